@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ROOT, run } from './run.js';
+
+/** The programs that the peers suite runs, each with the Debian package that holds it. */
+const PEERS = {
+  fldigi: 'fldigi',
+  minimodem: 'minimodem',
+  wsjtx: 'wsjtx',
+  Xvfb: 'xvfb',
+  xdotool: 'xdotool',
+  pulseaudio: 'pulseaudio',
+  paplay: 'pulseaudio-utils',
+  sox: 'sox',
+  socat: 'socat',
+  rigctld: 'libhamlib-utils',
+  flrig: 'flrig',
+  cwdaemon: 'cwdaemon',
+  ip: 'iproute2',
+  unshare: 'util-linux',
+  cc: 'build-essential',
+};
+
+function onPath(program) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.some((folder) => existsSync(join(folder, program)));
+}
+
+async function missingPackages() {
+  const { findBrowser } = await import(pathToFileURL(join(ROOT, 'dist/cli/open-window.js')).href);
+  return {
+    browser: findBrowser() ? [] : ['chromium'],
+    peers: Object.keys(PEERS).flatMap((program) => (onPath(program) ? [] : [PEERS[program]])),
+  };
+}
+
+/** Only as root, or under CI with a sudo that asks nothing: a test run never prompts for a password. */
+function installIfAllowed(packages) {
+  if (packages.length === 0 || !onPath('apt-get')) return;
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot && !(process.env.CI && run('sudo', ['-n', 'true'], { stdio: 'ignore' }))) return;
+  const aptGet = (...words) => {
+    const [program, ...args] = [
+      ...(isRoot ? [] : ['sudo', '-n']),
+      'env',
+      'DEBIAN_FRONTEND=noninteractive',
+      'apt-get',
+      '-qq',
+      ...words,
+    ];
+    return run(program, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+  };
+  console.log(`Installing ${packages.join(', ')}.`);
+  aptGet('update');
+  aptGet('install', '-y', '--no-install-recommends', ...packages);
+}
+
+/** Sets up what it may. Returns each suite's name with what would enable it, if it cannot run. */
+export async function prepareSuites() {
+  installIfAllowed(Object.values(await missingPackages()).flat());
+  // It halves the cost of opening a page. Only Debian has it, and the tests can do without.
+  if (!onPath('chromium-headless-shell')) installIfAllowed(['chromium-headless-shell']);
+  const { browser, peers } = await missingPackages();
+  const apt = (packages) => `sudo apt-get install ${packages.join(' ')}`;
+  const getBrowser = {
+    win32: 'winget install Google.Chrome',
+    darwin: 'brew install --cask google-chrome',
+  };
+  const needsBrowser = browser.length > 0 && (getBrowser[process.platform] ?? apt(browser));
+  const needsPeers = peers.length > 0 && `on Debian or Ubuntu, ${apt([...browser, ...peers])}`;
+  const realData = process.env.STUNTBOX_REAL_DATA;
+  const needsData =
+    !(realData && existsSync(realData)) &&
+    'STUNTBOX_REAL_DATA=<folder of real logs and recordings> npm test';
+  return {
+    unit: false,
+    browser: needsBrowser,
+    'real-data': needsData || needsBrowser,
+    peers: needsPeers || needsBrowser,
+    install: needsBrowser || (!run('git', ['--version'], { stdio: 'ignore' }) && 'install git'),
+  };
+}
