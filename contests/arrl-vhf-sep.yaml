@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: ARRL-VHF-SEP
+name: ARRL September VHF
+extends: ARRL-VHF-JUN
+adifId: ARRL-VHF-SEP
+rulesUrl: https://www.arrl.org/september-vhf
+notes:
+  - "Unverified: that the points are June's."
+dates: 2nd full weekend of Sep
+sample: 'QSO: 432 CW 2024-09-14 1801 W9XYZ EN52 K8ABC EN72'
+examples:
+  - me: W9XYZ EN52
+    qsos:
+      - { qso: 70cm K8ABC EN72, points: 2, mults: [EN72] }
+      - { qso: 3cm K8ABC EN72, points: 4, mults: [EN72] }
+    score: 12

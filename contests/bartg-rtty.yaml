@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: BARTG-RTTY
+name: BARTG HF RTTY
+adifId: BARTG-SPRING-RTTY
+aliases: [BARTG-HF, BARTG-HF-RTTY]
+rulesUrl: https://bartg.org.uk/wp/contests/
+notes:
+  - "Unverified: that VO1, VO2 and VY0-2 count as the call areas VE1, VE2 and VE0-2."
+dates: 3rd full weekend of Mar
+periods: Sat 0200-Mon 0159
+bands: [80m, 40m, 20m, 15m, 10m]
+modes: [RTTY]
+exchange: [rst, serial, time]
+workOncePer: band
+points: 1
+multipliers:
+  - { of: country, oncePer: band }
+  - { of: callArea, oncePer: band, in: [JA, K, VE, VK] }
+  - { of: continent, oncePer: contest, most: 6, separate: true }
+limits:
+  - { category: [SINGLE-OP], hours: 30, breakMinutes: 180 }
+sample: 'QSO: 14085 RY 2024-03-16 0201 G4XYZ 599 001 0201 K1ABC 599 012 0201'
+examples:
+  - me: G4XYZ
+    qsos:
+      - { qso: 20m K1ABC 599 001 0201, points: 1, mults: [K, W1, NA] }
+      - { qso: 20m AA1AB 599 002 0202, points: 1, mults: [] }
+      - { qso: 40m K1ABC 599 009 0230, points: 1, mults: [K, W1] }
+      - { qso: 40m DL1ABC 599 004 0231, points: 1, mults: [DL, EU] }
+    score: 40 # 4 points x 5 x 2 continents

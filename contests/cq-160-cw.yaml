@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: CQ-160-CW
+name: CQ 160 Meter, CW
+adifId: CQ-160-CW
+rulesUrl: https://www.cq160.com/rules.htm
+dates: last full weekend of Jan
+periods: Fri 2200-Sun 2159
+bands: [160m]
+modes: [CW]
+exchange:
+  - rst
+  - oneOf:
+      - name: qth
+        meaning: state or province
+        list: [us48, dc, ve14]
+        sentBy: [K, VE]
+        adif: STATE
+        history: State
+      - { name: zone, kind: cqZone }
+countryList: cq
+workOncePer: contest
+points:
+  - { in: [/MM], points: 5 }
+  - { same: country, points: 2 }
+  - { same: continent, points: 5 }
+  - { points: 10 }
+multipliers:
+  # Some logs give DX stations their prefix, and Belgium's ON is not Ontario.
+  - { of: qth, oncePer: contest, except: [Europe], label: States and provinces }
+  - { of: country, oncePer: contest, except: [K, VE] }
+limits:
+  - { category: [SINGLE-OP], hours: 30, breakMinutes: 30 }
+  - { category: [MULTI-OP], hours: 40, breakMinutes: 30 }
+lateCorrections: forbidden
+sample: 'QSO: 1825 CW 2024-01-26 2201 W9XYZ 599 IL DL1ABC 599 14'
+examples:
+  - me: W9XYZ IL
+    qsos:
+      - { qso: 160m K1ABC 599 MA, points: 2, mults: [MA] }
+      - { qso: 160m VE3ABC 599 ON, points: 5, mults: [ON] }
+      - { qso: 160m DL1ABC 599 14, points: 10, mults: [DL] }
+      - { qso: 160m G4ABC/MM 599 14, points: 5, mults: [] }
+    score: 66

@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: CQ-WW-RTTY
+name: CQ World Wide RTTY
+adifId: CQ-WW-RTTY
+rulesUrl: https://cqwwrtty.com/rules.htm
+notes:
+  - "Unverified: 3 points for a maritime mobile, and the multi-operator band-change limit."
+  - DC counts in every year, though older editions had no separate DC.
+dates: last full weekend of Sep
+bands: [80m, 40m, 20m, 15m, 10m]
+modes: [RTTY]
+exchange:
+  - rst
+  - { name: zone, kind: cqZone }
+  - name: qth
+    meaning: state or province
+    list: [us48, dc, ve14]
+    sentBy: [K, VE]
+    otherwise: DX
+    adif: STATE
+    history: State
+countryList: cq
+workOncePer: band
+points:
+  - { same: country, points: 1 }
+  - { same: continent, points: 2 }
+  - { points: 3 }
+multipliers:
+  - { of: zone, oncePer: band, label: Zones }
+  - { of: country, oncePer: band }
+  - { of: qth, oncePer: band, label: States and provinces }
+limits:
+  - { category: [CLASSIC], hours: 24, breakMinutes: 60 }
+  - { category: [MULTI-OP ONE, MULTI-OP TWO], bandChanges: 8 }
+lateCorrections: forbidden
+sample: 'QSO: 14085 RY 2024-09-28 0001 W4XYZ 599 05 FL DL1ABC 599 14 DX'
+examples:
+  - me: W4XYZ 5 FL
+    qsos:
+      - { qso: 20m K1ABC 599 05 MA, points: 1, mults: [Zone 5, K, MA] }
+      - { qso: 20m VE3ABC 599 ON 4, points: 2, mults: [Zone 4, VE, ON] }
+      - { qso: 20m KH6ABC 599 31, points: 3, mults: [Zone 31, KH6] }
+      - { qso: 40m K1ABC 599 5 MA, points: 1, mults: [Zone 5, K, MA] }
+      - { qso: 40m DL1ABC/MM 599 33, points: 3, mults: [Zone 33] }
+    score: 120 # 10 points x 12

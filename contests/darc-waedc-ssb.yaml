@@ -1,0 +1,20 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: DARC-WAEDC-SSB
+name: Worked All Europe, SSB
+extends: DARC-WAEDC-CW
+adifId: DARC-WAEDC-SSB
+aliases: [WAE-SSB, WAEDC-SSB]
+notes:
+  - "Unverified: the weekend."
+dates: 2nd full weekend of Sep
+modes: [SSB]
+sample: 'QSO: 14225 PH 2024-09-14 0001 DL1XYZ 59 001 K1ABC 59 012'
+examples:
+  - me: DL1XYZ
+    qsos:
+      - { qso: 20m F5ABC 59 001, points: 0, mults: [] }
+      - { qso: 40m PY2ABC 59 002, points: 1, mults: [PY2] }
+    qtcs:
+      - { with: PY2ABC, received: 7 }
+    score: 24

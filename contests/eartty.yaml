@@ -1,0 +1,46 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: EARTTY
+name: EA RTTY
+adifId: EA-WW-RTTY
+aliases: [EA-RTTY]
+rulesUrl: https://concursos.ure.es/en/eartty/bases/
+notes:
+  - "Unverified: the 1200 start, the Cabrillo columns, and EA4URE's HQ as a multiplier."
+  - Countries follow the CQ list, in place of the sponsor's EADX100 list.
+dates: 1st full weekend of Apr
+periods: Sat 1200-Sun 1159
+bands: [80m, 40m, 20m, 15m, 10m]
+modes: [RTTY]
+exchange:
+  - rst
+  - oneOf:
+      - name: province
+        label: Province
+        meaning: Spanish province
+        list: [spain, hq]
+        sentBy: &spain [EA, EA6, EA8, EA9]
+        history: State
+      - serial
+lists: { hq: HQ }
+countryList: cq
+workOncePer: band
+points:
+  - { in: *spain, meIn: *spain, points: 2 }
+  - { in: *spain, points: 3 }
+  - { points: 1 }
+multipliers:
+  - { of: country, oncePer: band }
+  - { of: province, oncePer: band, label: Provinces }
+  - { of: callArea, oncePer: band, in: [JA, K, VE, VK] }
+assistance: [multiChannel, cwDecoder] # the cluster is open to every category
+variants:
+  - { when: { until: 2019 }, periods: Sat 1600-Sun 1559 }
+sample: 'QSO: 14085 RY 2024-04-06 1601 DL1XYZ 599 001 EA4ABC 599 M'
+examples:
+  - me: DL1XYZ
+    qsos:
+      - { qso: 20m EA8ABC 599 TF, points: 3, mults: [EA8, TF] }
+      - { qso: 20m EA4URE 599 HQ, points: 3, mults: [EA, HQ] }
+      - { qso: 20m K1ABC 599 012, points: 1, mults: [K, W1] }
+    score: 42

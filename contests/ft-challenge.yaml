@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: FT-CHALLENGE
+name: FT Challenge
+extends: WW-DIGI
+rulesUrl: https://www.rttycontesting.com/ft-challenge/rules/
+notes:
+  - "Unverified: the Cabrillo name, and that bands and hours are still the FT Roundup's."
+held: { from: 2024 }
+dates: 1st full weekend of Dec
+periods: Sat 1800-Sun 2359
+bands: [80m, 40m, 20m, 15m, 10m]
+exchange:
+  - { kind: rst, label: SNR, default: '+00' }
+  - { kind: grid, optional: true }
+points:
+  - points: { perKm: 3000, plus: 1 }
+  - points: 1 # no grid came
+variants: []
+sample: 'QSO: 14080 DG 2024-12-07 1801 W4XYZ -05 EM86 VE6ABC -12 DO33'
+examples:
+  - me: W4XYZ EM86
+    qsos:
+      - { qso: 20m HP1ABC -12 EJ79, points: 2, mults: [EJ] }
+      - { qso: 20m DL1ABC R-03, points: 1, mults: [] }
+    score: 3

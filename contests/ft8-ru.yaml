@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: FT8-RU
+name: FT Roundup
+extends: ARRL-RTTY
+aliases: [FT-RU, FT-ROUNDUP]
+rulesUrl: https://www.rttycontesting.com/ft-roundup/rules/
+notes:
+  - "Unverified: it is scored here exactly as the RTTY Roundup is."
+  - Last held in 2023; the FT Challenge replaced it.
+held: { from: 2018, until: 2023 }
+dates: 1st full weekend of Dec
+modes: [FT8, FT4]
+assistance: [spots] # these modes always decode many signals at once
+variants:
+  - { when: { until: 2018 }, modes: [FT8] }
+sample: 'QSO: 14080 DG 2023-12-02 1801 W9XYZ 559 IL DL1ABC 529 0012'
+examples:
+  - me: W9XYZ IL
+    qsos:
+      - { qso: 20m FT8 K1ABC 559 MA, points: 1, mults: [MA] }
+      - { qso: 20m FT4 K1ABC 579 MA, dupe: true }
+      - { qso: 20m FT4 DL1ABC 529 0012, points: 1, mults: [DL] }
+    score: 4

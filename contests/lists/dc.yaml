@@ -1,0 +1,1 @@
+- { in: K, area: W3, codes: DC }

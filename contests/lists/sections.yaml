@@ -1,0 +1,30 @@
+# ARRL and RAC sections: 85 from 2023, 84 from 2020, 83 from 2012 and 80 before.
+- { in: K, area: W1, codes: CT EMA ME NH RI VT WMA }
+- { in: K, area: W2, codes: ENY NLI NNJ NNY SNJ WNY }
+- { in: K, area: W3, codes: DE EPA MDC WPA, aliases: { MD: MDC, DC: MDC } }
+- { in: K, area: W4, codes: AL GA KY NC NFL SC SFL TN VA WCF }
+- { in: K, area: W5, codes: AR LA MS NM NTX OK STX WTX }
+- { in: K, area: W6, codes: EB LAX ORG SB SCV SDG SF SJV SV }
+- { in: K, area: W7, codes: AZ EWA ID MT NV OR UT WWA WY }
+- { in: K, area: W8, codes: MI OH WV }
+- { in: K, area: W9, codes: IL IN WI }
+- { in: K, area: W0, codes: CO IA KS MN MO ND NE SD }
+- { in: KL, codes: AK }
+- { in: KH6, codes: PAC, aliases: { HI: PAC } }
+- { in: KP2, codes: VI }
+- { in: KP4, codes: PR }
+- { in: VE, area: VE2, codes: QC, aliases: { PQ: QC } }
+- { in: VE, area: VE4, codes: MB }
+- { in: VE, area: VE5, codes: SK }
+- { in: VE, area: VE6, codes: AB }
+- { in: VE, area: VE7, codes: BC }
+- { in: VE, area: [VO1, VO2], codes: NL, aliases: { NF: NL, LB: NL } }
+- { in: VE, area: VE1, codes: NS, from: 2023 }
+- { in: VE, area: VE9, codes: NB, from: 2023 }
+- { in: VE, area: [VE1, VE9], codes: MAR, until: 2022 }
+- { in: VE, area: VY2, codes: PE, from: 2020, aliases: { PEI: PE } }
+- { in: VE, area: VE3, codes: GH ONE ONN ONS, from: 2023, aliases: { GTA: GH } }
+- { in: VE, area: VE3, codes: GTA ONE ONN ONS, from: 2012, until: 2022 }
+- { in: VE, area: VE3, codes: ON, until: 2011 }
+- { in: VE, area: [VE8, VY0, VY1], codes: TER, from: 2023, aliases: { NT: TER } }
+- { in: VE, area: [VE8, VY0, VY1], codes: NT, until: 2022, aliases: { NWT: NT } }

@@ -1,0 +1,11 @@
+# The 48 contiguous states, by the call area that usually sends them.
+- { in: K, area: W1, codes: CT MA ME NH RI VT }
+- { in: K, area: W2, codes: NJ NY }
+- { in: K, area: W3, codes: DE MD PA }
+- { in: K, area: W4, codes: AL FL GA KY NC SC TN VA }
+- { in: K, area: W5, codes: AR LA MS NM OK TX }
+- { in: K, area: W6, codes: CA }
+- { in: K, area: W7, codes: AZ ID MT NV OR UT WA WY }
+- { in: K, area: W8, codes: MI OH WV }
+- { in: K, area: W9, codes: IL IN WI }
+- { in: K, area: W0, codes: CO IA KS MN MO ND NE SD }

@@ -1,0 +1,14 @@
+# Canada's ten provinces and three territories.
+- { in: VE, area: VE1, codes: NS, aliases: { VE1: NS } }
+- { in: VE, area: VE2, codes: QC, aliases: { VE2: QC, PQ: QC, QUE: QC } }
+- { in: VE, area: VE3, codes: ON, aliases: { VE3: ON, ONT: ON } }
+- { in: VE, area: VE4, codes: MB, aliases: { VE4: MB, MAN: MB } }
+- { in: VE, area: VE5, codes: SK, aliases: { VE5: SK } }
+- { in: VE, area: VE6, codes: AB, aliases: { VE6: AB } }
+- { in: VE, area: VE7, codes: BC, aliases: { VE7: BC } }
+- { in: VE, area: VE8, codes: NT, aliases: { VE8: NT, NWT: NT } }
+- { in: VE, area: VE9, codes: NB, aliases: { VE9: NB } }
+- { in: VE, area: VY0, codes: NU, aliases: { VY0: NU } }
+- { in: VE, area: VY1, codes: YT, aliases: { VY1: YT, YK: YT } }
+- { in: VE, area: VY2, codes: PE, aliases: { VY2: PE, PEI: PE } }
+- { in: VE, area: [VO1, VO2], codes: NL, aliases: { VO1: NL, VO2: NL, NF: NL, LB: NL, LAB: NL } }

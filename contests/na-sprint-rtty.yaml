@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: NA-SPRINT-RTTY
+name: North American Sprint, RTTY
+adifId: NA-SPRINT-RTTY
+rulesUrl: https://ncjweb.com/Sprint-Rules.pdf
+notes:
+  - "Unverified: the dates, which the sponsor sets year by year."
+  - Both calls are part of the exchange. The rule that you must move after a QSO is not watched.
+dates: [2nd Saturday of Mar, 3rd Saturday of Sep]
+periods: Sun 0000-Sun 0359
+bands: [80m, 40m, 20m]
+modes: [RTTY]
+exchange:
+  - serial
+  - name
+  - label: QTH
+    otherwise: DX
+    oneOf:
+      - name: qth
+        meaning: state or province
+        list: [us48, ak-hi, dc, ve13]
+        sentBy: [K, KH6, KL, VE]
+        adif: STATE
+        history: State
+      - { kind: prefix, sentBy: [North America], notSentBy: [K, KL, VE], history: State }
+workable:
+  - in: [North America, KH6]
+  - meIn: [North America, KH6]
+workOncePer: band
+points: 1
+multipliers:
+  # Some logs give DX stations their prefix, and Belgium's ON is not Ontario.
+  - { of: qth, oncePer: contest, except: [Europe], label: States and provinces }
+  - of: country
+    oncePer: contest
+    in: [North America]
+    except: [K, KL, VE]
+    unless: [{ sends: qth }, { received: { prefix: DX } }]
+sample: 'QSO: 14085 RY 2026-03-15 0001 W9XYZ 001 ANN IL K7ABC 005 JOE OR'
+examples:
+  - me: W9XYZ ANN IL
+    qsos:
+      - { qso: 20m K7ABC 5 JOE OR, points: 1, mults: [OR] }
+      - { qso: 40m K7ABC 31 JOE OR, points: 1, mults: [] }
+      - { qso: 40m XE2ABC 12 LUIS XE, points: 1, mults: [XE] }
+    score: 6

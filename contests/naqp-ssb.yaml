@@ -1,0 +1,15 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: NAQP-SSB
+name: North American QSO Party, SSB
+extends: NAQP-CW
+adifId: NAQP-SSB
+dates: [3rd full weekend of Jan, 3rd full weekend of Aug]
+modes: [SSB]
+sample: 'QSO: 14250 PH 2024-08-17 1801 DL1XYZ HANS DX K1ABC JOE MA'
+examples:
+  - me: DL1XYZ HANS
+    qsos:
+      - { qso: 20m K1ABC JOE MA, points: 1, mults: [MA] }
+      - { qso: 20m F5ABC JEAN DX, points: 0, mults: [] }
+    score: 1

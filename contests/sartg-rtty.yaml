@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=contest.schema.json
+version: 1
+id: SARTG-RTTY
+name: SARTG World Wide RTTY
+adifId: SARTG-RTTY
+aliases: [SARTG-WW-RTTY]
+rulesUrl: https://www.sartg.com/contest/wwrules.htm
+notes:
+  - "Unverified: the Cabrillo columns, and that VO and VY calls count as VE call areas."
+dates: 3rd full weekend of Aug
+periods: [Sat 0000-Sat 0759, Sat 1600-Sat 2359, Sun 0800-Sun 1559]
+bands: [80m, 40m, 20m, 15m, 10m]
+modes: [RTTY]
+exchange: [rst, serial]
+workOncePer: band
+points:
+  - { same: country, points: 5 }
+  - { same: continent, points: 10 }
+  - { points: 15 }
+multipliers:
+  - { of: country, oncePer: band }
+  - { of: callArea, oncePer: band, in: [JA, K, VE, VK] }
+sample: 'QSO: 14085 RY 2024-08-17 1601 SM5XYZ 599 001 K1ABC 599 012'
+examples:
+  - me: SM5XYZ
+    qsos:
+      - { qso: 20m SM7ABC 599 001, points: 5, mults: [SM] }
+      - { qso: 20m DL1ABC 599 002, points: 10, mults: [DL] }
+      - { qso: 20m K1ABC/5 599 003, points: 15, mults: [K, W5] }
+    score: 120

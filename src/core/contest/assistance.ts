@@ -1,0 +1,19 @@
+import type { Rules } from './rules.ts';
+
+type Aid = Rules['assistance'][number];
+
+const AID_NAMES: Record<Aid, string> = {
+  spots: 'spots from others',
+  multiChannel: 'decoding many signals at once',
+  cwDecoder: 'a CW decoder',
+};
+
+/** Why this entry may not use the aid. An entry that declares nothing is exported as assisted, and may. */
+export function barredBecause(
+  { assistance, contest, station }: Rules,
+  aid: Aid,
+): string | undefined {
+  const unassisted = station.header['CATEGORY-ASSISTED']?.toUpperCase() === 'NON-ASSISTED';
+  if (!unassisted || !assistance.includes(aid)) return undefined;
+  return `Off: ${contest.name} counts ${AID_NAMES[aid]} as assistance, and this entry is NON-ASSISTED (Files, Station).`;
+}

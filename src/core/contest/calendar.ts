@@ -1,0 +1,116 @@
+import { type Contest, isInYears, listOf } from './contest.ts';
+import { editionOf } from './variants.ts';
+
+export const MINUTE_MS = 60_000;
+export const HOUR_MS = 60 * MINUTE_MS;
+const DAY_MINUTES = 1440;
+export const DAY_MS = DAY_MINUTES * MINUTE_MS;
+
+const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const SHORT_DAYS = DAYS.map((day) => day.slice(0, 3));
+const MONTH = `(${MONTHS.join('|')})`;
+const DAY = DAYS.join('|');
+const DAY_OF_MONTH = '([1-9]|[12]\\d|3[01])';
+const CLOCK = `(?:(${SHORT_DAYS.join('|')}) )?((?:[01]\\d|2[0-3])[0-5]\\d)`;
+
+const NTH = `(1st|2nd|3rd|4th|5th|last) (full weekend|${DAY}) (?:of|from ${DAY_OF_MONTH}) ${MONTH}`;
+const FIXED = `${DAY_OF_MONTH} ${MONTH}( \\d{4})?`;
+export const DATE = new RegExp(`^(?:${NTH}|${FIXED}|every (${DAY}))$`);
+export const PERIOD = new RegExp(`^${CLOCK}-${CLOCK}$`);
+
+export interface Period {
+  readonly startMs: number;
+  /** The first moment after it. */
+  readonly endMs: number;
+}
+
+function minutesOf(hhmm: string): number {
+  return Number(hhmm.slice(0, 2)) * 60 + Number(hhmm.slice(2));
+}
+
+const weekdayOf = (ms: number): number => new Date(ms).getUTCDay();
+
+function weekdaysBetween(day: string, firstMs: number, endMs: number): number[] {
+  const found = [];
+  const aheadDays = (DAYS.indexOf(day) - weekdayOf(firstMs) + 7) % 7;
+  for (let ms = firstMs + aheadDays * DAY_MS; ms < endMs; ms += 7 * DAY_MS) found.push(ms);
+  return found;
+}
+
+/** The midnights that a date names in a year; a weekend's is its Saturday's. */
+function daysOf(date: string, year: number): number[] {
+  const [, nth, day, from, month, fixedDay, fixedMonth, onlyYear, weekly] = DATE.exec(date) ?? [];
+  if (weekly) return weekdaysBetween(weekly, Date.UTC(year, 0), Date.UTC(year + 1, 0));
+  if (fixedMonth) {
+    if (Number(onlyYear ?? year) !== year) return [];
+    return [Date.UTC(year, MONTHS.indexOf(fixedMonth), Number(fixedDay))];
+  }
+  if (!nth || !day || !month) return [];
+  const firstMs = Date.UTC(year, MONTHS.indexOf(month), Number(from ?? 1));
+  const endMs = Date.UTC(year, MONTHS.indexOf(month) + 1);
+  const days = DAYS.includes(day)
+    ? weekdaysBetween(day, firstMs, endMs)
+    : weekdaysBetween('Saturday', firstMs, endMs - DAY_MS);
+  return [...listOf(days.at(nth === 'last' ? -1 : parseInt(nth) - 1))];
+}
+
+function periodOn(dayMs: number, period: string): Period {
+  const [, startDay, start = '', endDay = startDay, end = ''] = PERIOD.exec(period) ?? [];
+  const at = (day: string | undefined, hhmm: string): number => {
+    // From the day before (Friday evening) to five days after.
+    const days = day ? ((SHORT_DAYS.indexOf(day) - weekdayOf(dayMs) + 8) % 7) - 1 : 0;
+    return dayMs + days * DAY_MS + minutesOf(hhmm) * MINUTE_MS;
+  };
+  const [startMs, endMs] = [at(startDay, start), at(endDay, end) + MINUTE_MS];
+  return { startMs, endMs: endMs > startMs ? endMs : endMs + DAY_MS };
+}
+
+/** Every period of every running in a year, in order. Empty if the definition has no dates. */
+export function periodsIn(contest: Contest, year: number): Period[] {
+  if (!isInYears(contest.held ?? {}, year)) return [];
+  const { dates, periods } = editionOf(contest, year);
+  return listOf(dates)
+    .flatMap((date) => {
+      const wholeDays = date.includes('weekend') ? 'Sat 0000-Sun 2359' : '0000-2359';
+      return daysOf(date, year).flatMap((dayMs) =>
+        listOf(periods ?? wholeDays).map((period) => periodOn(dayMs, period)),
+      );
+    })
+    .sort((a, b) => a.startMs - b.startMs);
+}
+
+/** The start of the period that is running, or of the next one. */
+export function nextStartMs(contest: Contest, nowMs: number): number | undefined {
+  const year = new Date(nowMs).getUTCFullYear();
+  return [year - 1, year, year + 1]
+    .flatMap((each) => periodsIn(contest, each))
+    .find((period) => period.endMs > nowMs)?.startMs;
+}
+
+/** A longer pause between periods parts one running of a contest from the next. */
+const LONGEST_PAUSE_MS = 12 * HOUR_MS;
+
+/** The latest running that had begun by this moment, from its first period to its last. */
+export function runningBy(contest: Contest, timeMs: number): Period | undefined {
+  const year = new Date(timeMs).getUTCFullYear();
+  let running: Period | undefined;
+  for (const period of [year - 1, year, year + 1].flatMap((each) => periodsIn(contest, each))) {
+    if (running && period.startMs - running.endMs <= LONGEST_PAUSE_MS) {
+      running = { startMs: running.startMs, endMs: period.endMs };
+    } else if (period.startMs <= timeMs) running = period;
+  }
+  return running;
+}
+
+export function roundAt({ rounds }: Contest, timeMs: number): number {
+  if (!rounds) return 0;
+  const minutes = timeMs / MINUTE_MS - minutesOf(rounds.from ?? '0000');
+  // Rounds are counted from the day's starting time, as their length need not divide a day.
+  const day = Math.floor(minutes / DAY_MINUTES);
+  return day * DAY_MINUTES + Math.floor((minutes - day * DAY_MINUTES) / rounds.minutes);
+}
+
+export function hhmmOf(timeMs: number): string {
+  return new Date(timeMs).toISOString().slice(11, 16).replace(':', '');
+}

@@ -1,0 +1,26 @@
+import type { Definition, ListDefinition, RuleKeys } from './definition/schema.ts';
+
+/** A definition with what it extends and its lists inlined. Plain data: it survives JSON. */
+export interface Contest extends Omit<Definition, 'extends' | 'version'> {
+  cabrilloName: string;
+  aliases: string[];
+  notes: string[];
+  bands: string[];
+  modes: string[];
+  exchange: NonNullable<RuleKeys['exchange']>;
+  lists: Record<string, ListDefinition>;
+}
+
+/** Many keys take one value or a list of them. */
+export function listOf<T>(value: T | readonly T[] | undefined): readonly T[] {
+  if (value === undefined) return [];
+  return Array.isArray(value) ? (value as readonly T[]) : [value as T];
+}
+
+export function wordsOf(text: string): string[] {
+  return text.toUpperCase().match(/[^\s,]+/g) ?? [];
+}
+
+export function isInYears(years: { from?: number; until?: number }, year: number): boolean {
+  return year >= (years.from ?? year) && year <= (years.until ?? year);
+}

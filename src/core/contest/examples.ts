@@ -1,0 +1,114 @@
+import type { Countries } from '../callsign/countries.ts';
+import { bandNamed } from '../log/band.ts';
+import { MODES } from '../log/mode.ts';
+import type { Qso, Qtc, Station } from '../log/qso.ts';
+import { MINUTE_MS, periodsIn } from './calendar.ts';
+import { type Contest, wordsOf } from './contest.ts';
+import type { Example } from './definition/schema.ts';
+import { Rules } from './rules.ts';
+import { ScoreSheet } from './score-sheet.ts';
+
+/** Something that a definition says of itself and that is not so. `path` leads to it in the file. */
+export interface Failure {
+  readonly path: readonly (string | number)[];
+  readonly reason: string;
+}
+
+/** An example without a year shows the newest rules. */
+const FAR_YEAR = 2099;
+
+function stationOf({ me, category, bonus, factor }: Example): Station {
+  const [call = '', ...sent] = wordsOf(me);
+  return {
+    call,
+    sent: sent.join(' '),
+    bonus,
+    factor,
+    header: category ? { CATEGORY: category } : {},
+  };
+}
+
+/** The first worked example's entrant. */
+export function exampleStation(contest: Contest): Station {
+  const [call = 'N0CALL', ...sent] = wordsOf(contest.examples?.[0]?.me ?? '');
+  return { call, sent: sent.join(' '), header: {} };
+}
+
+function qsoOf(rules: Rules, line: Example['qsos'][number], index: number): Qso | string {
+  const [bandName = '', ...words] = wordsOf(line.qso);
+  const band = bandNamed(bandName);
+  if (!band) return `"${line.qso}" should start with a band, such as 20m.`;
+  const { modes } = rules.edition;
+  const mode = [...MODES, ...modes].includes(words[0] ?? '') ? words.shift()! : modes[0]!;
+  const call = words.shift() ?? '';
+  const { exchange: received, unread } = rules.readExchange(words.join(' '), { call, mode });
+  if (unread.length > 0) return `${unread.join(' ')} is no part of the exchange in "${line.qso}".`;
+  const startMs = periodsIn(rules.contest, rules.year)[0]?.startMs ?? Date.UTC(rules.year, 0);
+  const day = new Date(startMs).toISOString().slice(0, 10);
+  const timeMs = (line.at && Date.parse(`${day}T${line.at}Z`)) || startMs + index * MINUTE_MS;
+  const { contest, countries, year } = rules;
+  const station = { ...rules.station, sent: line.sent ?? rules.station.sent };
+  const sender = new Rules({ contest, station, countries, year });
+  const sent = sender.sentExchange({ serial: index + 1, mode, timeMs });
+  const time = new Date(timeMs).toISOString();
+  return { id: String(index), time, call, hz: band.lowHz, band: band.name, mode, sent, received };
+}
+
+function qtcsOf({ qtcs = [] }: Example, after: Qso): Qtc[] {
+  const { time, hz, band, mode } = after;
+  return qtcs
+    .flatMap((series) =>
+      (['sent', 'received'] as const).flatMap((direction) =>
+        Array.from({ length: series[direction] ?? 0 }, () => ({ call: series.with, direction })),
+      ),
+    )
+    .map((qtc, index) => {
+      const report = { hhmm: '0000', call: 'N0CALL', serial: String(index + 1) };
+      return { ...qtc, id: String(index), time, hz, band, mode, series: '1/10', report };
+    });
+}
+
+function replay(contest: Contest, example: Example, countries: Countries): Failure[] {
+  const year = example.year ?? contest.held?.until ?? FAR_YEAR;
+  const rules = new Rules({ contest, station: stationOf(example), countries, year });
+  const sheet = new ScoreSheet(rules);
+  const failures: Failure[] = [];
+  const compare = <T extends string | number | boolean>(
+    path: Failure['path'],
+    what: string,
+    got: T,
+    expected?: T,
+  ): void => {
+    if (expected === undefined || got === expected) return;
+    failures.push({
+      path,
+      reason: `${what} ${String(got)}, but the example says ${String(expected)}.`,
+    });
+  };
+  const listed = (mults: readonly (string | number)[]): string =>
+    `[${mults.map(String).sort().join(', ')}]`;
+  let last: Qso | undefined;
+  for (const [index, line] of example.qsos.entries()) {
+    const path = ['qsos', index];
+    const qso = qsoOf(rules, line, index);
+    if (typeof qso === 'string') return [...failures, { path, reason: qso }];
+    sheet.put((last = qso));
+    const { points, mults, dupe } = sheet.scoreOf(qso.id)!;
+    compare(path, `"${line.qso}" gives points:`, points, line.points);
+    compare(path, `"${line.qso}" gives mults:`, listed(mults), line.mults && listed(line.mults));
+    compare(path, `"${line.qso}" gives dupe:`, dupe, line.dupe);
+  }
+  for (const qtc of last ? qtcsOf(example, last) : []) sheet.putQtc(qtc);
+  compare(['score'], 'the score is', sheet.totals().score, example.score);
+  return failures;
+}
+
+/** Scores the worked examples through the real country lookup. */
+export function exampleFailures(contest: Contest, countries: Countries): Failure[] {
+  return (contest.examples ?? []).flatMap((example, index) =>
+    replay(contest, example, countries).map(({ path, reason }) => ({
+      path: ['examples', index, ...path],
+      reason,
+    })),
+  );
+}

@@ -1,0 +1,77 @@
+import { callArea, wpxPrefix } from '../../callsign/wpx.ts';
+import { isInYears, listOf, wordsOf } from '../contest.ts';
+import type { ListDefinition } from '../definition/schema.ts';
+import type { Party } from '../places.ts';
+
+interface Group {
+  readonly codes: readonly string[];
+  readonly country: string | undefined;
+  readonly areas: readonly string[];
+}
+
+const shapeOf = (code: string): string => code.replace(/[A-Z]/g, 'A').replace(/\d/g, '9');
+const withoutZeros = (code: string): string =>
+  code[0] === '0' ? code.replace(/^0+(?=\d+$)/, '') : code;
+
+/** The states, sections or counties that a field may hold in one year. */
+export class CodeList {
+  readonly codes: readonly string[];
+  readonly #groups: Group[] = [];
+  readonly #spellings = new Map<string, { code: string; group: Group }[]>();
+  readonly #shapes: ReadonlySet<string>;
+
+  constructor(lists: readonly ListDefinition[], year: number) {
+    const written = lists.flatMap((list): Exclude<ListDefinition, string> =>
+      typeof list === 'string' ? [{ codes: list }] : list,
+    );
+    for (const each of written.filter((group) => isInYears(group, year))) {
+      const group = { codes: wordsOf(each.codes), country: each.in, areas: listOf(each.area) };
+      this.#groups.push(group);
+      for (const code of group.codes) this.#spell(code, code, group);
+      for (const [alias, code] of Object.entries(each.aliases ?? {})) {
+        this.#spell(alias.toUpperCase(), String(code).toUpperCase(), group);
+      }
+    }
+    this.codes = [...new Set(this.#groups.flatMap((group) => group.codes))];
+    this.#shapes = new Set(this.codes.map(shapeOf));
+  }
+
+  /** The code that a word stands for. NL is Labrador from a VO2 and Newfoundland from others. */
+  codeFor(word: string, sender?: Party): string | undefined {
+    const choices = this.#spellings.get(withoutZeros(word));
+    if (!choices || choices.length === 1 || !sender) return choices?.[0]?.code;
+    const prefix = wpxPrefix(sender.call);
+    return (choices.find(({ group }) => group.areas.includes(prefix)) ?? choices[0])?.code;
+  }
+
+  hasShapeOf(word: string): boolean {
+    return this.#shapes.has(shapeOf(word));
+  }
+
+  /** Whether any code of the sender's country passes a test. */
+  someFrom(sender: Party, test: (code: string) => boolean): boolean {
+    const open = this.#groups.filter((group) => !group.country);
+    return [...this.#groupsOf(sender), ...open].some((group) => group.codes.some(test));
+  }
+
+  /** What a station with this call most likely sends. */
+  usualFor(sender: Party): readonly string[] {
+    const groups = this.#groupsOf(sender);
+    const areas = [wpxPrefix(sender.call), sender.country && callArea(sender.call, sender.country)];
+    const nearest = areas
+      .map((area) => groups.filter((group) => area && group.areas.includes(area)))
+      .find((found) => found.length > 0);
+    return (nearest ?? groups).flatMap((group) => group.codes);
+  }
+
+  #groupsOf({ country }: Party): readonly Group[] {
+    const own = this.#groups.filter((group) => group.country === country?.dxcc);
+    const anyones = own.length > 0 ? own : this.#groups.filter((group) => !group.country);
+    return anyones.length > 0 ? anyones : this.#groups;
+  }
+
+  #spell(spelling: string, code: string, group: Group): void {
+    const key = withoutZeros(spelling);
+    this.#spellings.set(key, [...(this.#spellings.get(key) ?? []), { code, group }]);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Exchange } from '../../log/qso.ts';
+import type { Party } from '../places.ts';
+import type { Box } from './box.ts';
+
+/** Holds the place of an optional value that has others after it. */
+const NOTHING = '-';
+const MOST_FREE_WORDS = 5;
+
+const isFreeText = (box: Box): boolean => box.fields[0]?.kind === 'words';
+
+export function toColumns(boxes: readonly Box[], exchange: Exchange, sender: Party): string[] {
+  const columns = boxes.flatMap((box) => {
+    const value = box.valueIn(exchange)?.trim();
+    if (!value) return box.isRequiredOf(sender) ? '' : (box.otherwise ?? NOTHING);
+    return isFreeText(box) || box === boxes.at(-1) ? value.split(/\s+/) : value.replace(/\s+/g, '');
+  });
+  while (columns.at(-1) === NOTHING) columns.pop();
+  return columns;
+}
+
+export function fromColumns(
+  boxes: readonly Box[],
+  columns: readonly string[],
+  sender: () => Party,
+): Exchange {
+  const exchange: Record<string, string> = {};
+  for (let index = 0; index < boxes.length; index++) {
+    const box = boxes[index]!;
+    const takesRest = index === boxes.length - 1 && columns.length > boxes.length;
+    const word = (takesRest ? columns.slice(index).join(' ') : columns[index])?.toUpperCase();
+    if (!word || word === NOTHING) continue;
+    if (word === box.otherwise && !box.isSentBy(sender())) continue;
+    const field = box.fields.length > 1 ? box.place(word, sender()).field : box.fields[0]!;
+    exchange[field.name] = (field.traits.digits && field.tidy(word)) || word;
+  }
+  return exchange;
+}
+
+export function columnCount(boxes: readonly Box[]): { least: number; most: number } {
+  return {
+    least: boxes.findLastIndex((box) => !box.optional && box.otherwise === undefined) + 1,
+    most: boxes.length + (boxes.some(isFreeText) ? MOST_FREE_WORDS - 1 : 0),
+  };
+}

@@ -1,0 +1,238 @@
+import type { Countries } from '../callsign/countries.ts';
+import { defaultReport } from '../log/mode.ts';
+import type { Exchange, Qso, Station } from '../log/qso.ts';
+import { pick, type Random } from '../random.ts';
+import { type Period, periodsIn } from './calendar.ts';
+import { type Contest, listOf } from './contest.ts';
+import type { Limit } from './definition/schema.ts';
+import { Box } from './exchange/box.ts';
+import { columnCount, fromColumns, toColumns } from './exchange/columns.ts';
+import type { Field } from './exchange/field.ts';
+import type { FieldKind } from './exchange/kinds.ts';
+import { ExchangeReader, type ExchangeReading } from './exchange/reader.ts';
+import { SentExchange } from './exchange/sent.ts';
+import { type Party, placeTest } from './places.ts';
+import type { Contact } from './scoring/contact.ts';
+import { Scoring } from './scoring/scoring.ts';
+import { categoryWords, editionOf, isInCategory } from './variants.ts';
+
+export type { ExchangeReading, FieldKind };
+export type Side = 'sent' | 'received';
+
+/** The station whose exchange is meant. `entity` overrides the country file. */
+export interface Heard {
+  readonly call: string;
+  readonly mode: string;
+  readonly entity?: string | undefined;
+}
+
+export interface ExchangeBox {
+  readonly label: string;
+  /** In characters. */
+  readonly width: number;
+  readonly isReport: boolean;
+  readonly optional: boolean;
+}
+
+/** Hours of noise print ever new calls, so the memory of lookups is dropped at this size. */
+const MOST_REMEMBERED_CALLS = 200_000;
+
+/** A definition applied to one entrant in one year. */
+export class Rules {
+  readonly contest: Contest;
+  readonly station: Station;
+  readonly countries: Countries;
+  readonly year: number;
+  /** The contest with the variants for this entrant and year applied. */
+  readonly edition: Contest;
+  readonly boxes: readonly ExchangeBox[];
+  readonly fields: readonly Field[];
+  readonly sendsSerial: boolean;
+  readonly stationProblems: readonly string[];
+  /** What `station.sent` should hold; empty when nothing is needed. */
+  readonly sentPrompt: string;
+  /** What makes an entry assisted. Where the sponsor is silent, everything does. */
+  readonly assistance: NonNullable<Contest['assistance']>;
+  readonly selfSpotting: boolean;
+  /** The time limits of this entry's category. */
+  readonly limits: readonly Limit[];
+  /** A station may be worked again from another location. */
+  readonly hasRovers: boolean;
+  readonly scoring: Scoring;
+  readonly #boxes: Readonly<Record<Side, readonly Box[]>>;
+  readonly #sent: SentExchange;
+  readonly #me: Party;
+  readonly #parties = new Map<string, Party>();
+  readonly #periods = new Map<number, readonly Period[]>();
+
+  constructor(o: { contest: Contest; station: Station; countries: Countries; year: number }) {
+    const { contest, station, countries, year } = o;
+    this.contest = contest;
+    this.station = station;
+    this.countries = countries;
+    this.year = year;
+    const me = (this.#me = this.partyOf({ call: station.call }));
+    const category = categoryWords(station.header);
+    const editionFor = (fixed: Exchange): Contest =>
+      editionOf(
+        contest,
+        year,
+        (when) =>
+          placeTest(when.meIn, when.meOutside)(me) &&
+          isInCategory(category, when.category) &&
+          (when.meSends === undefined || when.meSends in fixed),
+      );
+
+    // What we send decides some variants, so the exchange is settled before them.
+    const { exchange, sentExchange, modes } = editionFor({});
+    const context = { lists: contest.lists, year, countries };
+    const boxes = exchange.map((box) => new Box(box, context));
+    const sentBoxes = sentExchange?.map((box) => new Box(box, context)) ?? boxes;
+    this.#boxes = { received: boxes, sent: sentBoxes };
+    this.#sent = new SentExchange(sentBoxes, me, station.sent, modes[0] ?? '');
+    const { fixed, problems, prompt, hasSerial } = this.#sent;
+    const edition = (this.edition = editionFor(fixed));
+
+    this.boxes = boxes.map(({ label, width, isReport, optional }) => ({
+      label,
+      width,
+      isReport,
+      optional,
+    }));
+    const fields = [...new Set([...boxes, ...sentBoxes])].flatMap((box) => box.fields);
+    this.fields = fields.filter(
+      (field) => field === fields.find(({ name }) => name === field.name),
+    );
+    this.sendsSerial = hasSerial;
+    this.sentPrompt = prompt;
+    this.stationProblems = problems;
+    this.assistance = edition.assistance ?? ['spots', 'multiChannel', 'cwDecoder'];
+    this.selfSpotting = edition.selfSpotting ?? false;
+    this.limits = (edition.limits ?? []).filter((limit) => isInCategory(category, limit.category));
+    this.hasRovers = this.fields.some(({ name }) => listOf(edition.workOncePer).includes(name));
+    this.scoring = new Scoring({ edition, me, boxes, sentBoxes, fixed }, station);
+  }
+
+  /** Free-form and in any order; later text corrects earlier text and `known`. */
+  readExchange(text: string, heard: Heard, known?: Exchange): ExchangeReading {
+    return this.#reader(heard, known).readText(text).finish();
+  }
+
+  /** A box's text belongs to that box first; what does not fit it is read free-form. */
+  readBoxes(texts: readonly string[], heard: Heard): ExchangeReading {
+    return this.#reader(heard).readBoxes(texts).finish();
+  }
+
+  get receivedBoxes(): readonly Box[] {
+    return this.#boxes.received;
+  }
+
+  toBoxes(exchange: Exchange): string[] {
+    return this.#boxes.received.map((box) => box.valueIn(exchange) ?? '');
+  }
+
+  /** What the call alone suggests: its zone. */
+  guessExchange(heard: Heard): Exchange {
+    const sender = this.partyOf(heard);
+    const exchange: Record<string, string> = {};
+    for (const field of this.fields) {
+      const guess = field.guess(sender);
+      if (guess && field.isSentBy(sender)) exchange[field.name] = guess;
+    }
+    return exchange;
+  }
+
+  /** The part that a station will send again: no serial, report or time. */
+  keepsBetweenQsos(exchange: Exchange): Exchange {
+    const steady = this.fields.filter(({ name, traits }) => exchange[name] && !traits.changes);
+    return Object.fromEntries(steady.map(({ name }) => [name, exchange[name]!]));
+  }
+
+  sentExchange(o: { serial: number; mode: string; timeMs: number }): Exchange {
+    return this.#sent.at(o);
+  }
+
+  /** `call` is the sender's, for an exchange that has it in the middle. */
+  sentWords(sent: Exchange, call = this.#me.call): { report: string; rest: string } {
+    const report = this.fields.find(({ kind }) => kind === 'rst')?.name;
+    const boxes = [...this.#boxes.sent, ...this.#boxes.received];
+    const inLogOrder = new Set(boxes.flatMap((box) => box.filledIn(sent)?.name ?? []));
+    const rest = (this.edition.onAir ?? [...inLogOrder])
+      .filter((name) => name !== report)
+      .flatMap((name) => (name === 'call' ? call : (sent[name] ?? [])));
+    return { report: (report && sent[report]) ?? '', rest: rest.join(' ') };
+  }
+
+  serialOf(sent: Exchange): number | undefined {
+    const field = this.fields.find(({ kind, name }) => kind === 'serial' && sent[name]);
+    const serial = field && sent[field.name];
+    return serial && /^\d+$/.test(serial) ? Number(serial) : undefined;
+  }
+
+  /** A valid exchange that this station could send, for simulated stations. */
+  inventExchange(heard: Heard, random: Random): Exchange {
+    const sender = this.partyOf(heard);
+    const exchange: Record<string, string> = {};
+    for (const box of this.#boxes.received.filter((each) => each.isRequiredOf(sender))) {
+      const choices = box.fieldsSentBy(sender);
+      const field = random() < 0.85 ? choices[0]! : pick(random, choices);
+      exchange[field.name] = box.isReport
+        ? (field.default ?? defaultReport(heard.mode))
+        : field.invent(sender, random);
+    }
+    return exchange;
+  }
+
+  /** In Cabrillo's order, with '' where a required value is missing. `heard` is the sender. */
+  toColumns(exchange: Exchange, side: Side, heard: Heard): string[] {
+    return toColumns(this.#boxes[side], exchange, this.partyOf(heard));
+  }
+
+  /** By position. Columns beyond the last field join it, so that no value is lost. */
+  fromColumns(columns: readonly string[], side: Side, heard: Heard): Exchange {
+    return fromColumns(this.#boxes[side], columns, () => this.partyOf(heard));
+  }
+
+  columnCount(side: Side): { least: number; most: number } {
+    return columnCount(this.#boxes[side]);
+  }
+
+  /** By the dates of the moment's own year. True of a contest that has none. */
+  isDuringContest(timeMs: number): boolean {
+    if (this.edition.dates === undefined) return true;
+    const year = new Date(timeMs).getUTCFullYear();
+    if (!this.#periods.has(year)) {
+      const near = [year - 1, year, year + 1].flatMap((each) => periodsIn(this.contest, each));
+      this.#periods.set(year, near);
+    }
+    return this.#periods
+      .get(year)!
+      .some(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs);
+  }
+
+  partyOf({ call, entity }: Omit<Heard, 'mode'>): Party {
+    const chosen = entity ? this.countries.byPrefix(entity) : undefined;
+    if (chosen) return { call: call.toUpperCase(), country: chosen };
+    let party = this.#parties.get(call);
+    if (!party) {
+      if (this.#parties.size >= MOST_REMEMBERED_CALLS) this.#parties.clear();
+      party = { call: call.toUpperCase(), country: this.countries.lookup(call) };
+      this.#parties.set(call, party);
+    }
+    return party;
+  }
+
+  contactOf(qso: Qso): Contact {
+    const { band, mode, time, sent, received } = qso;
+    return { them: this.partyOf(qso), band, mode, time, sent, received };
+  }
+
+  #reader(heard: Heard, known?: Exchange): ExchangeReader {
+    const listening = {
+      boxes: this.#boxes.received,
+      sender: this.partyOf(heard),
+      mode: heard.mode,
+    };
+    return new ExchangeReader(listening, this.#me.call, known);
+  }
+}

@@ -1,0 +1,312 @@
+import { BANDS } from '../log/band.ts';
+import type { Exchange, Qso, Qtc } from '../log/qso.ts';
+import type { Rules } from './rules.ts';
+import type { Contact } from './scoring/contact.ts';
+import { flagsOf } from './scoring/flags.ts';
+import { type Claim, multiplierKey, type Pool } from './scoring/multipliers.ts';
+import { exact } from './scoring/points.ts';
+import { byTime, countQtcs, sumOf } from './scoring/qtcs.ts';
+import { Queues } from './scoring/queues.ts';
+import type { Totals, Value } from './scoring/scoring.ts';
+import { timeUseOf } from './scoring/time-limits.ts';
+
+export type { Totals };
+
+export interface QsoScore {
+  readonly points: number;
+  readonly dupe: boolean;
+  /** New with this QSO, as an operator says them: MA, KH6, Zone 5. */
+  readonly mults: readonly string[];
+  /** Why it looks wrong. */
+  readonly flags: readonly string[];
+}
+
+export interface Worth {
+  /** `maybeMult` depends on an exchange that is not known yet. */
+  readonly status: 'dupe' | 'zero' | 'new' | 'maybeMult' | 'mult';
+  readonly points: number;
+  readonly mults: readonly string[];
+  /** What makes it a dupe. */
+  readonly earlier?: Qso;
+}
+
+export interface BreakdownRow {
+  readonly band: string;
+  readonly mode: string;
+  qsos: number;
+  dupes: number;
+  points: number;
+  mults: number;
+}
+
+interface Entry extends Value {
+  readonly qso: Qso;
+  /** Orders QSOs of the same moment; an edit keeps it, and so does a delete that is undone. */
+  readonly arrival: number;
+  readonly call: string;
+  readonly dupeScope: string | undefined;
+  /** Found when first asked for. */
+  flags?: readonly string[];
+}
+
+const isBefore = (a: Entry, b: Entry): boolean =>
+  a.qso.time === b.qso.time ? a.arrival < b.arrival : a.qso.time < b.qso.time;
+const rowKey = ({ band, mode }: Pick<Qso, 'band' | 'mode'>): string => `${band} ${mode}`;
+const ON_THE_MOVE = /\/[RM]$/;
+
+/**
+ * The live score. Every call and every multiplier has a queue of the QSOs that claim it, and
+ * the first in each queue gets the credit, so a change touches only its own queues.
+ */
+export class ScoreSheet {
+  readonly #rules: Rules;
+  readonly #entries = new Map<string, Entry>();
+  readonly #arrivals: Map<string, number>;
+  readonly #byCall = new Queues(isBefore);
+  readonly #holders: readonly Queues<Entry>[];
+  readonly #worked: number[];
+  /** By band and mode. Their multipliers are counted when asked for. */
+  readonly #rows = new Map<string, BreakdownRow>();
+  readonly #qtcs = new Map<string, Qtc>();
+  #qtcCounts: ReadonlyMap<string, number> | undefined;
+  #qsos = 0;
+  #credited = 0;
+  #points = 0;
+
+  /** `arrivals` numbers the ids, for a log that keeps that order itself. */
+  constructor(
+    rules: Rules,
+    qsos: readonly Qso[] = [],
+    qtcs: readonly Qtc[] = [],
+    arrivals = new Map<string, number>(),
+  ) {
+    this.#arrivals = arrivals;
+    this.#rules = rules;
+    const { pools } = rules.scoring;
+    this.#holders = pools.map(() => new Queues(isBefore));
+    this.#worked = pools.map(() => 0);
+    // Oldest first, so that every queue only grows at its end.
+    for (const qso of qsos.toSorted(byTime)) this.put(qso);
+    for (const qtc of qtcs) this.putQtc(qtc);
+  }
+
+  /** Adds a QSO, or replaces the one with its id. */
+  put(qso: Qso): void {
+    const old = this.#entries.get(qso.id);
+    if (old) this.#count(old, 'remove');
+    const { scoring } = this.#rules;
+    const contact = this.#rules.contactOf(qso);
+    const { points, claims } = scoring.valueOf(contact);
+    const arrival = this.#arrivals.get(qso.id) ?? this.#arrivals.size;
+    this.#arrivals.set(qso.id, arrival);
+    const dupeScope = scoring.dupeScope(contact);
+    const entry = { qso, arrival, call: contact.them.call, dupeScope, points, claims };
+    this.#entries.set(qso.id, entry);
+    this.#count(entry, 'add');
+  }
+
+  remove(id: string): void {
+    const entry = this.#entries.get(id);
+    if (!entry) return;
+    this.#entries.delete(id);
+    this.#count(entry, 'remove');
+  }
+
+  putQtc(qtc: Qtc): void {
+    this.#qtcs.set(qtc.id, qtc);
+    this.#qtcCounts = undefined;
+  }
+
+  removeQtc(id: string): void {
+    this.#qtcs.delete(id);
+    this.#qtcCounts = undefined;
+  }
+
+  /** How many more QTCs may pass between us and this station. */
+  qtcsLeft(call: string): number {
+    return (this.#rules.edition.qtc?.mostPerStation ?? 0) - (this.#countedQtcs().get(call) ?? 0);
+  }
+
+  totals(): Totals {
+    const [qsos, points] = [this.#qsos, this.#points];
+    const counts = { qsos, dupes: qsos - this.#credited, points, qtcs: sumOf(this.#countedQtcs()) };
+    return this.#rules.scoring.totals(counts, this.#worked);
+  }
+
+  /** A row for each band and mode worked, lowest band first. */
+  breakdown(): BreakdownRow[] {
+    const rows = new Map([...this.#rows].map(([key, row]) => [key, { ...row }]));
+    for (const pool of this.#rules.scoring.pools.filter(({ separate }) => !separate)) {
+      for (const [key, entry] of this.#withinCap(pool))
+        rows.get(rowKey(entry.qso))!.mults += weightOf(entry, pool, key);
+    }
+    const place = ({ band }: BreakdownRow): number => BANDS.findIndex(({ name }) => name === band);
+    return [...rows.values()]
+      .filter(({ qsos }) => qsos > 0)
+      .sort((a, b) => place(a) - place(b) || a.mode.localeCompare(b.mode));
+  }
+
+  scoreOf(id: string): QsoScore | undefined {
+    const entry = this.#entries.get(id);
+    if (!entry) return undefined;
+    const flags = (entry.flags ??= flagsOf(this.#rules, this.#rules.contactOf(entry.qso)));
+    const dupe = this.#isDupe(entry);
+    if (dupe || entry.qso.unclaimed) return { points: 0, dupe, mults: [], flags };
+    const mults = entry.claims.filter((claim) => {
+      const { pool } = claim.rule;
+      if (this.#firstToClaim(claim) !== entry) return false;
+      const isCapped = this.#worked[pool.index]! > pool.most;
+      return !isCapped || this.#withinCap(pool).some(([key]) => key === claim.key);
+    });
+    return { points: entry.points, dupe, mults: mults.map(say), flags };
+  }
+
+  /** What a QSO would bring. What the exchange lacks is taken from the log, then from the call. */
+  worth(o: {
+    call: string;
+    band: string;
+    mode: string;
+    timeMs: number;
+    entity?: string;
+    received?: Exchange;
+    sent?: Exchange;
+  }): Worth {
+    const { scoring } = this.#rules;
+    const contact = this.#forecast(o);
+    const earlier = this.#firstWith(contact.them.call, scoring.dupeScope(contact))?.qso;
+    if (earlier) return { status: 'dupe', points: 0, mults: [], earlier };
+    const hasRoom = ({ index, most }: Pool): boolean => this.#worked[index]! < most;
+    const { points, claims } = scoring.valueOf(contact);
+    const mults = claims.filter((each) => hasRoom(each.rule.pool) && !this.#firstToClaim(each));
+    if (mults.length > 0) return { status: 'mult', points, mults: mults.map(say) };
+    const mayBe =
+      scoring.canScore(contact) &&
+      scoring.multipliers.some((rule) => {
+        const [scope, holders] = [rule.pool.scopeOf(contact), this.#holders[rule.pool.index]!];
+        return (
+          hasRoom(rule.pool) &&
+          rule.mayClaim(contact, (each) => !!holders.first(multiplierKey(scope, each)))
+        );
+      });
+    return { status: mayBe ? 'maybeMult' : points > 0 ? 'new' : 'zero', points, mults: [] };
+  }
+
+  /** The multipliers worked in a pool, by the scope in which they count. */
+  workedIn(pool: Pool): Map<string, Set<string>> {
+    const byScope = new Map<string, Set<string>>();
+    for (const [key, entry] of this.#holders[pool.index]!.firsts()) {
+      const { scope, value } = claimTo(entry, pool, key)!;
+      byScope.set(scope, (byScope.get(scope) ?? new Set<string>()).add(value));
+    }
+    return byScope;
+  }
+
+  /** Operating-time and band-change limits that the log breaks. They never change the score. */
+  timeWarnings(): readonly string[] {
+    return this.#rules.limits.length > 0
+      ? timeUseOf(this.#rules, this.#inTimeOrder()).warnings
+      : [];
+  }
+
+  #forecast(o: Parameters<ScoreSheet['worth']>[0]): Contact {
+    const rules = this.#rules;
+    const before = this.#byCall.all(o.call.toUpperCase()).map(({ qso }) => qso);
+    const place = (qso: Qso): string => JSON.stringify(rules.keepsBetweenQsos(qso.received));
+    const moves =
+      rules.hasRovers && (ON_THE_MOVE.test(o.call) || new Set(before.map(place)).size > 1);
+    const last = moves ? undefined : before.at(-1);
+    const heard = { ...o, entity: o.entity ?? last?.entity };
+    const sources = [o.received ?? {}, last?.received ?? {}, rules.guessExchange(heard)];
+    const received: Record<string, string> = {};
+    for (const box of rules.scoring.setting.boxes) {
+      const source = sources.find((each) => box.filledIn(each)) ?? {};
+      const field = box.filledIn(source);
+      if (field) received[field.name] = source[field.name]!;
+    }
+    const { band, mode, sent = {} } = o;
+    const time = new Date(o.timeMs).toISOString();
+    return { them: rules.partyOf(heard), band, mode, time, sent, received, forecast: true };
+  }
+
+  #count(entry: Entry, change: 'add' | 'remove'): void {
+    if (entry.qso.unclaimed) return;
+    const sign = change === 'add' ? 1 : -1;
+    const row = this.#rowOf(entry.qso);
+    this.#qsos += sign;
+    row.qsos += sign;
+    row.dupes += sign; // until it is credited
+    const was = this.#firstWith(entry.call, entry.dupeScope);
+    this.#byCall[change](entry.call, entry);
+    if (entry.dupeScope === undefined) return this.#credit(entry, change);
+    const now = this.#firstWith(entry.call, entry.dupeScope);
+    if (was && was !== now) this.#credit(was, 'remove');
+    if (now && was !== now) this.#credit(now, 'add');
+  }
+
+  #credit(entry: Entry, change: 'add' | 'remove'): void {
+    const sign = change === 'add' ? 1 : -1;
+    this.#credited += sign;
+    this.#points += sign * entry.points;
+    const row = this.#rowOf(entry.qso);
+    row.dupes -= sign;
+    row.points = exact(row.points + sign * entry.points);
+    entry.claims.forEach(({ rule: { pool }, key }) => {
+      const holders = this.#holders[pool.index]!;
+      const was = holders.first(key);
+      holders[change](key, entry);
+      const now = holders.first(key);
+      if (now !== was)
+        this.#worked[pool.index]! += weightOf(now, pool, key) - weightOf(was, pool, key);
+    });
+  }
+
+  #rowOf({ band, mode }: Qso): BreakdownRow {
+    const key = rowKey({ band, mode });
+    let row = this.#rows.get(key);
+    if (!row) this.#rows.set(key, (row = { band, mode, qsos: 0, dupes: 0, points: 0, mults: 0 }));
+    return row;
+  }
+
+  #firstWith(call: string, dupeScope: string | undefined): Entry | undefined {
+    if (dupeScope === undefined) return undefined;
+    return this.#byCall.all(call).find((entry) => entry.dupeScope === dupeScope);
+  }
+
+  #isDupe(entry: Entry): boolean {
+    return (
+      !entry.qso.unclaimed && (this.#firstWith(entry.call, entry.dupeScope) ?? entry) !== entry
+    );
+  }
+
+  #firstToClaim({ rule, key }: Claim): Entry | undefined {
+    return this.#holders[rule.pool.index]!.first(key);
+  }
+
+  #withinCap({ index, most }: Pool): [key: string, Entry][] {
+    const firsts = this.#holders[index]!.firsts();
+    if (firsts.length <= most) return firsts;
+    return firsts.sort(([, a], [, b]) => (isBefore(a, b) ? -1 : 1)).slice(0, most);
+  }
+
+  #countedQtcs(): ReadonlyMap<string, number> {
+    return (this.#qtcCounts ??= countQtcs(this.#rules, this.#qtcs.values()));
+  }
+
+  #inTimeOrder(): Qso[] {
+    const entries = [...this.#entries.values()].sort((a, b) => (isBefore(a, b) ? -1 : 1));
+    return entries.map(({ qso }) => qso);
+  }
+}
+
+function claimTo(entry: Entry, pool: Pool, key: string): Claim | undefined {
+  return entry.claims.find((each) => each.rule.pool === pool && each.key === key);
+}
+
+function weightOf(entry: Entry | undefined, pool: Pool, key: string): number {
+  const claim = entry && claimTo(entry, pool, key);
+  return entry && claim ? claim.rule.weightOn(entry.qso.band) : 0;
+}
+
+function say({ rule, value }: Claim): string {
+  return rule.say(value);
+}

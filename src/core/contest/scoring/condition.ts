@@ -1,0 +1,72 @@
+import { modeClassOf } from '../../log/mode.ts';
+import { listOf } from '../contest.ts';
+import type { Condition } from '../definition/schema.ts';
+import { LONGEST_VALUE } from '../exchange/field.ts';
+import { wholeValue } from '../pattern.ts';
+import { placeTest } from '../places.ts';
+import { awaits, type Contact, findField, readingOf, type Setting } from './contact.ts';
+
+export type Test = (contact: Contact) => boolean;
+
+function hoursTest(hours: string): Test {
+  const [start = '', end = ''] = hours.split('-');
+  return ({ time }) => {
+    const hhmm = time.slice(11, 13) + time.slice(14, 16);
+    return start <= end ? hhmm >= start && hhmm <= end : hhmm >= start || hhmm <= end;
+  };
+}
+
+function exchangeTests({ sends, received, matches }: Condition, setting: Setting): Test[] {
+  const tests: Test[] = [];
+  if (sends) {
+    const [value, found] = [readingOf(sends, setting), findField(setting.boxes, sends)];
+    tests.push((contact) => value(contact) !== undefined || (!!found && awaits(contact, found)));
+  }
+  for (const [name, values] of Object.entries(received ?? {})) {
+    const field = findField(setting.boxes, name)?.field;
+    const keyOf = (value = ''): string => field?.keyOf(value) ?? value.toUpperCase();
+    const wanted = new Set(listOf(values).map((value) => keyOf(String(value))));
+    tests.push((contact) => wanted.has(keyOf(contact.received[name])));
+  }
+  for (const [name, source] of Object.entries(matches ?? {})) {
+    const pattern = wholeValue(source);
+    tests.push((contact) => pattern.test(contact.received[name]?.slice(0, LONGEST_VALUE) ?? ''));
+  }
+  return tests;
+}
+
+/** Every key of a condition must hold. */
+export function testOf(condition: Condition, setting: Setting): Test {
+  if (!placeTest(condition.meIn, condition.meOutside)(setting.me)) return () => false;
+  const tests = exchangeTests(condition, setting);
+  const { same, band, mode, hours, unless } = condition;
+  if (condition.in || condition.except) {
+    const isThere = placeTest(condition.in, condition.except);
+    tests.push(({ them }) => isThere(them));
+  }
+  if (same) {
+    const [theirs, mine] = [readingOf(same, setting), readingOf(`my ${same}`, setting)];
+    tests.push((contact) => {
+      const value = theirs(contact);
+      return value !== undefined && value === mine(contact);
+    });
+  }
+  const [bands, modes] = [listOf(band), listOf(mode)];
+  if (band) tests.push((contact) => bands.includes(contact.band));
+  if (mode)
+    tests.push((each) => modes.includes(each.mode) || modes.includes(modeClassOf(each.mode)));
+  if (hours) tests.push(hoursTest(hours));
+  if (unless) {
+    const isExcepted = anyOf(listOf(unless), setting);
+    tests.push((contact) => !isExcepted(contact));
+  }
+  return tests.reduce(
+    (a, b) => (contact) => a(contact) && b(contact),
+    tests.shift() ?? (() => true),
+  );
+}
+
+export function anyOf(conditions: readonly Condition[], setting: Setting): Test {
+  const tests = conditions.map((condition) => testOf(condition, setting));
+  return (contact) => tests.some((test) => test(contact));
+}

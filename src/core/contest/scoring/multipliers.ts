@@ -1,0 +1,135 @@
+import { listOf } from '../contest.ts';
+import type { MultiplierDefinition } from '../definition/schema.ts';
+import { partOfValue } from '../pattern.ts';
+import { CONTINENTS } from '../places.ts';
+import { type Test, testOf } from './condition.ts';
+import { awaits, type Contact, findField, keyOf, readingOf, type Setting } from './contact.ts';
+
+/** Multipliers that are counted, capped and shown together. */
+export interface Pool {
+  readonly index: number;
+  readonly label: string;
+  readonly most: number;
+  readonly separate: boolean;
+  /** Where in the pool a contact counts: the band, say. */
+  readonly scopeOf: (contact: Contact) => string;
+  /** Every value there is, for a closed list. */
+  all: readonly string[] | undefined;
+}
+
+/** One multiplier that a contact would give, if it is the first. */
+export interface Claim {
+  readonly rule: MultiplierRule;
+  readonly scope: string;
+  readonly value: string;
+  /** The same for every claim to this multiplier in its pool. */
+  readonly key: string;
+}
+
+export const multiplierKey = (scope: string, value: string): string => `${scope} ${value}`;
+
+const LABELS: Readonly<Record<string, string>> = {
+  country: 'Countries',
+  dxcc: 'Countries',
+  wpx: 'Prefixes',
+  callArea: 'Call areas',
+  continent: 'Continents',
+  call: 'Calls',
+  homeCall: 'Calls',
+  band: 'Bands',
+  cqZone: 'Zones',
+  ituZone: 'Zones',
+};
+
+const upTo = (last: number): string[] => Array.from({ length: last }, (_, n) => String(n + 1));
+
+export class MultiplierRule {
+  readonly pool: Pool;
+  readonly #definition: MultiplierDefinition;
+  readonly #source: ReturnType<typeof findField>;
+  readonly #read: (contact: Contact) => string | undefined;
+  readonly #fits: Test;
+  /** By scope and value. A big log makes the same few hundred claims thousands of times. */
+  readonly #claims = new Map<string, Map<string, Claim>>();
+  readonly #take: ReturnType<typeof partOfValue> | undefined;
+  readonly #renamed: ReadonlyMap<string, string | number>;
+
+  /** Joins the pool that has its label, or adds one. */
+  constructor(definition: MultiplierDefinition, setting: Setting, pools: Pool[]) {
+    const { of, as, take, oncePer, most = Infinity, separate = false } = definition;
+    this.#definition = definition;
+    this.#source = findField(setting.boxes, of);
+    this.#read = readingOf(of, setting);
+    this.#fits = testOf(definition, setting);
+    this.#take = take === undefined ? undefined : partOfValue(take);
+    this.#renamed = new Map(typeof as === 'object' ? Object.entries(as) : []);
+    const label = definition.label ?? LABELS[of] ?? this.#source?.field.traits.label ?? of;
+    const scopeOf = keyOf(listOf(oncePer), setting);
+    const shared = pools.find((pool) => pool.label === label);
+    this.pool = shared ?? { index: pools.length, label, most, separate, scopeOf, all: [] };
+    if (!shared) pools.push(this.pool);
+    const values = this.#allValues();
+    this.pool.all = this.pool.all && values && [...new Set([...this.pool.all, ...values])];
+  }
+
+  claim(contact: Contact): Claim | undefined {
+    const whole = this.#fits(contact) ? this.#read(contact) : undefined;
+    if (whole === undefined) return undefined;
+    const scope = this.pool.scopeOf(contact);
+    const known = this.#claims.get(scope)?.get(whole);
+    if (known) return known;
+    const value = this.#counted(whole);
+    if (value === undefined) return undefined;
+    const claim = { rule: this, scope, value, key: multiplierKey(scope, value) };
+    if (contact.forecast) return claim;
+    this.#claims.set(
+      scope,
+      (this.#claims.get(scope) ?? new Map<string, Claim>()).set(whole, claim),
+    );
+    return claim;
+  }
+
+  weightOn(band: string): number {
+    const { weight = 1 } = this.#definition;
+    return typeof weight === 'number' ? weight : (weight[band] ?? 1);
+  }
+
+  /** Whether the exchange still to come could be a multiplier. */
+  mayClaim(contact: Contact, isWorked: (value: string) => boolean): boolean {
+    if (!this.#source || !awaits(contact, this.#source) || !this.#fits(contact)) return false;
+    const isNew = (code: string): boolean => {
+      const value = this.#counted(code);
+      return value !== undefined && !isWorked(value);
+    };
+    return this.#source.field.list?.someFrom(contact.them, isNew) ?? true;
+  }
+
+  /** As an operator says it. */
+  say(value: string): string {
+    if (this.#kind.endsWith('Zone')) return `Zone ${value}`;
+    if (this.#kind.startsWith('my ')) return `From ${value}`;
+    return value;
+  }
+
+  get countsCountries(): boolean {
+    return !this.#source && ['country', 'dxcc'].includes(this.#definition.of);
+  }
+
+  get #kind(): string {
+    return this.#source?.field.kind ?? this.#definition.of;
+  }
+
+  #counted(whole: string | undefined): string | undefined {
+    const value = whole !== undefined && this.#take ? this.#take(whole) : whole;
+    if (value === undefined) return undefined;
+    const { as } = this.#definition;
+    return typeof as === 'string' ? as : String(this.#renamed.get(value) ?? value);
+  }
+
+  #allValues(): readonly string[] | undefined {
+    if (this.#kind === 'cqZone') return upTo(40);
+    if (this.#kind === 'ituZone') return upTo(90);
+    if (this.#kind === 'continent') return [...CONTINENTS.values()].filter((code) => code !== 'AN');
+    return this.#source?.field.list?.codes.flatMap((code) => this.#counted(code) ?? []);
+  }
+}

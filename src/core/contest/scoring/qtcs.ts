@@ -1,0 +1,52 @@
+import type { Qtc } from '../../log/qso.ts';
+import { reportKey } from '../../qtc/report.ts';
+import type { Rules } from '../rules.ts';
+import { testOf } from './condition.ts';
+
+export const byTime = (a: { time: string }, b: { time: string }): number =>
+  a.time < b.time ? -1 : a.time > b.time ? 1 : 0;
+
+type Passing = Pick<Qtc, 'call' | 'direction' | 'band' | 'mode' | 'time'>;
+
+/** Whether the rules let a QTC pass that way between us and that station. */
+export function qtcTest(rules: Rules): (qtc: Passing) => boolean {
+  const { send, receive } = rules.edition.qtc ?? {};
+  const { setting } = rules.scoring;
+  const tests = {
+    sent: send && testOf(send, setting),
+    received: receive && testOf(receive, setting),
+  };
+  return ({ call, direction, band, mode, time }) => {
+    const them = rules.partyOf({ call });
+    return tests[direction]?.({ them, band, mode, time, sent: {}, received: {} }) ?? false;
+  };
+}
+
+/**
+ * How many QTCs count with each station: those allowed that way, within the quota. We may report
+ * a QSO only once, and never to the station it was made with.
+ */
+export function countQtcs(rules: Rules, qtcs: Iterable<Qtc>): Map<string, number> {
+  const counts = new Map<string, number>();
+  const { qtc: rule } = rules.edition;
+  if (!rule) return counts;
+  const allows = qtcTest(rules);
+  const reported = new Set<string>();
+  for (const qtc of [...qtcs].sort(byTime)) {
+    const { call, direction, report } = qtc;
+    const count = counts.get(call) ?? 0;
+    if (qtc.unclaimed || !allows(qtc) || count >= rule.mostPerStation) continue;
+    // What others choose to report is for the sponsor's cross-check, not for a claimed score.
+    if (direction === 'sent') {
+      const key = reportKey(report);
+      if (reported.has(key) || report.call === call) continue;
+      reported.add(key);
+    }
+    counts.set(call, count + 1);
+  }
+  return counts;
+}
+
+export function sumOf(counts: ReadonlyMap<string, number>): number {
+  return [...counts.values()].reduce((sum, count) => sum + count, 0);
+}

@@ -1,0 +1,42 @@
+const EMPTY: readonly never[] = [];
+
+/** Items waiting under a key, each queue in order. Adding at the end, the usual case, is O(1). */
+export class Queues<T> {
+  readonly #queues = new Map<string, T[]>();
+  readonly #isBefore: (a: T, b: T) => boolean;
+
+  constructor(isBefore: (a: T, b: T) => boolean) {
+    this.#isBefore = isBefore;
+  }
+
+  add(key: string, item: T): void {
+    const queue = this.#queues.get(key);
+    if (!queue) {
+      this.#queues.set(key, [item]);
+      return;
+    }
+    let at = queue.length;
+    while (at > 0 && this.#isBefore(item, queue[at - 1]!)) at--;
+    if (at === queue.length) queue.push(item);
+    else queue.splice(at, 0, item);
+  }
+
+  remove(key: string, item: T): void {
+    const queue = this.#queues.get(key) ?? [];
+    const at = queue.lastIndexOf(item);
+    if (at >= 0) queue.splice(at, 1);
+    if (queue.length === 0) this.#queues.delete(key);
+  }
+
+  all(key: string): readonly T[] {
+    return this.#queues.get(key) ?? EMPTY;
+  }
+
+  first(key: string): T | undefined {
+    return this.#queues.get(key)?.[0];
+  }
+
+  firsts(): [key: string, T][] {
+    return Array.from(this.#queues, ([key, queue]) => [key, queue[0]!]);
+  }
+}

@@ -1,0 +1,29 @@
+/** What every decoder gives, ours or another program's. */
+export type CopyEvent = CopiedCharacter | TakeBack;
+
+export interface CopiedCharacter {
+  readonly kind: 'character';
+  /** One printable character, or `\n` for a line break however it was sent. */
+  readonly text: string;
+  /** When it ended, on the source's own clock. */
+  readonly atSeconds: number;
+  readonly hz?: number;
+  /** From 0, a guess, to 1, certain. */
+  readonly confidence?: number;
+}
+
+/** The last `count` characters were wrong. Their replacements, if any, follow. */
+export interface TakeBack {
+  readonly kind: 'takeBack';
+  readonly count: number;
+}
+
+/** The text that stands once every correction is applied. */
+export function finalText(events: Iterable<CopyEvent>): string {
+  const characters: string[] = [];
+  for (const event of events) {
+    if (event.kind === 'character') characters.push(event.text);
+    else characters.length = Math.max(0, characters.length - event.count);
+  }
+  return characters.join('');
+}

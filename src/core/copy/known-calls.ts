@@ -1,0 +1,7 @@
+/** The calls in a MASTER.SCP file. Its `VER20230502` line is a date, not a call. */
+export function readKnownCalls(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim().toUpperCase())
+    .filter((line) => /^(?!VER\d{8})(?=.*\d)(?=.*[A-Z])[A-Z0-9/]{3,15}$/.test(line));
+}

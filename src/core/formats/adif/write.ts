@@ -1,0 +1,139 @@
+import type { Rules } from '../../contest/rules.ts';
+import type { Exchange, LogContents, Qso } from '../../log/qso.ts';
+import { asAscii, asciiLine } from '../../text/ascii.ts';
+import { SOME_DIGITAL_MODE } from '../cabrillo/mode.ts';
+import { writeQtcLine } from '../cabrillo/qso-line.ts';
+import { type Sides, sidesOf } from '../exchange-side.ts';
+import { quoted } from '../problems.ts';
+import { shownTime } from '../timestamp.ts';
+import { exchangeFields, readExchange, saysAsMuch } from './exchange.ts';
+import { modeFields } from './mode.ts';
+import { OWN, packed } from './own-fields.ts';
+import { contestIdOf } from './read.ts';
+import type { AdifFields } from './scan.ts';
+
+type Values = Readonly<Record<string, string | number | undefined>>;
+
+const MULTILINE = new Set(['ADDRESS', 'NOTES', 'QSLMSG', 'RIG']);
+/** An ADIF file gets uploaded far and wide, so the entrant's name and address stay out of it. */
+const PUBLIC_TAGS = /^(?:CATEGORY|LOCATION$|OPERATORS$|CLUB$|OFFTIME$)/;
+
+/** ADIF 3.1 in its ADI form, which allows only ASCII. */
+export function writeAdif(
+  log: LogContents,
+  rules: Rules,
+  o: { version: string; nowMs: number },
+): { text: string; warnings: string[] } {
+  const sides = sidesOf(rules);
+  const warnings: string[] = [];
+  const unnamed = log.qsos.filter((qso) => qso.mode === SOME_DIGITAL_MODE).length;
+  if (unnamed > 0) {
+    warnings.push(
+      `The mode is ${SOME_DIGITAL_MODE} in ${unnamed} of the QSOs, as the source did not say which digital mode. Some programs refuse that.`,
+    );
+  }
+  const records = log.qsos.map((qso) => {
+    const fields = recordFields(qso, log, rules, sides);
+    const respelled = Object.entries(fields).filter(
+      ([name, value]) => inAscii(name, value) !== value,
+    );
+    for (const [name, value] of respelled.filter(([, value]) => /\P{ASCII}/u.test(value))) {
+      const change = `${name} ${quoted(value)} was written as ${quoted(inAscii(name, value))}`;
+      warnings.push(`QSO with ${qso.call} at ${shownTime(qso.time)}: ${change}.`);
+    }
+    const originals = respelled.map(
+      ([name, value]) => [`${name}=${inAscii(name, value)}`, value] as const,
+    );
+    const unicode = originals.length > 0 ? packed(Object.fromEntries(originals)) : '';
+    return `${written({ ...fields, [OWN.unicode]: unicode }).join(' ')} <EOR>`;
+  });
+  const header = ['Stuntbox log', ...written(headerFields(log, rules, o)), '<EOH>'];
+  return { text: `${[...header, ...records].join('\r\n')}\r\n`, warnings };
+}
+
+function headerFields(
+  { station, qtcs }: LogContents,
+  rules: Rules,
+  o: { version: string; nowMs: number },
+): Values {
+  const now = digitsOf(new Date(o.nowMs).toISOString());
+  const tags = Object.entries(station.header).filter(([tag]) => PUBLIC_TAGS.test(tag));
+  return {
+    ADIF_VER: '3.1.6',
+    CREATED_TIMESTAMP: `${now.date} ${now.time}`,
+    PROGRAMID: 'Stuntbox',
+    PROGRAMVERSION: o.version,
+    [OWN.contest]: rules.contest.general ? undefined : rules.contest.id,
+    [OWN.call]: station.call,
+    [OWN.fixed]: station.sent,
+    [OWN.bonus]: station.bonus,
+    [OWN.factor]: station.factor,
+    [OWN.category]: tags.length > 0 ? packed(Object.fromEntries(tags)) : undefined,
+    // Not as records, which other programs would take for QSOs.
+    ...Object.fromEntries(
+      qtcs.map((qtc, index) => [OWN.qtc + (index + 1), writeQtcLine(qtc, rules)]),
+    ),
+  };
+}
+
+function recordFields(qso: Qso, { station }: LogContents, rules: Rules, sides: Sides): AdifFields {
+  const { date, time } = digitsOf(qso.time);
+  const { contest } = rules;
+  const kept = qso.adif ?? {};
+  const ours = filled({
+    CALL: qso.call,
+    QSO_DATE: date,
+    TIME_ON: time,
+    BAND: qso.band,
+    FREQ: qso.hz > 0 ? (qso.hz / 1e6).toFixed(6) : '',
+    ...modeFields(qso.mode, kept.SUBMODE),
+    STATION_CALLSIGN: qso.myCall ?? station.call,
+    OPERATOR: qso.operator,
+    CONTEST_ID:
+      kept.CONTEST_ID ?? (contest.general ? station.header.CONTEST : contestIdOf(contest)),
+    COMMENT: qso.note,
+    [OWN.transmitter]: qso.transmitter,
+    [OWN.unclaimed]: qso.unclaimed ? 'Y' : '',
+    [OWN.entity]: qso.entity,
+  });
+  const fields = { ...ours, ...filled({ ...kept, SUBMODE: '' }), ...ours };
+  for (const side of [sides.sent, sides.received]) {
+    const exchange = side.completed(qso[side.name]);
+    for (const [name, value] of Object.entries(exchangeFields(exchange, side, qso))) {
+      if (!saysAsMuch(fields[name] ?? '', value)) fields[name] = value;
+    }
+    const readsBack = isSame(readExchange(fields, side, qso), exchange);
+    if (!readsBack) fields[OWN[side.name]] = packed(exchange);
+  }
+  return fields;
+}
+
+function isSame(a: Exchange, b: Exchange): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => (a[name] ?? '') === (b[name] ?? ''));
+}
+
+function digitsOf(time: string): { date: string; time: string } {
+  const digits = time.replace(/\D/g, '');
+  return { date: digits.slice(0, 8), time: digits.slice(8, 14) };
+}
+
+function filled(values: Values): AdifFields {
+  const fields: AdifFields = {};
+  for (const [name, value] of Object.entries(values)) {
+    const text = String(value ?? '').trim();
+    if (text) fields[name] = text;
+  }
+  return fields;
+}
+
+function inAscii(name: string, value: string): string {
+  const ascii = asAscii(value);
+  return (MULTILINE.has(name) ? ascii : ascii.replaceAll('\n', ' ')).trim() || '?';
+}
+
+function written(values: Values): string[] {
+  return Object.entries(filled(values)).map(([name, value]) => {
+    const text = inAscii(name, value).replaceAll('\n', '\r\n');
+    return `<${asciiLine(name).replace(/[,:<>{}]/g, '_')}:${text.length}>${text}`;
+  });
+}

@@ -1,0 +1,107 @@
+import { notScoredIn } from '../../contest/scoring/flags.ts';
+import { isLoggableCall } from '../../callsign/shape.ts';
+import type { Rules } from '../../contest/rules.ts';
+import type { ScoreSheet } from '../../contest/score-sheet.ts';
+import type { LogContents, Qso, Qtc } from '../../log/qso.ts';
+import { type ExchangeSide, sidesOf } from '../exchange-side.ts';
+import { quoted } from '../problems.ts';
+import { readDate, shownTime } from '../timestamp.ts';
+import { HEADER_TAGS } from './header.ts';
+import { exchangeColumns } from './qso-line.ts';
+
+const OFF_TIME = /^(\S+) (?:[01]\d|2[0-3])[0-5]\d (\S+) (?:[01]\d|2[0-3])[0-5]\d$/;
+
+const SHAPES: Readonly<Record<string, { fits(line: string): boolean; wanted: string }>> = {
+  LOCATION: { fits: (line) => /^[A-Z\d-]{1,8}$/.test(line), wanted: 'a section, a state or DX' },
+  EMAIL: { fits: (line) => /^[^\s@]+@[^\s@.]+\.\S+$/.test(line), wanted: 'an email address' },
+  'GRID-LOCATOR': {
+    fits: (line) => /^[A-R]{2}\d\d(?:[A-X]{2}(?:\d\d)?)?$/i.test(line),
+    wanted: 'a grid locator',
+  },
+  OPERATORS: {
+    fits: (line) =>
+      line.split(/[\s,]+/).every((word) => !word || isLoggableCall(word.replace(/^@/, ''))),
+    wanted: 'a list of calls',
+  },
+  OFFTIME: {
+    fits: (line) => OFF_TIME.exec(line)?.slice(1).every(readDate) ?? false,
+    wanted: 'of the form yyyy-mm-dd hhmm yyyy-mm-dd hhmm',
+  },
+};
+
+/** What a sponsor's robot would refuse in one header line. */
+export function headerFault(tag: string, line: string): string | undefined {
+  const choices = HEADER_TAGS.find((known) => known.tag === tag)?.choices;
+  if (choices && !choices.includes(line)) {
+    return `${tag} ${quoted(line)} is not one of ${choices.join(', ')}.`;
+  }
+  const shape = SHAPES[tag];
+  return shape && !shape.fits(line) ? `${tag} ${quoted(line)} is not ${shape.wanted}.` : undefined;
+}
+
+/** What it would refuse, or strike, in the rest of the log: a sentence for each faulty line. */
+export function logFaults(log: LogContents, rules: Rules, sheet: ScoreSheet): string[] {
+  const { call, header } = log.station;
+  const sides = sidesOf(rules);
+  const faults: string[] = [];
+  if (!call) faults.push('CALLSIGN is missing: the log does not say whose it is.');
+  else if (!isLoggableCall(call)) faults.push(`CALLSIGN ${quoted(call)} is not a call.`);
+  if (rules.contest.general && !header.CONTEST) {
+    faults.push('This log belongs to no contest, so no sponsor will know its CONTEST line.');
+  }
+  if (log.qsos.length === 0) faults.push('The log has no QSOs.');
+  const report = (what: string, { time, call }: Qso | Qtc, found: readonly string[]): void => {
+    if (found.length > 0)
+      faults.push(`${what} with ${call} at ${shownTime(time)}: ${found.join('; ')}.`);
+  };
+  // Sponsors want a single-band entry's other QSOs left in, to check other logs against.
+  const onAnotherBand = notScoredIn(rules.scoring.enteredBand ?? '');
+  for (const qso of log.qsos) {
+    // An X-QSO is known not to count, but must still be readable.
+    const flags = qso.unclaimed ? [] : (sheet.scoreOf(qso.id)?.flags ?? []);
+    report('QSO', qso, [
+      ...flags.filter((flag) => flag !== onAnotherBand),
+      ...ownFaults(qso, call),
+      ...exchangeFaults(qso, sides.sent, rules),
+      ...exchangeFaults(qso, sides.received, rules),
+    ]);
+  }
+  for (const qtc of log.qtcs) report('QTC', qtc, qtcFaults(qtc));
+  return faults;
+}
+
+function ownFaults({ hz, mode, myCall, transmitter }: Qso, stationCall: string): string[] {
+  return [
+    hz > 0 ? [] : 'The frequency is missing',
+    mode ? [] : 'The mode is missing',
+    myCall && myCall !== stationCall ? `It was made as ${myCall}, not ${stationCall}` : [],
+    transmitter && transmitter > 1 ? `The transmitter is ${transmitter}, not 0 or 1` : [],
+  ].flat();
+}
+
+/** The engine's flags speak only of what a claimed QSO received. */
+function exchangeFaults(qso: Qso, side: ExchangeSide, rules: Rules): string[] {
+  if (rules.contest.general) return [];
+  const columns = exchangeColumns(qso, side, rules);
+  const sender = side.senderOf(qso);
+  const faults =
+    columns.length > side.most ? [`The ${side.name} exchange has a word too many`] : [];
+  if (side.name === 'received' && !qso.unclaimed) return faults;
+  for (const [index, box] of side.boxes.entries()) {
+    const placed = box.placedIn(qso[side.name], sender);
+    if (columns[index] === '') faults.push(`The ${side.name} ${box.meaningFor(sender)} is missing`);
+    else if (placed && !placed.field.accepts(placed.value)) {
+      faults.push(`The ${side.name} ${placed.field.traits.meaning} ${placed.value} is not valid`);
+    }
+  }
+  return faults;
+}
+
+function qtcFaults({ series, report }: Qtc): string[] {
+  return [
+    /^\d+\/\d+$/.test(series) ? [] : `${quoted(series)} is not a series such as 3/7`,
+    /^(?:[01]\d|2[0-3])[0-5]\d$/.test(report.hhmm) ? [] : `${quoted(report.hhmm)} is not a time`,
+    isLoggableCall(report.call) ? [] : `${quoted(report.call)} does not look like a call`,
+    /^\d+$/.test(report.serial) ? [] : `${quoted(report.serial)} is not a serial number`,
+  ].flat();
+}

@@ -1,0 +1,38 @@
+import type { Rules } from '../contest/rules.ts';
+import type { Exchange, Qso, Qtc, Station } from '../log/qso.ts';
+
+/** A log as far as it can be understood before its contest is known. */
+export interface LogFile {
+  readonly format: 'cabrillo' | 'adif';
+  readonly statedContest: string | undefined;
+  /** The names under which to look for its definition, the most exact first. */
+  readonly contestNames: readonly string[];
+  /** The call and the fixed exchange are empty where the file does not state them. */
+  readonly station: Station;
+  readonly claimed: number | undefined;
+  readonly year: number | undefined;
+  /** What was sent in the last few QSOs. */
+  lastSent(rules: Rules): Exchange[];
+  read(rules: Rules, newId: () => string): { qsos: Qso[]; qtcs: Qtc[] };
+}
+
+/** Enough QSOs to outvote a slip. */
+export const FEW_QSOS = 15;
+
+/** A value that is being put together. */
+export type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
+
+/** A number in a header, where people write `1,234,567` or `1 234 567`. */
+export function readWholeNumber(text = ''): number | undefined {
+  const digits = text.replace(/[\s,.'](?=\d{3}\b)/g, '');
+  return /^\d{1,15}$/.test(digits) ? Number(digits) : undefined;
+}
+
+/** What the operator declared, from our own header fields. */
+export function readDeclared(bonus = '', factor = ''): Pick<Station, 'bonus' | 'factor'> {
+  const isNumber = (text: string): boolean => /^\d{1,9}(?:\.\d+)?$/.test(text);
+  return {
+    ...(isNumber(bonus) && { bonus: Number(bonus) }),
+    ...(isNumber(factor) && { factor: Number(factor) }),
+  };
+}

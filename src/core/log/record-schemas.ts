@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { type Qso, type Qtc, SERIAL_SERIES, type Station } from './qso.ts';
+
+// For records that come from another computer. Fields that a newer version adds are kept.
+
+const texts = z.record(z.string(), z.string());
+const contact = {
+  id: z.string(),
+  time: z.iso.datetime(),
+  call: z.string(),
+  hz: z.number(),
+  band: z.string(),
+  mode: z.string(),
+  unclaimed: z.boolean().optional(),
+};
+
+export const qsoSchema: z.ZodType<Qso> = z.looseObject({
+  ...contact,
+  sent: texts,
+  received: texts,
+  myCall: z.string().optional(),
+  operator: z.string().optional(),
+  station: z.string().optional(),
+  transmitter: z.int().optional(),
+  radio: z.int().optional(),
+  entity: z.string().optional(),
+  note: z.string().optional(),
+  adif: texts.optional(),
+});
+
+export const qtcSchema: z.ZodType<Qtc> = z.looseObject({
+  ...contact,
+  direction: z.enum(['sent', 'received']),
+  series: z.string(),
+  report: z.object({ hhmm: z.string(), call: z.string(), serial: z.string() }),
+  qsoId: z.string().optional(),
+});
+
+export const stationSchema: z.ZodType<Station> = z.object({
+  call: z.string(),
+  sent: z.string(),
+  bonus: z.number().optional(),
+  factor: z.number().optional(),
+  serials: z.enum(SERIAL_SERIES).optional(),
+  header: texts,
+});

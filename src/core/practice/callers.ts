@@ -1,0 +1,87 @@
+import { isLoggableCall } from '../callsign/shape.ts';
+import type { Rules } from '../contest/rules.ts';
+import { ScoreSheet } from '../contest/score-sheet.ts';
+import type { Exchange } from '../log/qso.ts';
+import { between, pick, type Random } from '../random.ts';
+
+/** A simulated station. */
+export interface Caller {
+  readonly call: string;
+  readonly sends: Exchange;
+  readonly report: string;
+  /** The rest of the exchange, as it is sent. */
+  readonly exchange: string;
+  readonly offsetHz: number;
+  /** From 0, the weakest on the band, to 1. */
+  readonly strength: number;
+  /** His CW speed over ours. */
+  readonly pace: number;
+  readonly sloppy: boolean;
+}
+
+/** Where the simulated stations are. */
+export interface Scene {
+  readonly rules: Rules;
+  readonly mode: string;
+  readonly band: string;
+}
+
+const AREAS = '0123456789'.split('');
+const US_PREFIXES = 'K K K N N W W W AA AB AC KA KB KC KD KE WA WB'.split(' ');
+const OTHER_PREFIXES =
+  `VE2 VE3 VE3 VA3 VE6 VE7 DL1 DL5 DK3 G4 M0 F5 I2 IK4 EA3 EA7 PA3 ON4 OK1 OM5 SP9
+  HA8 S51 9A2 YO9 LZ2 SM5 OH2 LA8 OZ1 LY2 UR5 UA3 JA1 JH7 PY2 LU5 CE3 XE2 KP4 VK2 ZL3 ZS6`.split(
+    /\s+/,
+  );
+const LETTERS = 'ABCDEFGHIJKLMNOPRSTUVWXYZ';
+const SLOPPY_SHARE = 0.25;
+/** The usual countries are tried first, and then any, for a contest that wants none of them. */
+const TRIES = { usual: 200, all: 2000 };
+
+function usualPrefix(random: Random): string {
+  return random() < 0.6
+    ? pick(random, US_PREFIXES) + pick(random, AREAS)
+    : pick(random, OTHER_PREFIXES);
+}
+
+function anyPrefix({ countries }: Rules, random: Random): string {
+  const { prefix } = pick(random, countries.entities);
+  return /.\d$/.test(prefix) ? prefix : prefix + pick(random, AREAS);
+}
+
+/** A station that counts for us in this contest, if any does. */
+function inventEntrant(
+  { rules, mode, band }: Scene,
+  random: Random,
+): Pick<Caller, 'call' | 'sends'> {
+  const sheet = new ScoreSheet(rules);
+  const sent = rules.sentExchange({ serial: 1, mode, timeMs: 0 });
+  let first: Pick<Caller, 'call' | 'sends'> | undefined;
+  for (let tries = 0; !first || tries < TRIES.all; tries++) {
+    const prefix = tries < TRIES.usual ? usualPrefix(random) : anyPrefix(rules, random);
+    const length = random() < 0.35 ? 2 : 3;
+    const call = prefix + Array.from({ length }, () => pick(random, LETTERS)).join('');
+    if (!isLoggableCall(call) || call === rules.station.call) continue;
+    const sends = rules.inventExchange({ call, mode }, random);
+    first ??= { call, sends };
+    if (sheet.worth({ call, band, mode, timeMs: 0, received: sends, sent }).points > 0)
+      return { call, sends };
+  }
+  return first;
+}
+
+export function inventCaller(scene: Scene, random: Random, someAreSloppy: boolean): Caller {
+  const { call, sends } = inventEntrant(scene, random);
+  const { report, rest } = scene.rules.sentWords(sends, call);
+  const sloppy = random() < SLOPPY_SHARE && someAreSloppy;
+  return {
+    call,
+    sends,
+    report,
+    exchange: rest,
+    offsetHz: between(random, -15, 15) * (sloppy ? 2.5 : 1),
+    strength: random(),
+    pace: between(random, 0.85, 1.15),
+    sloppy,
+  };
+}

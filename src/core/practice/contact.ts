@@ -1,0 +1,16 @@
+import type { Caller } from './callers.ts';
+
+/** A QSO as the other station's log has it. */
+export interface Contact {
+  readonly caller: Caller;
+  hasOurExchange: boolean;
+  sentHis: boolean;
+  /** Both sides said that it was over. */
+  finished: boolean;
+}
+
+export function beginContact(caller: Caller, contacts: Contact[]): Contact {
+  const contact = { caller, hasOurExchange: false, sentHis: false, finished: false };
+  contacts.push(contact);
+  return contact;
+}

@@ -1,0 +1,59 @@
+import type { Rules } from '../contest/rules.ts';
+import { couldBe } from '../entry/same-station.ts';
+import type { Exchange, Qso } from '../log/qso.ts';
+import type { Contact } from './contact.ts';
+
+export type Verdict = 'right' | 'wrongCall' | 'wrongExchange' | 'notInHisLog' | 'notLogged';
+
+export interface Copied {
+  readonly call: string;
+  readonly exchange: string;
+}
+
+export interface ReportLine {
+  readonly verdict: Verdict;
+  /** Absent if there was no such station. */
+  readonly sent?: Copied;
+  readonly logged?: Copied;
+}
+
+/** Checks our log against the other stations', as a sponsor would. In the order of our log. */
+export function checkLog(
+  qsos: readonly Qso[],
+  contacts: readonly Contact[],
+  rules: Rules,
+): ReportLine[] {
+  const unmatched = new Set(contacts);
+  const claim = (matches: (contact: Contact) => boolean): Contact | undefined => {
+    const all = [...unmatched].filter(matches);
+    const contact = all.find(({ finished }) => finished) ?? all.at(-1);
+    if (contact) unmatched.delete(contact);
+    return contact;
+  };
+  const copied = (call: string, exchange: Exchange): Copied => ({
+    call,
+    exchange: rules.toBoxes(exchange).filter(Boolean).join(' '),
+  });
+  const sentBy = ({ caller }: Contact): Copied => copied(caller.call, caller.sends);
+
+  const exact = qsos.map(({ call }) => claim(({ caller }) => caller.call === call));
+  const lines = qsos.map(({ call, received }, index): ReportLine => {
+    const contact = exact[index] ?? claim(({ caller }) => couldBe(call, caller.call));
+    const logged = copied(call, received);
+    if (!contact) return { verdict: 'notInHisLog', logged };
+    const sent = sentBy(contact);
+    return { verdict: verdictOn(sent, logged, contact), sent, logged };
+  });
+  const missed = [...unmatched].filter(({ finished }) => finished);
+  return [
+    ...lines,
+    ...missed.map((contact): ReportLine => ({ verdict: 'notLogged', sent: sentBy(contact) })),
+  ];
+}
+
+function verdictOn(sent: Copied, logged: Copied, { hasOurExchange }: Contact): Verdict {
+  const unpadded = ({ exchange }: Copied): string => exchange.replace(/\b0+(?=\d)/g, '');
+  if (sent.call !== logged.call) return 'wrongCall';
+  if (unpadded(sent) !== unpadded(logged)) return 'wrongExchange';
+  return hasOurExchange ? 'right' : 'notInHisLog';
+}

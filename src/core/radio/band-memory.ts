@@ -1,0 +1,47 @@
+import { bandNamed, bandOf } from '../log/band.ts';
+import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
+import type { RadioSettings } from '../settings/settings.ts';
+import { isPsk } from './abilities.ts';
+import { dialHzFor } from './signal.ts';
+
+/** By custom, and as far as can be inside every region's band. */
+// prettier-ignore
+const STARTING_KHZ: Readonly<Record<string, readonly number[]>> = {
+  CW: [1830, 3530, 5352, 7025, 10_110, 14_030, 18_080, 21_030, 24_900, 28_030, 50_090, 144_050, 432_050],
+  SSB: [1860, 3775, 5357, 7180, 18_130, 14_250, 21_300, 24_950, 28_400, 50_150, 144_200, 222_100, 432_100, 1_296_100],
+  FM: [29_600, 52_525, 145_550, 223_500, 433_500],
+  RTTY: [1838, 3580, 7040, 10_140, 14_080, 18_100, 21_080, 24_920, 28_080],
+  PSK: [1838, 3580, 7040, 10_142, 14_070, 18_097, 21_070, 24_920, 28_120, 50_290],
+  FT8: [1840, 3573, 5357, 7074, 10_136, 14_074, 18_100, 21_074, 24_915, 28_074, 50_313, 144_174, 222_065, 432_174],
+  FT4: [3575, 7047.5, 10_140, 14_080, 18_104, 21_140, 24_919, 28_180, 50_318, 144_170],
+};
+
+const groupOf = (mode: string): string => (isPsk(mode) ? 'PSK' : mode);
+const keyOf = (band: string, mode: string): string => `${band} ${groupOf(mode)}`;
+
+export function startingHz(band: string, mode: string): number | undefined {
+  const khz = STARTING_KHZ[groupOf(mode)]?.find((one) => bandOf(one * 1000) === band);
+  return khz && khz * 1000;
+}
+
+export function rememberedHz(radio: RadioSettings, band: string): number | undefined {
+  return radio.lastHz[keyOf(band, radio.mode)];
+}
+
+/** The dial for the radio's mode on this band: where we left it, or where that mode is found. */
+export function homeHz(radio: RadioSettings, band: string): number | undefined {
+  const { mode } = radio;
+  const kin = { CW: 'CW', PHONE: 'SSB', DIGITAL: 'FT8' }[modeClassOf(mode)];
+  const usualHz = startingHz(band, mode) ?? startingHz(band, kin);
+  const dialHz = usualHz && mode === 'RTTY' ? dialHzFor(radio, usualHz) : usualHz;
+  const edgeHz = band === bandOf(radio.hz) ? radio.hz : bandNamed(band)?.lowHz;
+  return rememberedHz(radio, band) ?? dialHz ?? edgeHz;
+}
+
+/** What to add to `lastHz` for having been here. */
+export function memoryOf({ hz, mode }: Pick<RadioSettings, 'hz' | 'mode'>): Record<string, number> {
+  const band = bandOf(hz);
+  // WSJT-X moves a shared radio's dial before its mode, which must not cost CW its place.
+  const isInPassing = hz === startingHz(band, 'FT8') && !isWsjtxMode(mode);
+  return band && !isInPassing ? { [keyOf(band, mode)]: hz } : {};
+}

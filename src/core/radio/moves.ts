@@ -1,0 +1,98 @@
+import { InputError } from '../input-error.ts';
+import { bandOf } from '../log/band.ts';
+import { isWsjtxMode, modeClassOf, MODES, normalMode } from '../log/mode.ts';
+import type { RadioSettings } from '../settings/settings.ts';
+import { homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
+import { formatKhz, type Qsy } from './dial.ts';
+import type { Vfo } from './rig.ts';
+import { carriersOf, isUpperSideband, type RigMode, rigModeOf, usualRigMode } from './rig-mode.ts';
+import { dialHzFor } from './signal.ts';
+import { reversed } from './tones.ts';
+
+const USUAL_SPLIT_HZ = { CW: 1000, DIGITAL: 2000, PHONE: 5000 };
+
+/** The radio's settings once the operator has gone somewhere. */
+export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
+  const mode = normalMode(to.mode ?? from.mode);
+  const givenHz = to.hz ?? to.signalHz;
+  for (const hz of [givenHz, to.splitHz]) {
+    if (hz !== undefined && !bandOf(hz))
+      throw new InputError(`${formatKhz(hz)} kHz is in no amateur band.`);
+  }
+  const band = givenHz ? bandOf(givenHz) : (to.band?.toLowerCase() ?? bandOf(from.hz));
+  const stays = mode === from.mode && band === bandOf(from.hz);
+  const roughHz = givenHz ?? (stays ? from.hz : (homeHz({ ...from, mode }, band) ?? from.hz));
+
+  const typedSideband = (['USB', 'LSB'] as const).find((one) => one === to.mode?.toUpperCase());
+  const keepsRigMode = stays || (mode === from.mode && mode !== 'SSB');
+  const usual = usualRigMode({ ...from, mode, hz: roughHz });
+  const there = inRigMode(from, mode, typedSideband ?? (keepsRigMode ? rigModeOf(from) : usual));
+
+  const isSignal = to.hz === undefined && to.signalHz !== undefined;
+  const dialOf = (hz: number): number => (isSignal ? dialHzFor(there, hz) : hz);
+  const hz = givenHz ? dialOf(givenHz) : stays ? from.hz : (homeHz(there, band) ?? from.hz);
+
+  // WSJT-X sets a split of its own, and entering its mode where it already is must not undo that.
+  const keepsSplit = hz === from.hz && (isWsjtxMode(mode) || (stays && givenHz === undefined));
+  const keptHz = keepsSplit && to.split !== false ? from.rig.splitHz : null;
+  const usualHz = to.split ? hz + USUAL_SPLIT_HZ[modeClassOf(mode)] : null;
+  return arrived(from, there, hz, to.splitHz ? dialOf(to.splitHz) : (keptHz ?? usualHz));
+}
+
+/** The same once the radio was found to have moved. `modes` are the contest's, if it has any. */
+export function afterReading(
+  from: RadioSettings,
+  vfo: Vfo,
+  modes: readonly string[],
+): RadioSettings {
+  const rigMode = vfo.mode ?? rigModeOf(from);
+  const isAsKnown = rigMode === from.rig.mode && carriersOf(from.mode).includes(rigMode);
+  const mode = isAsKnown || !vfo.mode ? from.mode : modeIn(rigMode, { ...from, hz: vfo.hz }, modes);
+  return arrived(from, inRigMode(from, mode, rigMode), vfo.hz, vfo.splitHz);
+}
+
+/** Mark is the higher frequency on the air, so turning to the other sideband swaps the tones. */
+export function inRigMode(from: RadioSettings, mode: string, rigMode: RigMode): RadioSettings {
+  const { modem, rig } = from;
+  const isKnown = rig.kind !== 'none' || rig.rttyMode !== 'auto';
+  const isNew = mode !== from.mode || rigMode !== rig.mode;
+  const swaps = mode === 'RTTY' && isKnown && isNew && modem.reverse !== isUpperSideband(rigMode);
+  return {
+    ...from,
+    mode,
+    rig: { ...rig, mode: rigMode },
+    modem: swaps ? { ...modem, ...reversed(modem) } : modem,
+  };
+}
+
+function arrived(
+  from: RadioSettings,
+  there: RadioSettings,
+  hz: number,
+  splitHz: number | null,
+): RadioSettings {
+  const lastHz = { ...from.lastHz, ...memoryOf(from), ...memoryOf({ hz, mode: there.mode }) };
+  return { ...there, hz, lastHz, rig: { ...there.rig, splitHz } };
+}
+
+/** The QSO's mode, now that the radio has been turned to this mode of its own. */
+function modeIn(rigMode: RigMode, radio: RadioSettings, contestModes: readonly string[]): string {
+  const band = bandOf(radio.hz);
+  const able = [radio.mode, ...MODES].filter((mode) => carriersOf(mode).includes(rigMode));
+  const allowed = preferring(able, (mode) => contestModes.includes(mode));
+  const usual = preferring(
+    allowed,
+    (mode) => mode === 'SSB' || usualRigMode({ ...radio, mode }) === rigMode,
+  );
+  if (usual.includes(radio.mode)) return radio.mode;
+  if (usual.includes('FT8') && radio.hz === startingHz(band, 'FT8')) return 'FT8';
+  if (rigMode.startsWith('PKT') && allowed.includes(radio.mode)) return radio.mode;
+  const visited = preferring(usual, (mode) => !!rememberedHz({ ...radio, mode }, band));
+  const distanceHz = (mode: string): number =>
+    Math.abs((homeHz({ ...radio, mode }, band) ?? 0) - radio.hz);
+  return visited.toSorted((a, b) => distanceHz(a) - distanceHz(b))[0] ?? radio.mode;
+}
+
+function preferring(modes: string[], isBetter: (mode: string) => boolean): string[] {
+  return modes.some(isBetter) ? modes.filter(isBetter) : modes;
+}

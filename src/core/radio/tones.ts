@@ -1,0 +1,58 @@
+import type { Tuning } from '../copy/text-engine.ts';
+import type { Modem } from '../settings/modem.ts';
+import { HIGHEST_TONE_HZ, LOWEST_TONE_HZ } from './passband.ts';
+
+type Tones = Pick<Modem, 'markHz' | 'shiftHz' | 'reverse'>;
+
+export function spaceHzOf({ markHz, shiftHz, reverse }: Tones): number {
+  return reverse ? markHz - shiftHz : markHz + shiftHz;
+}
+
+export function centreHzOf(tones: Tones): number {
+  return (tones.markHz + spaceHzOf(tones)) / 2;
+}
+
+/** The mark tone that puts the pair around this centre, kept inside the passband. */
+export function markHzAround(
+  centreHz: number,
+  { shiftHz, reverse }: Omit<Tones, 'markHz'>,
+): number {
+  const half = shiftHz / 2;
+  const centre = Math.min(Math.max(centreHz, LOWEST_TONE_HZ + half), HIGHEST_TONE_HZ - half);
+  return reverse ? Math.floor(centre + half) : Math.ceil(centre - half);
+}
+
+/** The same two tones with mark and space swapped, for sending too. */
+export function reversed(modem: Modem): Partial<Modem> {
+  return {
+    reverse: !modem.reverse,
+    markHz: spaceHzOf(modem),
+    lockedMarkHz: spaceHzOf({ ...modem, markHz: modem.lockedMarkHz }),
+  };
+}
+
+/** 170 Hz shift at the usual place in the passband. The speed and the sideband stay. */
+export function resetTones({ homeHz, reverse }: Modem): Partial<Modem> {
+  const shiftHz = 170;
+  const markHz = markHzAround(homeHz + shiftHz / 2, { shiftHz, reverse });
+  return { shiftHz, markHz, lockedMarkHz: markHz };
+}
+
+/** In Run, AFC never moves the transmitter: each caller would drag our frequency further off. */
+export function transmitMarkHz(modem: Modem, o: { running: boolean; afcOffsetHz: number }): number {
+  if (!modem.net) return modem.lockedMarkHz;
+  return modem.markHz + (o.running || !modem.afc ? 0 : Math.round(o.afcOffsetHz));
+}
+
+export function tuningOf(modem: Modem, mode: string): Tuning {
+  const { markHz, baud, afc, net, squelch, unshiftOnSpace } = modem;
+  return { mode, markHz, spaceHz: spaceHzOf(modem), baud, afc, net, squelch, unshiftOnSpace };
+}
+
+/** The modem's settings after another program reported a change of its own. */
+export function retunedModem(modem: Modem, change: Partial<Tuning>): Partial<Modem> {
+  const { mode: _, spaceHz, ...rest } = change;
+  if (spaceHz === undefined) return rest;
+  const markHz = change.markHz ?? modem.markHz;
+  return { ...rest, shiftHz: Math.abs(spaceHz - markHz), reverse: spaceHz < markHz };
+}

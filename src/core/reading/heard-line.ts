@@ -1,0 +1,217 @@
+import { type Span, spansOf } from '../copy/calls.ts';
+import { confidenceOf, type TranscriptEdit } from '../copy/transcript.ts';
+import { type Confusions, confusionsOf } from './confusions.ts';
+
+/** A stretch of a line that may be a copy of some word. */
+export interface Copy {
+  readonly line: HeardLine;
+  readonly start: number;
+  readonly end: number;
+  /** How much likelier the stretch is if the word was sent than if it is junk, as a logarithm. */
+  readonly gain: number;
+  /** For each character of the word, where it printed; -1 if it was lost. */
+  readonly places: readonly number[];
+}
+
+/** Noise may print for hours without a line break. */
+export const LINE = /[^\n]{1,160}(?!\S)|[^\n]{1,160}/g;
+
+/** The chance of any one character in junk, and of a space. */
+const JUNK = { character: 1 / 40, space: 1 / 5 };
+/** The most that one character can tell. */
+export const CHARACTER_GAIN = -Math.log(JUNK.character);
+
+/** How often a character is wrong when its decoder does not say. */
+const UNRATED_ERRORS = 0.03;
+/** Doubt marks a fade, in which the characters beside it go wrong or missing without a warning. */
+const FADE = { errors: 0.2, losses: 0.12 };
+/** How often a character is lost in good copy, and at either end of an over. */
+const LOSSES = { within: 0.002, atEdge: 0.015 };
+/** The share of wrong characters that stand for nothing at all. */
+const EXTRA_SHARE = 0.15;
+/** How well these part two words, beside a space. */
+const PARTING: Readonly<Record<string, number>> = {
+  ' ': 1,
+  '-': 0.3,
+  '?': 0.2,
+  ',': 0.1,
+  '.': 0.1,
+};
+const RESPACING_DOUBT = { character: 0.2, space: 0.04 };
+const LEAST_GAIN = 0.5;
+
+const [PRINTED, EXTRA, LOST] = [0, 1, 2];
+
+/** One line of copy, as evidence: how well does each stretch of it fit a word that may have been sent? */
+export class HeardLine {
+  readonly text: string;
+  readonly words: readonly Span[];
+  /** Whether its decoder says how sure it is. */
+  readonly rated: boolean;
+  readonly #confusions: Confusions;
+  readonly #characters: { twin?: string; right: number; wrong: number; others: Float32Array }[];
+  readonly #doubts: number[] = [];
+  /** For each gap between characters, the chance that one was lost there. */
+  readonly #losses: number[];
+  /** For each character, the log-likelihood that a word ends beside it. */
+  readonly #partings: number[];
+  readonly #copies = new Map<string, readonly Copy[]>();
+
+  constructor({ text, styles }: Omit<TranscriptEdit, 'from'>, mode: string) {
+    this.#confusions = confusionsOf(mode);
+    // One lost FIGS turns all of 599-123-123 to letters, and then nothing parts the numbers.
+    this.text = text
+      .replace(/[^ -~]/g, '_')
+      .toUpperCase()
+      .replace(/\bTOOA[A-Z]+/g, (word) => this.mended(word));
+    this.words = spansOf(this.text, /[^ ]+/g);
+    const { code } = this.#confusions;
+    const confidences = styles.split('').map(confidenceOf);
+    this.rated = confidences.some((confidence) => confidence !== undefined);
+    const doubts = confidences.map((confidence) => 1 - (confidence ?? 1 - UNRATED_ERRORS));
+    const fadeAt = (at: number): number => {
+      const near = doubts.slice(Math.max(0, at - code.fadeReach), at + code.fadeReach + 1);
+      return near.reduce((sum, doubt) => sum + doubt, 0) / Math.max(1, near.length);
+    };
+    const [first = 0, last = 0] = [this.words[0]?.start, this.words.at(-1)?.end];
+    this.#losses = Array.from({ length: text.length + 1 }, (_, at) => {
+      const usual = at <= first || at >= last ? LOSSES.atEdge : LOSSES.within;
+      return usual + FADE.losses * fadeAt(at);
+    });
+    this.#partings = [];
+    this.#characters = Array.from(this.text, (heard, at) => {
+      const least = code.sureErrors + FADE.errors * fadeAt(at);
+      // No decoder's guess is worthless, and no space in Morse is certain.
+      const doubt = Math.min(0.8, doubts[at]! + least + (heard === ' ' ? code.spacingDoubt : 0));
+      this.#doubts.push(doubt);
+      const junk =
+        heard === ' ' ? (1 - doubt) * JUNK.space + doubt * JUNK.character : JUNK.character;
+      const others = this.#confusions.insteadOf(heard);
+      const misread = (doubt * Math.exp(others[32]!) * JUNK.space) / JUNK.character;
+      const parts = (PARTING[heard] ?? 0) * (1 - doubt) + misread + code.spacingDoubt;
+      this.#partings.push(Math.log(Math.min(1, parts + LOSSES.within + FADE.losses * fadeAt(at))));
+      const [right, wrong] = [Math.log((1 - doubt) / junk), Math.log(doubt / junk)];
+      return { twin: code.twinOf(heard), right, wrong, others };
+    });
+  }
+
+  /** The word as it would have printed had no shift been lost from `from` on, or no number cut. */
+  mended(word: string, from = 0): string {
+    const twins = Array.from(
+      word.slice(from),
+      (each) => this.#confusions.code.twinOf(each) ?? each,
+    );
+    return word.slice(0, from) + twins.join('');
+  }
+
+  /** The same for a number, of which only the letters are wrong: `1QW` is 112. */
+  asFigures(word: string): string {
+    return word.replace(/[A-Z]+/g, (letters) => this.mended(letters));
+  }
+
+  /** What the words would be if a doubtful character is a space, or a doubtful space is none. */
+  respaced(): string[] {
+    return this.words.flatMap(({ text, start, end }, index) => {
+      const halves = Array.from(text).flatMap((_, at) =>
+        this.#doubts[start + at]! > RESPACING_DOUBT.character
+          ? [text.slice(0, at), text.slice(at + 1)]
+          : [],
+      );
+      const next = this.words[index + 1];
+      const joins = next?.start === end + 1 && this.#doubts[end]! > RESPACING_DOUBT.space;
+      return joins ? [...halves, text + next.text] : halves;
+    });
+  }
+
+  /** In Morse, A2T is 120 far more often than it is a call. */
+  isCutNumber(word: string): boolean {
+    const isShort = word.length <= 3 || word.startsWith('T');
+    return (
+      this.#confusions.code.twinsOnlyInNumbers && isShort && /^\d+$/.test(this.asFigures(word))
+    );
+  }
+
+  /** The gain of the character printed at `at`, if `sent` was sent. */
+  gainAt(at: number, sent: string): number {
+    const { right, wrong, others } = this.#characters[at]!;
+    return this.text[at] === sent ? right : wrong + (others[sent.charCodeAt(0)] ?? -Infinity);
+  }
+
+  isTwinAt(at: number, sent: string): boolean {
+    return this.#characters[at]?.twin === sent;
+  }
+
+  /** The chance that a character vanished from the copy without a trace. */
+  lossWithin({ start, end }: Copy): number {
+    return this.#losses.slice(start, end + 1).reduce((sum, loss) => sum + loss, 0);
+  }
+
+  /** The likeliest first, and no two overlapping. */
+  copiesOf(word: string): readonly Copy[] {
+    let copies = this.#copies.get(word);
+    if (!copies) this.#copies.set(word, (copies = this.#align(word)));
+    return copies;
+  }
+
+  /** Viterbi alignment of the word with every stretch of the line. A cell's low bit is "in twins". */
+  #align(word: string): Copy[] {
+    const { length } = this.text;
+    const { twinChance, twinsOnlyInNumbers } = this.#confusions.code;
+    const toTwins = twinsOnlyInNumbers && /\D/.test(word) ? -Infinity : Math.log(twinChance);
+    const stride = 2 * (word.length + 1);
+    const gains = new Float32Array(stride * (length + 1)).fill(-Infinity);
+    const cameFrom = new Int32Array(gains.length);
+    const moves = new Uint8Array(gains.length);
+    const step = (from: number, to: number, gain: number, move: number): void => {
+      if (!(gains[from]! + gain > gains[to]!)) return;
+      [gains[to], cameFrom[to], moves[to]] = [gains[from]! + gain, from, move];
+    };
+
+    const found: Copy[] = [];
+    for (let at = 0; at <= length; at++) {
+      const heard = this.#characters[at];
+      const lost = Math.log(this.#losses[at]!);
+      const extra = heard ? heard.wrong + Math.log(EXTRA_SHARE * JUNK.character) : 0;
+      gains[at * stride] = this.#partings[at - 1] ?? 0;
+      for (let index = 0; index < word.length; index++) {
+        const gain = heard ? this.gainAt(at, word[index]!) : 0;
+        for (let inTwins = 0; inTwins < 2; inTwins++) {
+          const cell = at * stride + 2 * index + inTwins;
+          step(cell, cell + 2, lost, LOST);
+          if (!heard) continue;
+          const next = cell - inTwins + stride + 2;
+          step(cell, next, gain, PRINTED);
+          if (heard.twin === word[index] && toTwins > -Infinity)
+            step(cell, next + 1, heard.right + (inTwins ? 0 : toTwins), PRINTED);
+          if (index > 0) step(cell, cell + stride, extra, EXTRA);
+        }
+      }
+      let cell = (at + 1) * stride - 2;
+      if (gains[cell + 1]! > gains[cell]!) cell++;
+      const gain = gains[cell]! + (this.#partings[at] ?? 0);
+      if (gain < LEAST_GAIN) continue;
+      const places: number[] = [];
+      for (; cell % stride > 1; cell = cameFrom[cell]!) {
+        if (moves[cell] === PRINTED) places.unshift(Math.floor(cell / stride) - 1);
+        else if (moves[cell] === LOST) places.unshift(-1);
+      }
+      found.push({ line: this, start: Math.floor(cell / stride), end: at, gain, places });
+    }
+    const apart: Copy[] = [];
+    for (const copy of found.sort((a, b) => b.gain - a.gain))
+      if (!apart.some((other) => overlap(copy, other))) apart.push(copy);
+    return apart;
+  }
+}
+
+export function overlap(a: Copy, b: Copy): boolean {
+  return a.line === b.line && a.start < b.end && b.start < a.end;
+}
+
+export function isWholeWord({ line: { text }, start, end }: Copy): boolean {
+  return !/[A-Z0-9]/.test(`${text[start - 1] ?? ''}${text[end] ?? ''}`);
+}
+
+export function printed({ line, start, end }: Copy): string {
+  return line.text.slice(start, end);
+}

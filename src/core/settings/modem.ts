@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { spaceHzOf } from '../radio/tones.ts';
+import { toneSchema } from './tone.ts';
+
+export const USUAL_BAUD = 45.45;
+
+const tuningSchema = z.strictObject({
+  markHz: toneSchema.default(2125),
+  shiftHz: z.number().min(23).max(1000).default(170),
+  /** Space lies below mark. */
+  reverse: z.boolean().default(false),
+  baud: z.number().min(20).max(110).default(USUAL_BAUD),
+  afc: z.boolean().default(true),
+  net: z.boolean().default(true),
+  squelch: z.boolean().default(true),
+  cwDecoder: z.boolean().default(true),
+  unshiftOnSpace: z.boolean().default(true),
+  /** The mark tone we send while NET is off. */
+  lockedMarkHz: toneSchema.default(2125),
+  /** The lower tone after a reset. */
+  homeHz: toneSchema.default(2125),
+});
+export type Modem = z.infer<typeof tuningSchema>;
+
+function keepsSpaceInPassband({ markHz, lockedMarkHz, net, shiftHz, reverse }: Modem): boolean {
+  const marksHz = net ? [markHz] : [markHz, lockedMarkHz];
+  return marksHz.every(
+    (hz) => toneSchema.safeParse(spaceHzOf({ markHz: hz, shiftHz, reverse })).success,
+  );
+}
+
+export const modemSchema = tuningSchema.refine(
+  keepsSpaceInPassband,
+  'That shift would put the space tone outside the passband.',
+);

@@ -1,0 +1,9 @@
+import { z } from 'zod';
+import { practiceSchema } from './practice.ts';
+
+export const readingSchema = z.strictObject({
+  proposeCalls: z.boolean().default(true),
+  proposeExchange: z.boolean().default(true),
+  practice: practiceSchema.prefault({}),
+});
+export type ReadingSettings = z.infer<typeof readingSchema>;

@@ -1,0 +1,51 @@
+import { bandOf } from '../log/band.ts';
+import { modeClassOf } from '../log/mode.ts';
+
+/** A person or a skimmer elsewhere; else our decoders, our log or the operator's own note. */
+export type SpotSource = 'cluster' | 'skimmer' | 'heard' | 'worked' | 'stored';
+
+/** One report of a station. */
+export interface Sighting {
+  readonly call: string;
+  /** The signal's frequency: mark in RTTY. */
+  readonly hz: number;
+  readonly mode: string;
+  readonly source: SpotSource;
+  /** The spotter's call, or the name of our decoder. */
+  readonly by: string;
+  readonly timeMs: number;
+  readonly comment: string;
+  /** Where the station listens, if it works split. */
+  readonly qsxHz?: number | undefined;
+}
+
+/** A station on the band map: its latest sighting. */
+export interface Spot extends Sighting {
+  /** A station has one place on each band, in each class of mode. */
+  readonly key: string;
+  /** The last few skimmers that reported it here. */
+  readonly skimmers: readonly string[];
+  /** Somebody other than a skimmer has, too. */
+  readonly vouched: boolean;
+}
+
+export interface SpotChanges {
+  readonly spots: readonly Spot[];
+  readonly goneKeys: readonly string[];
+}
+
+export const MOST_SKIMMERS_COUNTED = 3;
+
+export function keyOf({ call, hz, mode }: Pick<Sighting, 'call' | 'hz' | 'mode'>): string {
+  return `${call} ${bandOf(hz)} ${modeClassOf(mode)}`;
+}
+
+/** What counts as assistance. */
+export function isOutside({ source }: Sighting): boolean {
+  return source === 'cluster' || source === 'skimmer';
+}
+
+/** How far off a station we can be and still be listening to it. */
+export function toleranceHz(mode: string): number {
+  return { CW: 200, DIGITAL: 150, PHONE: 500 }[modeClassOf(mode)];
+}

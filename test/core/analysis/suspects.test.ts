@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { doubtsAbout } from '../../../src/core/analysis/suspects.ts';
+import type { ScoredLog } from '../../../src/core/log/scored-log.ts';
+import { rulesFor } from '../contest/support.ts';
+import { logOf } from '../log/support.ts';
+
+const roundup = rulesFor('ARRL-RTTY', 'W9XYZ IL');
+const reasons = (log: ScoredLog, practice = true) =>
+  log.qsos.map((qso) => doubtsAbout(log, qso, practice).join('; '));
+
+test('the odd one out is suspect, and both are when it is one against one', () => {
+  expect(reasons(logOf(roundup, '20m K1ABC MA', '40m K1ABC ME', '15m K1ABC MA'))).toEqual([
+    '',
+    'ME here, but MA on 20m, 15m',
+    '',
+  ]);
+  expect(reasons(logOf(roundup, '20m K1ABC MA', '40m K1ABC ME'))).toEqual([
+    'MA here, but ME on 40m',
+    'ME here, but MA on 20m',
+  ]);
+});
+
+test('an unknown state casts no doubt on the good QSO, and suggests its value', () => {
+  expect(reasons(logOf(roundup, '20m K3MD PA', '40m K3MD PS'))).toEqual([
+    '',
+    'PS is not a known state or province; PS here, but PA on 20m',
+  ]);
+});
+
+test('serials, reports, spellings, rovers and X-QSOs may differ', () => {
+  const log = logOf(
+    roundup,
+    '20m DL1ABC 599 1',
+    '40m DL1ABC 579 2',
+    '20m VE2AB QC',
+    ['40m VE2AB', { received: { rst: '599', qth: 'PQ' } }],
+    ['15m VE2AB ON', { unclaimed: true }],
+  );
+  expect(reasons(log).join('')).toBe('');
+  expect(
+    reasons(logOf(rulesFor('ARRL-VHF-JUN', 'W9XYZ EN52'), '6m K9A/R EN51', '6m K9A/R EN61')),
+  ).toEqual(['', '']);
+});
+
+test('a zone must be somewhere in the country', () => {
+  const log = logOf(rulesFor('CQ-WW-CW', 'W9XYZ 4'), '20m IK2ABC 05', '20m K6ABC 05');
+  expect(reasons(log)).toEqual(['Zone 5 is not in Italy: expected 15', '']);
+});
+
+test('the date comes last, and not in practice', () => {
+  const log = logOf(roundup, ['30m K1ABC MA', { time: '2024-02-01T00:00:00.000Z' }]);
+  expect(reasons(log, false)).toEqual([
+    "30m is not a band of this contest; Outside the contest's dates",
+  ]);
+  expect(reasons(log)).toEqual(['30m is not a band of this contest']);
+});
+
+test('correcting one QSO clears the other', () => {
+  const log = logOf(roundup, '20m K1ABC MA', '40m K1ABC ME');
+  const [first, second] = log.qsos;
+  expect(reasons(log)).not.toContain('');
+  log.update({ qsos: [{ ...second!, received: first!.received }], qtcs: [], deletedIds: [] });
+  expect(reasons(log)).toEqual(['', '']);
+});

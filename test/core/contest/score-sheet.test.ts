@@ -1,0 +1,372 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { exampleStation } from '../../../src/core/contest/examples.ts';
+import { Rules } from '../../../src/core/contest/rules.ts';
+import { ScoreSheet } from '../../../src/core/contest/score-sheet.ts';
+import { scoreLog } from '../../../src/core/contest/score.ts';
+import type { Qso, Qtc } from '../../../src/core/log/qso.ts';
+import { seededRandom } from '../../../src/core/random.ts';
+import { countries, fromYaml, library, qsoIn, rulesFor } from './support.ts';
+
+const roundup = rulesFor('ARRL-RTTY', 'W9XYZ IL');
+
+function logged(rules: Rules, ...lines: string[]) {
+  const qsos = lines.map((line) => qsoIn(rules, line));
+  const sheet = new ScoreSheet(rules, qsos);
+  const worth = (call: string, band = '20m', received?: Record<string, string>) =>
+    sheet.worth({ call, band, mode: rules.edition.modes[0]!, timeMs: 0, received });
+  return { qsos, sheet, worth };
+}
+
+const ODD = fromYaml(`
+id: ODD
+name: Every rule that the bundled contests leave out
+rounds: { minutes: 10 }
+bands: [40m, 20m]
+modes: [CW, RTTY, PSK31]
+exchange: [rst, { name: area, list: areas }]
+lists: { areas: AA BB CC DD }
+workOncePer: [exactMode, round]
+points: [{ band: 40m, points: 0.1 }, { points: 0.7 }]
+multipliers:
+  - { of: area, oncePer: contest, most: 2 }
+  - { of: wpx, oncePer: round, weight: { 40m: 2.5 } }
+examples: [{ me: W9XYZ AA, qsos: [], score: 0 }]
+`);
+
+describe('editing the log', () => {
+  test('deleting a QSO hands its credit to the dupe, and its multiplier to the next', () => {
+    const { qsos, sheet } = logged(roundup, '20m K1ABC MA', '40m W1AB MA', '20m K1ABC ME');
+    expect(sheet.totals()).toEqual({ qsos: 3, dupes: 1, points: 2, mults: 1, qtcs: 0, score: 2 });
+    sheet.remove(qsos[0]!.id);
+    expect(sheet.scoreOf(qsos[1]!.id)?.mults).toEqual(['MA']);
+    expect(sheet.scoreOf(qsos[2]!.id)).toMatchObject({ dupe: false, points: 1, mults: ['ME'] });
+    expect(sheet.totals().score).toBe(4);
+  });
+
+  test('correcting a call moves its prefix', () => {
+    const rules = rulesFor('CQ-WPX-RTTY', 'W9XYZ');
+    const { qsos, sheet } = logged(rules, '20m DL1ABC 1');
+    sheet.put({ ...qsos[0]!, call: 'K2ABC' });
+    expect(sheet.workedIn(rules.scoring.pools[0]!)).toEqual(new Map([['', new Set(['K2'])]]));
+    expect(sheet.totals().points).toBe(1);
+  });
+
+  test('an X-QSO scores nothing and makes no dupe', () => {
+    const { qsos, sheet } = logged(roundup, '20m K1ABC MA', '20m K1ABC MA');
+    sheet.put({ ...qsos[0]!, unclaimed: true });
+    expect(sheet.totals()).toMatchObject({ qsos: 1, dupes: 0, score: 1 });
+  });
+
+  test("overriding a QSO's entity rescores it", () => {
+    const { qsos, sheet } = logged(roundup, '20m TO5A 001');
+    sheet.put({ ...qsos[0]!, entity: 'FY' });
+    expect(sheet.scoreOf(qsos[0]!.id)?.mults).toEqual(['FY']);
+  });
+
+  test('a new round clears the dupe sheet, and a cap stops multipliers', () => {
+    const rules = rulesFor(ODD, 'W9XYZ AA');
+    const at = (minute: string, text: string) =>
+      qsoIn(rules, text, { time: `2024-01-06T18:${minute}:00.000Z` });
+    const qsos = [
+      at('00', '20m K1A AA'),
+      at('09', '20m K1A AA'),
+      at('10', '20m K1A BB'),
+      at('11', '40m K1B CC'),
+    ];
+    const sheet = new ScoreSheet(rules, qsos);
+    expect(qsos.map(({ id }) => sheet.scoreOf(id)?.mults)).toEqual([
+      ['AA', 'K1'],
+      [],
+      ['BB', 'K1'],
+      [],
+    ]);
+    expect(sheet.totals()).toMatchObject({ dupes: 1, points: 1.5, mults: 4, score: 6 });
+  });
+
+  test('the breakdown has a row for each band and mode', () => {
+    const { sheet } = logged(roundup, '20m K1ABC MA', '20m K1ABC MA', '40m K1ABC MA');
+    expect(sheet.breakdown()).toEqual([
+      { band: '40m', mode: 'RTTY', qsos: 1, dupes: 0, points: 1, mults: 0 },
+      { band: '20m', mode: 'RTTY', qsos: 2, dupes: 1, points: 1, mults: 1 },
+    ]);
+  });
+});
+
+describe('a single-band entry', () => {
+  const entering = (contest: string, me: string, band: string) =>
+    rulesFor(contest, me, { header: { 'CATEGORY-BAND': band } });
+
+  test('scores only its band, and keeps the other QSOs', () => {
+    const rules = entering('CQ-WW-CW', 'W9XYZ 4', '20M');
+    const { qsos, sheet, worth } = logged(rules, '40m DL1ABC 14', '40m DL1ABC 14', '20m DL1ABC 14');
+    expect(sheet.totals()).toMatchObject({ qsos: 3, dupes: 1, points: 3, mults: 2, score: 6 });
+    expect(scoreLog(rules, qsos)).toEqual(sheet.totals());
+    expect(sheet.scoreOf(qsos[0]!.id)?.flags).toContain('Not scored: this is a 20m entry');
+    expect([worth('JA1ABC', '40m').status, worth('JA1ABC').status]).toEqual(['zero', 'mult']);
+  });
+
+  test('a QSO on another band uses up neither the station nor the multiplier', () => {
+    const lines = ['40m K1ABC 1 A 70 CT', '20m K1ABC 2 A 70 CT'];
+    const { sheet } = logged(entering('ARRL-SS-CW', 'W9XYZ A 70 IL', '20M'), ...lines);
+    expect(sheet.totals()).toMatchObject({ dupes: 0, points: 2, mults: 1 });
+  });
+
+  test.each([
+    ['ARRL-VHF-JUN', '432', '70cm'],
+    ['ARRL-RTTY', 'ALL', undefined],
+    ['ARRL-RTTY', '160M', undefined],
+    ['GENERAL', '20M', undefined],
+  ])('in %s, the category %s is the band %s', (contest, category, band) => {
+    expect(entering(contest, 'W9XYZ', category).scoring.enteredBand).toBe(band);
+  });
+});
+
+describe('a QSO that looks wrong', () => {
+  test.each([
+    ['20m K1ABC MA', {}, [], 1],
+    ['20m K1ABC MA', { time: '2024-01-08T00:00:00.000Z' }, ["Outside the contest's dates"], 1],
+    ['20m K1ABC MA', { time: '2018-01-07T23:59:30.000Z' }, [], 1],
+    ['20m K3MD PS', {}, ['PS is not a known state or province'], 1],
+    ['20m K1ABC 599', {}, ['The state or province is missing'], 1],
+    ['20m QQ1ABC 001', {}, ['QQ1ABC is in no known country'], 1],
+    ['20m K1ABC/MM 001', {}, [], 1],
+    ['20m K1ABC MA', { mode: 'FT8' }, ['FT8 is not a mode of this contest'], 1],
+    ['20m K1ABC MA', { mode: 'CW' }, ['CW is not a mode of this contest'], 0],
+    ['30m K1ABC MA', {}, ['30m is not a band of this contest'], 0],
+  ])('%s %j is flagged %j', (text, more, flags, points) => {
+    const qso = qsoIn(roundup, text, more);
+    expect(new ScoreSheet(roundup, [qso]).scoreOf(qso.id)).toMatchObject({ flags, points });
+  });
+});
+
+test("Belgium's ON in a log from elsewhere is not Ontario", () => {
+  const rules = rulesFor('NAQP-CW', 'W9XYZ ANN IL');
+  const received = rules.fromColumns(['JAN', 'ON'], 'received', { call: 'ON4AB', mode: 'CW' });
+  expect(scoreLog(rules, [qsoIn(rules, '20m ON4AB', { received })])).toMatchObject({
+    points: 1,
+    mults: 0,
+  });
+});
+
+describe('what a call is worth', () => {
+  test('in the Roundup', () => {
+    const { qsos, worth } = logged(roundup, '20m K1ABC MA', '20m DL1ABC 001');
+    expect(worth('K1ABC')).toMatchObject({ status: 'dupe', earlier: qsos[0] });
+    expect(worth('K1ABC', '40m').status).toBe('new');
+    expect(worth('W1AB').status).toBe('maybeMult');
+    expect(worth('W1AB', '20m', { qth: 'MA' }).status).toBe('new');
+    expect(worth('W1AB', '20m', { qth: 'ME' })).toEqual({
+      status: 'mult',
+      points: 1,
+      mults: ['ME'],
+    });
+    expect(worth('DK2AB').status).toBe('new');
+    expect(worth('KH6ABC')).toMatchObject({ status: 'mult', mults: ['KH6'] });
+    expect(worth('KH6ABC', '30m').status).toBe('zero');
+  });
+
+  test('a Canadian is no multiplier once every province is in', () => {
+    const provinces = 'NS QC ON MB SK AB BC NT NB NF LB NU YT PE'.split(' ');
+    const { worth } = logged(roundup, ...provinces.map((code) => `20m VE3${code} ${code}`));
+    expect([worth('VE7ABC').status, worth('K7ABC').status]).toEqual(['new', 'maybeMult']);
+  });
+
+  test('own country is worth nothing in CQ WW, and its zone comes from the call', () => {
+    const { worth } = logged(rulesFor('CQ-WW-CW', 'W9XYZ 4'), '20m K1ABC 5');
+    expect(worth('K2ABC').status).toBe('zero');
+    expect(worth('K6ABC')).toEqual({ status: 'mult', points: 0, mults: ['Zone 3'] });
+  });
+
+  test('a rover may have moved, and a fixed station has not', () => {
+    const { worth } = logged(
+      rulesFor('ARRL-VHF-JUN', 'W9XYZ EN52'),
+      '2m K9AB/R EN51',
+      '2m K9CD EN61',
+    );
+    expect(worth('K9AB/R', '2m').status).toBe('maybeMult');
+    expect(worth('K9AB/R', '2m', { grid: 'EN51' }).status).toBe('dupe');
+    expect(worth('K9CD', '2m').status).toBe('dupe');
+  });
+
+  test('from outside a QSO party, only those who may be inside are worth calling', () => {
+    const { worth } = logged(rulesFor('CA-QSO-PARTY', 'W9XYZ IL'));
+    expect([worth('K6ABC').status, worth('DL1ABC').status]).toEqual(['maybeMult', 'zero']);
+  });
+
+  test('before its grid is known, distance is to its country', () => {
+    expect(logged(rulesFor('ARRL-DIGI', 'W9XYZ EN52')).worth('DL1ABC')).toMatchObject({
+      status: 'new',
+      points: 16,
+    }); // 7016 km
+  });
+});
+
+const qtcWith = (id: string, call: string, direction: Qtc['direction'], reported: string): Qtc => ({
+  id,
+  time: '2024-11-09T00:00:00.000Z',
+  hz: 14_085_000,
+  band: '20m',
+  mode: 'RTTY',
+  call,
+  direction,
+  series: '1/3',
+  report: { hhmm: '0001', call: reported, serial: '001' },
+});
+
+test('a QSO is reported once, and never to the station it was with', () => {
+  const sheet = new ScoreSheet(rulesFor('DARC-WAEDC-RTTY', 'W9XYZ'));
+  sheet.putQtc(qtcWith('1', 'DL1ABC', 'sent', 'DL1ABC'));
+  sheet.putQtc(qtcWith('2', 'DL1ABC', 'sent', 'F5ABC'));
+  sheet.putQtc(qtcWith('3', 'G4ABC', 'sent', 'F5ABC'));
+  expect([sheet.totals().qtcs, sheet.qtcsLeft('DL1ABC'), sheet.qtcsLeft('G4ABC')]).toEqual([
+    1, 9, 10,
+  ]);
+  sheet.removeQtc('2');
+  expect([sheet.totals().qtcs, sheet.qtcsLeft('G4ABC')]).toEqual([1, 9]);
+});
+
+describe('time limits warn and leave the score alone', () => {
+  const every = (step: number, from: number, to: number) =>
+    Array.from({ length: (to - from) / step + 1 }, (_, index) => from + index * step);
+
+  function warnings(
+    rules: Rules,
+    start: string,
+    minutes: number[],
+    more: (index: number) => Partial<Qso> = () => ({}),
+  ) {
+    const qsos = minutes.map((minute, index) => {
+      const time = new Date(Date.parse(start) + minute * 60_000).toISOString();
+      return qsoIn(rules, `20m DL${index}A 599 14`, { time, ...more(index) });
+    });
+    const sheet = new ScoreSheet(rules, qsos);
+    expect(qsos.every(({ id }) => sheet.scoreOf(id)!.points > 0)).toBe(true);
+    return sheet.timeWarnings();
+  }
+
+  test('a break needs 30 empty minutes', () => {
+    expect(warnings(roundup, '2024-01-06T18:00Z', every(30, 0, 1440))).toEqual([
+      expect.stringMatching(/^Operating time is 24 h 1 min, over the limit of 24 h/),
+    ]);
+    expect(warnings(roundup, '2024-01-06T18:00Z', [0, ...every(30, 31, 1441)])).toEqual([]);
+  });
+
+  test('only two breaks count in the Roundup', () => {
+    expect(warnings(roundup, '2024-01-06T18:00Z', every(60, 0, 1560))[0]).toMatch(/24 h 3 min/);
+  });
+
+  test('a test QSO on the day before uses no time', () => {
+    expect(warnings(roundup, '2024-01-06T18:00Z', [-20, ...every(30, 0, 1410), 1439])).toEqual([]);
+  });
+
+  const multi = (transmitters: string) =>
+    rulesFor('CQ-WW-CW', 'W9XYZ 4', {
+      header: { 'CATEGORY-OPERATOR': 'MULTI-OP', 'CATEGORY-TRANSMITTER': transmitters },
+    });
+  const hop = (index: number) => ({ band: index % 2 ? '40m' : '20m' });
+
+  test('a multi-two has eight band changes in a clock hour, for each transmitter', () => {
+    const start = '2024-11-23T00:00Z';
+    expect(warnings(multi('TWO'), start, every(1, 0, 8), hop)).toEqual([]);
+    expect(warnings(multi('TWO'), start, every(1, 0, 9), hop)).toEqual([
+      '2024-11-23 0009Z: more than 8 band changes in the hour.',
+    ]);
+    expect(warnings(multi('TWO'), start, every(1, 55, 64), hop)).toEqual([]);
+    expect(
+      warnings(multi('TWO'), start, every(1, 0, 20), (n) => ({ ...hop(n), transmitter: n % 2 })),
+    ).toEqual([]);
+    expect(warnings(rulesFor('CQ-WW-CW', 'W9XYZ 4'), start, every(1, 0, 20), hop)).toEqual([]);
+  });
+
+  test('a multi-single stays ten minutes on a band', () => {
+    expect(warnings(multi('ONE'), '2024-11-23T00:00Z', [0, 10, 19], hop)).toEqual([
+      '2024-11-23 0019Z: left 40m after 9 min, not 10.',
+    ]);
+  });
+});
+
+test('assistance and self-spotting are strict unless the sponsor says otherwise', () => {
+  const assisted = { header: { 'CATEGORY-ASSISTED': 'ASSISTED' } };
+  expect(rulesFor('SARTG-RTTY', 'W9XYZ', assisted)).toMatchObject({
+    assistance: ['spots', 'multiChannel', 'cwDecoder'],
+    selfSpotting: false,
+  });
+  expect(roundup.selfSpotting).toBe(false);
+  expect(rulesFor('ARRL-RTTY', 'W9XYZ IL', assisted).selfSpotting).toBe(true);
+  expect(rulesFor('ARRL-RTTY', 'W9XYZ IL', assisted, 2021).selfSpotting).toBe(false);
+});
+
+// The sheet keeps queues and counters; scoreLog makes one pass with sets. They share only the rules for one QSO.
+test.each([...library.contests(), ODD])(
+  'in $id the live score equals a full rescore after any changes',
+  (contest) => {
+    const rules = new Rules({ contest, station: exampleStation(contest), countries, year: 2024 });
+    const call = fc.constantFrom(
+      'K1ABC',
+      'K6AB',
+      'VE3AB',
+      'DL1AB',
+      'OK1AB',
+      'I2AB',
+      'JA1AB',
+      'K1AB/MM',
+    );
+    const id = fc.nat(11).map(String);
+    const put = fc.record({
+      id,
+      call,
+      band: fc.constantFrom(...contest.bands.slice(0, 2), '30m'),
+      mode: fc.constantFrom(...contest.modes.slice(0, 3)),
+      minute: fc.nat(5),
+      seed: fc.nat(2),
+      unclaimed: fc.constantFrom(false, false, false, true),
+      entity: fc.constantFrom(undefined, undefined, undefined, 'KH6'),
+    });
+    const qtc = fc.record({
+      qtc: id,
+      call,
+      direction: fc.constantFrom('sent', 'received'),
+      reported: call,
+    });
+    const change = fc.oneof({ arbitrary: put, weight: 5 }, fc.record({ remove: id }), qtc);
+
+    const property = fc.property(fc.array(change, { maxLength: 40, size: 'max' }), (changes) => {
+      const sheet = new ScoreSheet(rules);
+      const [qsos, qtcs] = [new Map<string, Qso>(), new Map<string, Qtc>()];
+      // A QSO that is deleted and put back has its old place among those of its minute.
+      const arrivals = new Set<string>();
+      const inOrder = () => [...arrivals].flatMap((key) => qsos.get(key) ?? []);
+      for (const each of changes) {
+        if ('remove' in each) {
+          qsos.delete(each.remove);
+          qtcs.delete(each.remove);
+          sheet.remove(each.remove);
+          sheet.removeQtc(each.remove);
+        } else if ('qtc' in each) {
+          qtcs.set(each.qtc, qtcWith(each.qtc, each.call, each.direction, each.reported));
+          sheet.putQtc(qtcs.get(each.qtc)!);
+        } else {
+          const { minute, seed, ...rest } = each;
+          const timeMs = Date.UTC(2024, 0, 6, 18, minute * 4);
+          const sent = rules.sentExchange({ serial: 1, mode: each.mode, timeMs });
+          const received = rules.inventExchange(each, seededRandom(seed));
+          qsos.set(each.id, {
+            ...rest,
+            time: new Date(timeMs).toISOString(),
+            hz: 0,
+            sent,
+            received,
+          });
+          arrivals.add(each.id);
+          sheet.put(qsos.get(each.id)!);
+        }
+        expect(sheet.totals()).toEqual(scoreLog(rules, inOrder(), [...qtcs.values()]));
+      }
+      const fresh = new ScoreSheet(rules, inOrder());
+      for (const key of qsos.keys()) expect(sheet.scoreOf(key)).toEqual(fresh.scoreOf(key));
+      expect(sheet.breakdown()).toEqual(fresh.breakdown());
+    });
+    fc.assert(property, { seed: 11, numRuns: 40 });
+  },
+);

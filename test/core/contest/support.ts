@@ -1,0 +1,59 @@
+import { fileURLToPath } from 'node:url';
+import { expect } from 'vitest';
+import type { Contest } from '../../../src/core/contest/contest.ts';
+import { readDefinition } from '../../../src/core/contest/definition/read-definition.ts';
+import { Rules } from '../../../src/core/contest/rules.ts';
+import { bandNamed } from '../../../src/core/log/band.ts';
+import type { Qso, Station } from '../../../src/core/log/qso.ts';
+import { BundledContests } from '../../../src/hub/library/bundled.ts';
+import { Library } from '../../../src/hub/library/library.ts';
+
+export const library = new Library(fileURLToPath(new URL('no-data-here', import.meta.url)));
+export const countries = library.countries();
+export const prefixes = countries.entities.map(({ prefix }) => prefix);
+export const bundled = new BundledContests();
+
+export function fromYaml(text: string) {
+  return readDefinition(text, 'mine.yaml', {
+    contest: (id) => bundled.contest(id),
+    list: (name) => bundled.list(name),
+    prefixes,
+  });
+}
+
+/** `me` is our call, then what we send. */
+export function rulesFor(
+  contest: string | Contest,
+  me: string,
+  more: Partial<Station> = {},
+  year = 2024,
+) {
+  const [call = '', ...sent] = me.split(' ');
+  const station = { call, sent: sent.join(' '), header: {}, ...more };
+  const definition = typeof contest === 'string' ? library.contest(contest) : contest;
+  return new Rules({ contest: definition, station, countries, year });
+}
+
+/** By test file, so that its QSOs' times do not depend on what ran before it. */
+const counts = new Map<string | undefined, number>();
+
+/** From `20m K1ABC 599 MA`; in the first minutes of the 2024 Roundup unless `more` has a time. */
+export function qsoIn(rules: Rules, text: string, more: Partial<Qso> = {}): Qso {
+  const [band = '', call = '', ...words] = text.split(' ');
+  const mode = more.mode ?? rules.edition.modes[0]!;
+  const { testPath } = expect.getState();
+  const count = (counts.get(testPath) ?? 0) + 1;
+  counts.set(testPath, count);
+  const timeMs = Date.UTC(2024, 0, 6, 18, 0, count);
+  return {
+    id: `qso-${count}`,
+    time: new Date(timeMs).toISOString(),
+    call,
+    hz: bandNamed(band)!.lowHz,
+    band,
+    mode,
+    sent: rules.sentExchange({ serial: 1, mode, timeMs }),
+    received: rules.readExchange(words.join(' '), { call, mode }).exchange,
+    ...more,
+  };
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import {
+  markHzAround,
+  resetTones,
+  reversed,
+  spaceHzOf,
+  transmitMarkHz,
+} from '../../../src/core/radio/tones.ts';
+import { settingsSchema } from '../../../src/core/settings/settings.ts';
+
+const { modem } = settingsSchema.parse({}).radios[0]!;
+const clicked = { ...modem, markHz: 1500 };
+
+test('the reply goes out on the signal that was clicked, unless NET is off', () => {
+  expect(transmitMarkHz(clicked, { running: false, afcOffsetHz: 12 })).toBe(1512);
+  expect(transmitMarkHz({ ...clicked, net: false }, { running: false, afcOffsetHz: 12 })).toBe(
+    2125,
+  );
+});
+
+test('callers who are off tune do not walk a run frequency', () => {
+  expect(transmitMarkHz(clicked, { running: true, afcOffsetHz: 12 })).toBe(1500);
+});
+
+test('Rev swaps mark and space without leaving the signal', () => {
+  const after = { ...modem, ...reversed(modem) };
+  expect([after.markHz, spaceHzOf(after), after.lockedMarkHz]).toEqual([2295, 2125, 2295]);
+});
+
+test('resetting the tones keeps 75 baud and the sideband', () => {
+  const odd = { ...clicked, shiftHz: 450, baud: 75, reverse: true };
+  expect({ ...odd, ...resetTones(odd) }).toMatchObject({
+    markHz: 2295,
+    shiftHz: 170,
+    baud: 75,
+    reverse: true,
+  });
+});
+
+test('a shift that would send space outside the passband is refused', () => {
+  const withModem = (change: object) => () => settingsSchema.parse({ radios: [{ modem: change }] });
+  expect(withModem({ markHz: 3400 })).toThrow('outside the passband');
+  expect(withModem({ markHz: 3400, reverse: true })).not.toThrow();
+});
+
+test('a click at either edge keeps both tones in the passband', () => {
+  expect([markHzAround(0, modem), markHzAround(4000, modem)]).toEqual([200, 3330]);
+});
