@@ -1,0 +1,95 @@
+import { Blanker } from '../blanker.ts';
+import { Downconverter } from '../downconverter.ts';
+import { SAMPLE_RATE_HZ } from '../sample-rate.ts';
+import { windowedSinc, type Kernel } from '../windowed-sinc.ts';
+import { CarrierNotch } from './carrier-notch.ts';
+import { RING_MASK, RING_TICKS, TICKS_PER_BIT } from './ticks.ts';
+import type { RttyTones } from './tones.ts';
+
+// Frequencies here are in bauds.
+/** Holds a tone with its keying anywhere in the range of AFC; nothing aliases into that. */
+const TONE_FILTER = { pass: 2.4, stop: 5 };
+const NOISE_FILTER = { pass: 0.7, stop: 2.1 };
+/** The noise bands are narrow enough to be sampled this seldom, and are 0 in between. */
+export const NOISE_STRIDE_TICKS = 2;
+/** A noise band must fall quiet when its tone does, so it keeps this far from the other tone. */
+const NOISE_CLEARANCE = 3;
+const REJECTION_DB = 60;
+/** Audio is taken in pieces of this length, so that the caller's blocks cannot matter. */
+const PIECE_SAMPLES = 64;
+
+/** Cleans the audio of clicks and carriers, and makes one complex sample a tick around each tone. */
+export class FrontEnd {
+  readonly mark: Downconverter;
+  readonly space: Downconverter;
+  /** Narrower bands, in which noise is measured. */
+  readonly nearMark: Downconverter;
+  readonly nearSpace: Downconverter;
+  /** 1 if space lies above mark, otherwise -1. */
+  readonly towardSpace: number;
+  readonly notch: CarrierNotch;
+  /** A tick is ready at most this many samples after its time. */
+  readonly delaySamples: number;
+  readonly #blanker = new Blanker();
+  readonly #samplesPerTick: number;
+  readonly #reach: number;
+  /** The newest audio: what the filters still need, and then `#piece`. */
+  readonly #audio: Float32Array;
+  readonly #piece: Float32Array;
+  #filled = 0;
+  /** Which sample of the stream `#audio[0]` is. */
+  #firstClock: number;
+  #tick = 0;
+
+  constructor(tones: RttyTones, carriersHz: readonly number[]) {
+    const { markHz, spaceHz, baud } = tones;
+    const lowPass = ({ pass, stop }: typeof TONE_FILTER): Kernel =>
+      windowedSinc({ passHz: pass * baud, stopHz: stop * baud, rejectionDb: REJECTION_DB });
+    this.towardSpace = Math.sign(spaceHz - markHz);
+    const outwardHz =
+      this.towardSpace * Math.max(0, NOISE_CLEARANCE * baud - Math.abs(spaceHz - markHz));
+    this.mark = new Downconverter(markHz, lowPass(TONE_FILTER), RING_TICKS);
+    this.space = new Downconverter(spaceHz, lowPass(TONE_FILTER), RING_TICKS);
+    this.nearMark = new Downconverter(markHz - outwardHz, lowPass(NOISE_FILTER), RING_TICKS);
+    this.nearSpace = new Downconverter(spaceHz + outwardHz, lowPass(NOISE_FILTER), RING_TICKS);
+    this.notch = new CarrierNotch(tones, carriersHz);
+    this.#samplesPerTick = SAMPLE_RATE_HZ / (baud * TICKS_PER_BIT);
+    this.#reach = this.nearMark.reach;
+    this.#audio = new Float32Array(2 * this.#reach + PIECE_SAMPLES);
+    this.#piece = this.#audio.subarray(2 * this.#reach);
+    const cleaningSamples = this.#blanker.delaySamples + this.notch.delaySamples;
+    this.#firstClock = -2 * this.#reach - cleaningSamples;
+    this.delaySamples = cleaningSamples + this.#reach + PIECE_SAMPLES;
+  }
+
+  process(samples: Float32Array, onTick: (tick: number) => void): void {
+    for (let at = 0; at < samples.length;) {
+      const part = samples.subarray(at, at + PIECE_SAMPLES - this.#filled);
+      this.#piece.set(part, this.#filled);
+      at += part.length;
+      this.#filled = (this.#filled + part.length) % PIECE_SAMPLES;
+      if (this.#filled === 0) this.#convertPiece(onTick);
+    }
+  }
+
+  #convertPiece(onTick: (tick: number) => void): void {
+    const audio = this.#audio;
+    this.#blanker.process(this.#piece);
+    this.notch.process(this.#piece);
+    for (;;) {
+      const clock = Math.round(this.#tick * this.#samplesPerTick);
+      const centre = clock - this.#firstClock;
+      if (centre + this.#reach >= audio.length) break;
+      const slot = this.#tick & RING_MASK;
+      this.mark.convert(audio, centre, clock, slot);
+      this.space.convert(audio, centre, clock, slot);
+      if (this.#tick % NOISE_STRIDE_TICKS === 0) {
+        this.nearMark.convert(audio, centre, clock, slot);
+        this.nearSpace.convert(audio, centre, clock, slot);
+      }
+      onTick(this.#tick++);
+    }
+    audio.copyWithin(0, PIECE_SAMPLES);
+    this.#firstClock += PIECE_SAMPLES;
+  }
+}

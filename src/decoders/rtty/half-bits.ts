@@ -1,0 +1,128 @@
+import type { Downconverter } from '../downconverter.ts';
+import type { Frame } from './framer.ts';
+import type { FrontEnd } from './front-end.ts';
+import { matchedFilter } from './matched-filter.ts';
+import { DATA_BITS, RING_MASK, TICKS_PER_BIT, TICKS_PER_HALF_BIT } from './ticks.ts';
+
+const TIMING_STEPS = 4;
+const FILTERS = Array.from({ length: TIMING_STEPS }, (_, step) =>
+  matchedFilter(TICKS_PER_HALF_BIT, step / TIMING_STEPS),
+);
+const REACH = FILTERS[0]!.reach;
+/** A character's timing is smoothed with that of this many neighbours on each side. */
+const TIMING_NEIGHBOURS = 3;
+/** From the start of a character to the start of its stop bit. */
+export const HEAD_HALVES = 2 * (1 + DATA_BITS);
+
+/** What was received on one tone, for each half bit. */
+export interface ToneHalves {
+  readonly re: Float64Array;
+  readonly im: Float64Array;
+}
+
+export interface Slot {
+  /** Its half bits are those from `first` up to but not including `end`. */
+  readonly first: number;
+  readonly end: number;
+  /** It follows the character before it without a pause. */
+  readonly joined: boolean;
+}
+
+/** The characters of one over, cut into half bits: the largest piece that 1.5 stop bits allow. */
+export interface HalfBits {
+  readonly slots: readonly Slot[];
+  /** The middle of each half bit, counted from the start of the first character. */
+  readonly ticks: Float64Array;
+  readonly mark: ToneHalves;
+  readonly space: ToneHalves;
+}
+
+/** Whether a half bit of a character, counted from its start, is mark. */
+export function isMark(code: number, half: number): boolean {
+  return half >= HEAD_HALVES || (half >= 2 && ((code >> ((half >> 1) - 1)) & 1) === 1);
+}
+
+export const powerAt = ({ re, im }: ToneHalves, half: number): number =>
+  re[half]! * re[half]! + im[half]! * im[half]!;
+
+export function cutHalfBits(
+  frontEnd: FrontEnd,
+  frames: readonly Frame[],
+  offsetBauds: number,
+): HalfBits {
+  let count = 0;
+  const slots = frames.map(({ startTick, endTick }, index): Slot => {
+    const first = count;
+    count += (endTick - startTick) / TICKS_PER_HALF_BIT;
+    const joined = index > 0 && Math.abs(startTick - frames[index - 1]!.endTick) <= 1;
+    return { first, end: count, joined };
+  });
+  const origin = frames[0]!.startTick;
+  const ticks = new Float64Array(count);
+  slots.forEach(({ first, end }, index) => {
+    const start = frames[index]!.startTick - origin + timingCorrection(frames, slots, index);
+    for (let half = first; half < end; half++) {
+      ticks[half] = start + (half - first + 0.5) * TICKS_PER_HALF_BIT;
+    }
+  });
+  const radiansPerTick = (2 * Math.PI * offsetBauds) / TICKS_PER_BIT;
+  return {
+    slots,
+    ticks,
+    mark: cutTone(frontEnd.mark, origin, ticks, radiansPerTick),
+    space: cutTone(frontEnd.space, origin, ticks, radiansPerTick),
+  };
+}
+
+/** The framer follows the sender's clock in whole ticks. This rounds off its steps. */
+function timingCorrection(frames: readonly Frame[], slots: readonly Slot[], index: number): number {
+  let sum = 0;
+  let count = 1;
+  let ahead = 0;
+  let behind = 0;
+  for (let k = 1; k <= TIMING_NEIGHBOURS; k++, count += 2) {
+    if (!slots[index + k]?.joined || !slots[index - k + 1]!.joined) break;
+    ahead += frames[index + k]!.startTick - frames[index + k - 1]!.endTick;
+    behind -= frames[index - k + 1]!.startTick - frames[index - k]!.endTick;
+    sum += ahead + behind;
+  }
+  return sum / count;
+}
+
+function cutTone(
+  source: Downconverter,
+  origin: number,
+  ticks: Float64Array,
+  radiansPerTick: number,
+): ToneHalves {
+  const margin = REACH + 1;
+  const length = Math.ceil(ticks.at(-1)!) + 2 * margin + 1;
+  const tunedRe = new Float64Array(length);
+  const tunedIm = new Float64Array(length);
+  const stepRe = Math.cos(radiansPerTick);
+  const stepIm = -Math.sin(radiansPerTick);
+  for (let n = 0, turnRe = 1, turnIm = 0; n < length; n++) {
+    const at = (origin - margin + n) & RING_MASK;
+    tunedRe[n] = source.re[at]! * turnRe - source.im[at]! * turnIm;
+    tunedIm[n] = source.re[at]! * turnIm + source.im[at]! * turnRe;
+    const nextRe = turnRe * stepRe - turnIm * stepIm;
+    turnIm = turnRe * stepIm + turnIm * stepRe;
+    turnRe = nextRe;
+  }
+  const re = new Float64Array(ticks.length);
+  const im = new Float64Array(ticks.length);
+  for (let half = 0; half < ticks.length; half++) {
+    const steps = Math.round((ticks[half]! + margin) * TIMING_STEPS);
+    const { taps } = FILTERS[steps % TIMING_STEPS]!;
+    const first = Math.floor(steps / TIMING_STEPS) - REACH;
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let tap = 0; tap < taps.length; tap++) {
+      sumRe += taps[tap]! * tunedRe[first + tap]!;
+      sumIm += taps[tap]! * tunedIm[first + tap]!;
+    }
+    re[half] = sumRe;
+    im[half] = sumIm;
+  }
+  return { re, im };
+}

@@ -1,0 +1,111 @@
+import type { Downconverter } from '../downconverter.ts';
+import { NOISE_STRIDE_TICKS, type FrontEnd } from './front-end.ts';
+import { RING_MASK, RING_TICKS, TICKS_PER_BIT, TICKS_PER_HALF_BIT } from './ticks.ts';
+
+/** The floor is read from the quietest moments, when a tone is off even if a station is on. */
+const QUIET_SHARE = 0.12;
+/** What that quantile is of the mean, on noise alone. */
+const QUIET_LEVEL = 0.42;
+/** Less power than this is digital silence. */
+export const SILENCE = 1e-100;
+const HISTORY_HALF_BITS = 400;
+/** A floor that has been watched for less than this may be a caller's first mark. */
+const SETTLING_HALF_BITS = 180;
+/** One tone's floor may exceed the other's by this much; beyond it, it is a long mark. */
+const MOST_TILT = 10;
+/**
+ * The present noise reads 30% low on noise alone, where the floor normally covers for it. It is
+ * raised by up to this while the floor is young, or has been left behind by a receiver's AGC.
+ */
+const CAUTION = 1.6;
+/** The ratios of present noise to floor at which that caution begins, and is complete. */
+const RISE_LOW = 1;
+const RISE_HIGH = 1.6;
+/** The present noise is a mean from this many ticks before to as many after. */
+export const NOISE_REACH_TICKS = 20;
+
+/** A low quantile of the recent power in one band. */
+class Floor {
+  readonly #history = new Float64Array(HISTORY_HALF_BITS);
+  readonly #sorted = new Float64Array(HISTORY_HALF_BITS);
+  #added = 0;
+
+  get level(): number {
+    const count = Math.min(this.#added, HISTORY_HALF_BITS);
+    return Math.max(SILENCE, this.#sorted[Math.floor(QUIET_SHARE * count)]! / QUIET_LEVEL);
+  }
+
+  get settled(): number {
+    return Math.min(1, this.#added / SETTLING_HALF_BITS);
+  }
+
+  add(power: number): void {
+    if (power < SILENCE) return; // A muted input says nothing about the band.
+    const sorted = this.#sorted;
+    const slot = this.#added % HISTORY_HALF_BITS;
+    let at = this.#added < HISTORY_HALF_BITS ? slot : sorted.indexOf(this.#history[slot]!);
+    const last = Math.min(this.#added++, HISTORY_HALF_BITS - 1);
+    for (; at > 0 && sorted[at - 1]! > power; at--) sorted[at] = sorted[at - 1]!;
+    for (; at < last && sorted[at + 1]! < power; at++) sorted[at] = sorted[at + 1]!;
+    sorted[at] = this.#history[slot] = power;
+  }
+}
+
+/** Measures noise as the power that it would have in a filter one bit long. */
+export class NoiseMeter {
+  readonly #frontEnd: FrontEnd;
+  readonly #scale: number;
+  readonly #mark = new Floor();
+  readonly #space = new Floor();
+  /** The power of the quieter band. Only one tone is on at a time, but static hits both. */
+  readonly #quieter = new Float64Array(RING_TICKS);
+
+  constructor(frontEnd: FrontEnd, baud: number) {
+    this.#frontEnd = frontEnd;
+    this.#scale = (2 * baud * NOISE_STRIDE_TICKS) / frontEnd.nearMark.noiseGainHz / TICKS_PER_BIT;
+  }
+
+  get markFloor(): number {
+    return Math.min(this.#mark.level, this.#mostTilt * this.#space.level);
+  }
+
+  get spaceFloor(): number {
+    return Math.min(this.#space.level, this.#mostTilt * this.#mark.level);
+  }
+
+  get #mostTilt(): number {
+    return MOST_TILT ** this.#mark.settled;
+  }
+
+  /** The noise around a tick, which follows static and AGC at once. */
+  presentAt(tick: number): number {
+    const quieter = this.#quieter;
+    let sum = 0;
+    for (let at = tick - NOISE_REACH_TICKS; at <= tick + NOISE_REACH_TICKS; at++) {
+      sum += quieter[at & RING_MASK]!;
+    }
+    const mean = sum / (2 * NOISE_REACH_TICKS + 1);
+    const rise = mean / Math.min(this.#mark.level, this.#space.level) || 0;
+    const stale = Math.max(1 - this.#mark.settled, (rise - RISE_LOW) / (RISE_HIGH - RISE_LOW));
+    const caution = 1 + (CAUTION - 1) * Math.min(1, stale);
+    return Math.max(mean * caution, this.#frontEnd.notch.leftoverPower);
+  }
+
+  /** Takes in a new tick, which completes the bit centred half a bit earlier. */
+  advance(tick: number): void {
+    const mark = this.#powerOf(this.#frontEnd.nearMark, tick);
+    const space = this.#powerOf(this.#frontEnd.nearSpace, tick);
+    this.#quieter[(tick - TICKS_PER_HALF_BIT) & RING_MASK] = Math.min(mark, space);
+    if (tick < TICKS_PER_BIT || tick % TICKS_PER_HALF_BIT) return;
+    this.#mark.add(mark);
+    this.#space.add(space);
+  }
+
+  #powerOf({ re, im }: Downconverter, tick: number): number {
+    let sum = 0;
+    for (let at = tick - TICKS_PER_BIT + 1; at <= tick; at++) {
+      sum += re[at & RING_MASK]! ** 2 + im[at & RING_MASK]! ** 2;
+    }
+    return sum * this.#scale;
+  }
+}

@@ -1,0 +1,258 @@
+import { isMark, powerAt, type HalfBits, type ToneHalves } from './half-bits.ts';
+import { SILENCE } from './noise-meter.ts';
+import { TICKS_PER_HALF_BIT } from './ticks.ts';
+
+/** One tone of an over, tuned exactly and measured. Powers are those of a half bit. */
+export interface FittedTone extends ToneHalves {
+  /** How far it was from where it had been cut. */
+  readonly radiansPerTick: number;
+  /** How far its phase moves for each half bit that it is off. */
+  readonly radiansPerHalfOff: number;
+  readonly signalPower: number;
+  readonly noisePower: number;
+  /** The share of the other tone's power that is heard with this one. */
+  readonly crosstalk: number;
+  /** Noise, static and the signal's own distortion, for each half bit. */
+  readonly disturbance: Float64Array;
+}
+
+export interface FittedSignal {
+  readonly mark: FittedTone;
+  readonly space: FittedTone;
+}
+
+type ToneName = keyof FittedSignal;
+
+export interface Conditions {
+  /** Noise in a filter one bit long. */
+  readonly markFloor: number;
+  readonly spaceFloor: number;
+  readonly shiftBauds: number;
+}
+
+/** Frequency is read from the phase between half bits up to this far apart in one run. */
+const LONGEST_LAG = 6;
+/** A tone is off for at most this many half bits within a stream of characters. */
+export const LONGEST_OFF = 14;
+const PHASE_STEPS = 128;
+const COSINES = Float64Array.from({ length: PHASE_STEPS }, (_, step) =>
+  Math.cos((2 * Math.PI * step) / PHASE_STEPS),
+);
+/** Beyond this a signal's own distortion outweighs the noise. */
+const MOST_SNR = 30;
+/** Both tones at once is static, and this share of the weaker counts as noise. */
+const STATIC_SHARE = 0.3;
+
+/** Interference on one tone is a mean over this many half bits to either side. */
+const OFF_REACH = 12;
+/** So short a mean is unsteady, and only this share of it is believed. */
+const OFF_SHARE = 0.7;
+
+/** A stretch of half bits with one tone on. */
+interface Run {
+  readonly first: number;
+  end: number;
+  /** Half bits since the tone's last run, or 0 if a pause hides that. */
+  readonly offBefore: number;
+}
+
+/** Measures the sender's tones, given a guess at what was sent, unless they are `known` already. */
+export function fitSignal(
+  halves: HalfBits,
+  codes: readonly number[],
+  conditions: Conditions,
+  known?: FittedSignal,
+): FittedSignal {
+  const [markRuns, spaceRuns] = [true, false].map((tone) => runsOf(halves, codes, tone)) as [
+    Run[],
+    Run[],
+  ];
+  const tuned = (name: ToneName, runs: Run[]): Tuned =>
+    tune(halves[name], halves.ticks, known?.[name].radiansPerTick ?? offsetOf(halves[name], runs));
+  const [mark, space] = [tuned('mark', markRuns), tuned('space', spaceRuns)];
+  const step = known?.mark.radiansPerHalfOff ?? phaseWhileOff(mark, markRuns, space, spaceRuns);
+  // With a narrow shift each tone is also heard in the other's filter, and that is not noise.
+  const radians = (Math.PI * conditions.shiftBauds) / 2;
+  const crosstalk = (Math.sin(radians) / radians) ** 2;
+  const distortion = distortionOf(halves, crosstalk);
+  const measure = (name: ToneName, on: Run[], off: Run[], floor: number): FittedTone => {
+    const [tone, other] = name === 'mark' ? [mark, space] : [space, mark];
+    const noisePower =
+      known?.[name].noisePower ??
+      Math.max(SILENCE, Math.min(2 * floor, meanPower(tone, off.map(withoutEdges))));
+    const disturbance = interferenceOf(halves, tone, other, off, crosstalk);
+    for (let half = 0; half < disturbance.length; half++) {
+      disturbance[half] = Math.max(disturbance[half]!, distortion[half]!, noisePower);
+    }
+    return {
+      re: tone.re,
+      im: tone.im,
+      radiansPerTick: tone.radiansPerTick,
+      radiansPerHalfOff: name === 'mark' ? step : -step,
+      signalPower: known?.[name].signalPower ?? Math.max(0, meanPower(tone, on) - noisePower),
+      noisePower,
+      crosstalk,
+      disturbance,
+    };
+  };
+  return {
+    mark: measure('mark', markRuns, spaceRuns, conditions.markFloor),
+    space: measure('space', spaceRuns, markRuns, conditions.spaceFloor),
+  };
+}
+
+function runsOf({ slots }: HalfBits, codes: readonly number[], mark: boolean): Run[] {
+  const runs: Run[] = [];
+  let last: Run | undefined;
+  slots.forEach(({ first, end, joined }, index) => {
+    if (!joined) last = undefined;
+    for (let half = first; half < end; half++) {
+      if (isMark(codes[index]!, half - first) !== mark) continue;
+      if (last?.end === half) last.end++;
+      else
+        runs.push((last = { first: half, end: half + 1, offBefore: last ? half - last.end : 0 }));
+    }
+  });
+  return runs;
+}
+
+/** Leaves out the half bits that the keying smears, as far as a run can spare them. */
+function withoutEdges(run: Run): Run {
+  return run.end - run.first > 2 ? { ...run, first: run.first + 1, end: run.end - 1 } : run;
+}
+
+function meanPower(tone: ToneHalves, runs: readonly Run[]): number {
+  let sum = 0;
+  let count = 0;
+  for (const { first, end } of runs) {
+    for (let half = first; half < end; half++, count++) sum += powerAt(tone, half);
+  }
+  return sum / count;
+}
+
+interface Tuned extends ToneHalves {
+  readonly radiansPerTick: number;
+}
+
+/** In radians a tick. Each longer lag refines the frequency that the shorter ones gave. */
+function offsetOf({ re, im }: ToneHalves, runs: readonly Run[]): number {
+  let radiansPerHalf = 0;
+  let totalWeight = 0;
+  for (let lag = 1; lag <= LONGEST_LAG; lag++) {
+    let sumRe = 0;
+    let sumIm = 0;
+    for (const { first, end } of runs) {
+      for (let late = first + lag; late < end; late++) {
+        sumRe += re[late]! * re[late - lag]! + im[late]! * im[late - lag]!;
+        sumIm += im[late]! * re[late - lag]! - re[late]! * im[late - lag]!;
+      }
+    }
+    const weight = lag * lag * Math.hypot(sumRe, sumIm);
+    if (weight === 0) break;
+    const error = Math.atan2(sumIm, sumRe) - lag * radiansPerHalf;
+    totalWeight += weight;
+    radiansPerHalf += (Math.atan2(Math.sin(error), Math.cos(error)) / lag) * (weight / totalWeight);
+  }
+  return radiansPerHalf / TICKS_PER_HALF_BIT;
+}
+
+function tune({ re, im }: ToneHalves, ticks: Float64Array, radiansPerTick: number): Tuned {
+  const tuned = { re: re.slice(), im: im.slice(), radiansPerTick };
+  for (let half = 0; half < ticks.length; half++) {
+    const cos = Math.cos(radiansPerTick * ticks[half]!);
+    const sin = Math.sin(radiansPerTick * ticks[half]!);
+    tuned.re[half] = re[half]! * cos + im[half]! * sin;
+    tuned.im[half] = im[half]! * cos - re[half]! * sin;
+  }
+  return tuned;
+}
+
+/**
+ * A continuous-phase sender's mark gains phase for as long as space is on, and space loses as
+ * much during mark. With two free oscillators neither does. One angle describes both kinds.
+ */
+function phaseWhileOff(mark: Tuned, markRuns: Run[], space: Tuned, spaceRuns: Run[]): number {
+  const byGapRe = new Float64Array(LONGEST_OFF + 1);
+  const byGapIm = new Float64Array(LONGEST_OFF + 1);
+  const collect = ({ re, im }: Tuned, runs: Run[], sign: number): void => {
+    let lastRe = 0;
+    let lastIm = 0;
+    for (const { first, end, offBefore } of runs) {
+      let sumRe = 0;
+      let sumIm = 0;
+      for (let half = first; half < end; half++) {
+        sumRe += re[half]!;
+        sumIm += im[half]!;
+      }
+      if (offBefore > 0 && offBefore <= LONGEST_OFF) {
+        byGapRe[offBefore]! += sumRe * lastRe + sumIm * lastIm;
+        byGapIm[offBefore]! += sign * (sumIm * lastRe - sumRe * lastIm);
+      }
+      lastRe = sumRe;
+      lastIm = sumIm;
+    }
+  };
+  collect(mark, markRuns, 1);
+  collect(space, spaceRuns, -1);
+  const agreementAt = (step: number): number => {
+    let sum = 0;
+    for (let gap = 2; gap <= LONGEST_OFF; gap++) {
+      sum += byGapRe[gap]! * COSINES[(step * gap) & (PHASE_STEPS - 1)]!;
+      sum += byGapIm[gap]! * COSINES[(step * gap - PHASE_STEPS / 4) & (PHASE_STEPS - 1)]!;
+    }
+    return sum;
+  };
+  let best = { step: 0, agreement: -Infinity };
+  for (let step = 0; step < PHASE_STEPS; step++) {
+    const agreement = agreementAt(step);
+    if (agreement > best.agreement) best = { step, agreement };
+  }
+  return (2 * Math.PI * best.step) / PHASE_STEPS;
+}
+
+/** What a tone's filter holds around each half bit, at the times when that tone is off. */
+function interferenceOf(
+  { ticks }: HalfBits,
+  tone: ToneHalves,
+  other: ToneHalves,
+  off: readonly Run[],
+  crosstalk: number,
+): Float64Array {
+  const sums = new Float64Array(ticks.length + 1);
+  const counts = new Float64Array(ticks.length + 1);
+  for (const { first, end } of off) {
+    for (let half = first; half < end; half++) {
+      sums[half + 1] = powerAt(tone, half) - crosstalk * powerAt(other, half);
+      counts[half + 1] = 1;
+    }
+  }
+  for (let half = 0; half < ticks.length; half++) {
+    sums[half + 1]! += sums[half]!;
+    counts[half + 1]! += counts[half]!;
+  }
+  const means = new Float64Array(ticks.length);
+  for (let half = 0; half < ticks.length; half++) {
+    const from = Math.max(0, half - OFF_REACH);
+    const to = Math.min(ticks.length, half + OFF_REACH + 1);
+    means[half] =
+      (OFF_SHARE * (sums[to]! - sums[from]!)) / Math.max(1, counts[to]! - counts[from]!);
+  }
+  return means;
+}
+
+function distortionOf({ mark, space, ticks }: HalfBits, crosstalk: number): Float64Array {
+  const totalAt = (half: number): number => powerAt(mark, half) + powerAt(space, half);
+  const distortion = new Float64Array(ticks.length);
+  for (let half = 0, last = ticks.length - 1; half <= last; half++) {
+    const total = totalAt(half);
+    const weaker = Math.min(powerAt(mark, half), powerAt(space, half));
+    const nearby = Math.max(
+      total,
+      totalAt(Math.max(0, half - 1)),
+      totalAt(Math.min(last, half + 1)),
+    );
+    const crash = STATIC_SHARE * (weaker - crosstalk * (total - weaker));
+    distortion[half] = Math.max(nearby / MOST_SNR, crash);
+  }
+  return distortion;
+}

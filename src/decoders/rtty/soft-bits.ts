@@ -1,0 +1,101 @@
+import type { FrontEnd } from './front-end.ts';
+import { NOISE_REACH_TICKS, type NoiseMeter } from './noise-meter.ts';
+import { RING_MASK, RING_TICKS, TICKS_PER_HALF_BIT } from './ticks.ts';
+import { BANK_REACH_TICKS, ToneBank } from './tone-bank.ts';
+
+/** A tone that is on is taken for Rayleigh-faded, with this mean ratio of power to noise. */
+const ASSUMED_SNR = 4;
+const GAIN = ASSUMED_SNR / (1 + ASSUMED_SNR);
+const BIAS = Math.log(1 + ASSUMED_SNR);
+/** Stronger bits are scaled down to this, so that a loud one cannot outvote the framing. */
+const MOST_SNR = 13;
+/** The limiter looks this far to either side. */
+const LIMITER_REACH_TICKS = 3;
+
+/** Soft bits are ready this many ticks after their bit has ended. */
+export const SOFT_BIT_DELAY_TICKS = Math.max(
+  NOISE_REACH_TICKS,
+  BANK_REACH_TICKS + LIMITER_REACH_TICKS,
+);
+
+/**
+ * For a bit ending at any tick, and in each lane of tuning, the log-likelihood of
+ * "this tone was on" against "there was only noise". The tones are separate witnesses,
+ * so that either can carry the text while the other has faded.
+ */
+export class SoftBits {
+  readonly lanes: number;
+  /** Indexed by `(tick & RING_MASK) * lanes + lane`. */
+  readonly mark: Float32Array;
+  readonly space: Float32Array;
+  /** For a data bit, which may be either. */
+  readonly either: Float32Array;
+  readonly #noise: NoiseMeter;
+  readonly #markBank: ToneBank;
+  readonly #spaceBank: ToneBank;
+  /** The signal's power in the best lane, by tick. */
+  readonly #strongest = new Float64Array(RING_TICKS);
+
+  constructor(frontEnd: FrontEnd, noise: NoiseMeter, lanesEachSide: number) {
+    this.lanes = 2 * lanesEachSide + 1;
+    this.mark = new Float32Array(RING_TICKS * this.lanes);
+    this.space = new Float32Array(RING_TICKS * this.lanes);
+    this.either = new Float32Array(RING_TICKS * this.lanes);
+    this.#noise = noise;
+    this.#markBank = new ToneBank(frontEnd.mark, lanesEachSide, -frontEnd.towardSpace);
+    this.#spaceBank = new ToneBank(frontEnd.space, lanesEachSide, frontEnd.towardSpace);
+  }
+
+  /** Takes in a new tick, and judges the bit that ended `SOFT_BIT_DELAY_TICKS` before it. */
+  advance(tick: number): void {
+    this.#markBank.measure(tick - BANK_REACH_TICKS);
+    this.#spaceBank.measure(tick - BANK_REACH_TICKS);
+    const centre = tick - SOFT_BIT_DELAY_TICKS - TICKS_PER_HALF_BIT;
+    const { markFloor, spaceFloor } = this.#noise;
+    this.#findStrongest(centre + LIMITER_REACH_TICKS, markFloor, spaceFloor);
+    let least = this.#noise.presentAt(centre);
+    for (let at = centre - LIMITER_REACH_TICKS; at <= centre + LIMITER_REACH_TICKS; at++) {
+      least = larger(least, this.#strongest[at & RING_MASK]! / MOST_SNR);
+    }
+    this.#weigh(centre, larger(least, markFloor), larger(least, spaceFloor));
+  }
+
+  /** Counts only the power that neither noise nor a neighbour accounts for. */
+  #findStrongest(centre: number, markFloor: number, spaceFloor: number): void {
+    const { power: markPower, spill: markSpill } = this.#markBank;
+    const { power: spacePower, spill: spaceSpill } = this.#spaceBank;
+    const first = this.#markBank.rowOf(centre);
+    let strongest = 0;
+    for (let at = first; at < first + this.lanes; at++) {
+      const mark = larger(0, markPower[at]! - 2 * larger(markFloor, markSpill[at]!));
+      const space = larger(0, spacePower[at]! - 2 * larger(spaceFloor, spaceSpill[at]!));
+      strongest = larger(strongest, mark + space);
+    }
+    this.#strongest[centre & RING_MASK] = strongest;
+  }
+
+  #weigh(centre: number, markNoise: number, spaceNoise: number): void {
+    const { power: markPower, spill: markSpill } = this.#markBank;
+    const { power: spacePower, spill: spaceSpill } = this.#spaceBank;
+    const from = this.#markBank.rowOf(centre);
+    const row = ((centre + TICKS_PER_HALF_BIT) & RING_MASK) * this.lanes;
+    for (let lane = 0, at = from; lane < this.lanes; lane++, at++) {
+      const mark = (GAIN * markPower[at]!) / larger(markNoise, markSpill[at]!) - BIAS;
+      const space = (GAIN * spacePower[at]!) / larger(spaceNoise, spaceSpill[at]!) - BIAS;
+      this.mark[row + lane] = mark;
+      this.space[row + lane] = space;
+      this.either[row + lane] = logMeanExp(mark, space);
+    }
+  }
+}
+
+/** Several times as fast as `Math.max`, which must look out for NaN and cannot predict noise. */
+function larger(a: number, b: number): number {
+  return (a + b + Math.abs(a - b)) / 2;
+}
+
+/** ln((eᵃ + eᵇ) / 2), to within 0.05. */
+function logMeanExp(a: number, b: number): number {
+  const closeness = larger(0, 1 - Math.abs(a - b) / 3.2);
+  return larger(a, b) + Math.LN2 * (closeness * closeness - 1);
+}

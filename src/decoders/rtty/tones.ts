@@ -1,0 +1,6 @@
+/** Space may lie above or below mark. */
+export interface RttyTones {
+  readonly markHz: number;
+  readonly spaceHz: number;
+  readonly baud: number;
+}
