@@ -1,0 +1,92 @@
+import {
+  close,
+  closeSync,
+  existsSync,
+  fdatasync,
+  openSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { writeFileAtomically } from './atomic-file.ts';
+import {
+  JOURNAL_FORMAT,
+  journalHeader,
+  journalLines,
+  type JournalReading,
+  readJournal,
+} from './journal-text.ts';
+import { newestRevision } from './log-entry.ts';
+import type { LogFile } from './log-file.ts';
+import { setAside } from './set-aside.ts';
+
+export const journalIn = (folder: string): string => join(folder, 'journal.txt');
+
+export interface FoundJournal extends JournalReading {
+  readonly sizeBytes: number;
+}
+
+/** Undefined if there is none that the disk will give us. */
+export function findJournal(folder: string): FoundJournal | undefined {
+  const path = journalIn(folder);
+  let bytes: Buffer;
+  try {
+    if (!statSync(path).isFile()) return undefined;
+    bytes = readFileSync(path);
+  } catch {
+    return undefined;
+  }
+  return { ...readJournal(bytes, path), sizeBytes: bytes.length };
+}
+
+export function isWhole({ logId, damagedLines, isTorn }: JournalReading): boolean {
+  return logId !== undefined && damagedLines === 0 && !isTorn;
+}
+
+/**
+ * Every write to a log, as text that is only ever added to. It follows the database: whatever it has
+ * missed, through a kill or a full disk, goes in with the next write.
+ */
+export class Journal {
+  readonly #path: string;
+  /** Undefined while the file is not one to add to. */
+  #end: { readonly revision: number; readonly sizeBytes: number } | undefined;
+
+  constructor(folder: string, found: FoundJournal | undefined) {
+    this.#path = journalIn(folder);
+    if (found && isWhole(found) && found.version === JOURNAL_FORMAT.version)
+      this.#end = { revision: newestRevision(found.entries), sizeBytes: found.sizeBytes };
+  }
+
+  catchUp(log: LogFile): void {
+    const end = this.#end;
+    if (!end || statSync(this.#path, { throwIfNoEntry: false })?.size !== end.sizeBytes)
+      return this.#startAgain(log);
+    if (end.revision === log.revision) return;
+    const bytes = Buffer.from(journalLines(log.entriesAfter(end.revision), new Date()));
+    const file = openSync(this.#path, 'a');
+    try {
+      writeFileSync(file, bytes);
+    } catch (error) {
+      closeSync(file);
+      truncateSync(this.#path, end.sizeBytes);
+      throw error;
+    }
+    // The database has the write on disk already, so no key waits for this.
+    fdatasync(file, () => close(file, () => {}));
+    this.#end = { revision: log.revision, sizeBytes: end.sizeBytes + bytes.length };
+  }
+
+  /** With the whole log as it stands. The old journal is kept for the history that it holds. */
+  #startAgain(log: LogFile): void {
+    const text = journalHeader(log.logId) + journalLines(log.entriesAfter(0), new Date());
+    const next = `${this.#path}.next`;
+    writeFileAtomically(next, text);
+    if (existsSync(this.#path)) setAside(this.#path, 'earlier');
+    renameSync(next, this.#path);
+    this.#end = { revision: log.revision, sizeBytes: Buffer.byteLength(text) };
+  }
+}

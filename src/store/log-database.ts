@@ -1,0 +1,155 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import { codeOf } from './disk-problem.ts';
+import type { LogEntry } from './log-entry.ts';
+import { StoredFormat } from '../core/stored-format.ts';
+
+// A record's fields are JSON because each contest has its own. A deleted record stays, marked, so
+// that its serial is not sent again and a merge cannot bring it back.
+const FIRST_TABLES = `
+  CREATE TABLE records (
+    id TEXT PRIMARY KEY,
+    kind TEXT NOT NULL,
+    fields TEXT NOT NULL,
+    deleted INTEGER NOT NULL
+  );
+  CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+  CREATE TABLE shared_updates (bytes BLOB NOT NULL);
+  PRAGMA user_version = 1;
+`;
+
+export const DATABASE_FORMAT = new StoredFormat<Database.Database>([
+  // For the journal: each row says which write left it so, and the log has an id.
+  (db) =>
+    db.exec(`
+      ALTER TABLE records ADD revision INTEGER NOT NULL DEFAULT 1;
+      ALTER TABLE facts ADD revision INTEGER NOT NULL DEFAULT 0;
+      ALTER TABLE shared_updates ADD revision INTEGER NOT NULL DEFAULT 1;
+      CREATE INDEX records_by_revision ON records (revision);
+      CREATE INDEX shared_updates_by_revision ON shared_updates (revision);
+      UPDATE facts SET revision = 1 WHERE name = 'heading';
+      INSERT INTO facts VALUES ('logId', '"${randomUUID()}"', 1);
+    `),
+]);
+
+const MAGIC = 'SQLite format 3\0';
+const HEADER_BYTES = 100;
+const JOURNAL_MODE_AT = 18;
+
+/** The message follows the log's name: `is missing`. */
+export class Damage extends Error {}
+
+/** As against a disk that is full, or a file that is locked, where the log itself is sound. */
+export function isDamage(error: unknown): boolean {
+  return (
+    error instanceof Damage ||
+    error instanceof SyntaxError ||
+    codeOf(error) === 'EIO' ||
+    /^SQLITE_(CORRUPT|NOTADB|ERROR|IOERR_(SHORT_)?READ|IOERR_DATA|IOERR_CORRUPTFS)/.test(
+      codeOf(error),
+    )
+  );
+}
+
+export function versionOf(db: Database.Database): number {
+  return Number(db.pragma('user_version', { simple: true }));
+}
+
+/** Every step or none. */
+export function migrate(db: Database.Database): Database.Database {
+  const version = versionOf(db);
+  if (version < DATABASE_FORMAT.version)
+    db.transaction(() =>
+      DATABASE_FORMAT.upgraded(db, version).pragma(`user_version = ${DATABASE_FORMAT.version}`),
+    )();
+  return db;
+}
+
+export function emptyDatabase(): Database.Database {
+  return migrate(new Database(':memory:').exec(FIRST_TABLES));
+}
+
+/** The whole database as one file that needs no `-wal` beside it. */
+export function imageOf(db: Database.Database): Buffer {
+  return withoutWal(db.serialize());
+}
+
+function withoutWal(image: Buffer): Buffer {
+  return image.fill(1, JOURNAL_MODE_AT, JOURNAL_MODE_AT + 2);
+}
+
+/** Unlike one that may write, a read-only connection leaves the file as it was when it closes. */
+export function connect(path: string, { readonly }: { readonly: boolean }): Database.Database {
+  checkHeader(path);
+  // SQLite would make a `-wal` and leave it there, which a full or read-only disk does not allow.
+  if (readonly && !existsSync(`${path}-wal`))
+    return checked(new Database(withoutWal(readFileSync(path))), path);
+  try {
+    return checked(new Database(path, { fileMustExist: true, readonly }), path);
+  } catch (error) {
+    if (!codeOf(error).startsWith('SQLITE_IOERR_SHM')) throw error;
+    // A full disk has no room for the index that connections share, and one alone needs none.
+    const db = new Database(path, { fileMustExist: true });
+    db.pragma('locking_mode = EXCLUSIVE');
+    return checked(db, path);
+  }
+}
+
+function checked(db: Database.Database, path: string): Database.Database {
+  try {
+    const version = versionOf(db);
+    DATABASE_FORMAT.refuseNewer(version, path);
+    if (version < 1) throw new Damage('is not a Stuntbox database');
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** SQLite takes an empty file for a new database, and deletes the `-wal` beside it. */
+function checkHeader(path: string): void {
+  if (!existsSync(path)) throw new Damage('is missing');
+  const header = Buffer.alloc(HEADER_BYTES);
+  const file = openSync(path, 'r');
+  try {
+    const length = readSync(file, header);
+    if (length === 0) throw new Damage('is empty');
+    if (length < HEADER_BYTES || header.toString('latin1', 0, MAGIC.length) !== MAGIC)
+      throw new Damage('is not a Stuntbox database');
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** By table: how its rows read as entries. */
+export const ENTRY_QUERIES = [
+  "SELECT revision, 'fact' AS kind, name AS id, 0 AS deleted, value AS json FROM facts",
+  'SELECT revision, kind, id, deleted, fields AS json FROM records',
+  "SELECT revision, 'shared' AS kind, '' AS id, 0 AS deleted, bytes AS json FROM shared_updates",
+];
+
+export type EntryRow = Omit<LogEntry, 'deleted' | 'json'> & {
+  deleted: number;
+  json: string | Buffer;
+};
+
+export function entryOf({ revision, kind, id, deleted, json }: EntryRow): LogEntry {
+  if (!Buffer.isBuffer(json)) return { revision, kind, id, deleted: Boolean(deleted), json };
+  const digest = createHash('sha256').update(json).digest('hex').slice(0, 16);
+  return { revision, kind, id: digest, deleted: false, json: `"${json.toString('base64')}"` };
+}
+
+export function insertEntries(db: Database.Database, entries: Iterable<LogEntry>): void {
+  const record = db.prepare('REPLACE INTO records VALUES (?, ?, ?, ?, ?)');
+  const fact = db.prepare('REPLACE INTO facts VALUES (?, ?, ?)');
+  const shared = db.prepare('INSERT INTO shared_updates VALUES (?, ?)');
+  db.transaction(() => {
+    for (const { revision, kind, id, deleted, json } of entries) {
+      if (kind === 'fact') fact.run(id, json, revision);
+      else if (kind === 'shared') shared.run(Buffer.from(json.slice(1, -1), 'base64'), revision);
+      else record.run(id, kind, json, Number(deleted), revision);
+    }
+  })();
+}

@@ -1,0 +1,270 @@
+import { EventEmitter } from 'node:events';
+import Database from 'better-sqlite3';
+import type { LogChange, LogUpdate } from '../core/log/change.ts';
+import type { LogContents, Qso, Qtc, Station } from '../core/log/qso.ts';
+import {
+  connect,
+  Damage,
+  DATABASE_FORMAT,
+  emptyDatabase,
+  ENTRY_QUERIES,
+  entryOf,
+  type EntryRow,
+  imageOf,
+  migrate,
+  versionOf,
+} from './log-database.ts';
+import type { LogEntry } from './log-entry.ts';
+import { backUpBeforeMigrating } from './versioned-file.ts';
+
+export interface LogHeading {
+  readonly contestId: string;
+  readonly station: Station;
+}
+
+export interface StoredRecord {
+  readonly id: string;
+  readonly kind: string;
+  readonly fields: object;
+  readonly deleted: boolean;
+}
+
+interface Row {
+  readonly id: string;
+  readonly kind: string;
+  readonly fields: string;
+  readonly deleted: number;
+}
+
+/** One log in one SQLite file. Every write but `jot` is on the disk when its method returns. */
+export class LogFile extends EventEmitter<{ written: [] }> {
+  readonly #db: Database.Database;
+  readonly #statements = new Map<string, Database.Statement>();
+  #revision: number;
+
+  private constructor(db: Database.Database) {
+    super();
+    this.#db = db;
+    db.pragma('synchronous = FULL');
+    db.pragma('fullfsync = ON'); // macOS otherwise leaves the write in the drive's cache
+    const newest = (table: string): number =>
+      Number(db.prepare(`SELECT max(revision) FROM ${table}`).pluck().get());
+    this.#revision = Math.max(...['records', 'facts', 'shared_updates'].map(newest));
+  }
+
+  static inMemory(heading: LogHeading): LogFile {
+    const file = new LogFile(emptyDatabase());
+    file.setHeading(heading);
+    return file;
+  }
+
+  /** For writing. An older format is backed up and migrated. */
+  static open(path: string): LogFile {
+    return LogFile.#over(connect(path, { readonly: false }), (db) => {
+      const version = versionOf(db);
+      if (version < DATABASE_FORMAT.version) backUpBeforeMigrating(path, version, imageOf(db));
+      migrate(db).pragma('journal_mode = WAL');
+      return db;
+    });
+  }
+
+  /** For reading: the file stays as it is, also if it is damaged or in an older format. */
+  static look(path: string): LogFile {
+    return LogFile.#over(connect(path, { readonly: true }), (db) => {
+      if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok')
+        throw new Damage('is damaged');
+      if (versionOf(db) === DATABASE_FORMAT.version) return db;
+      const copy = new Database(imageOf(db));
+      db.close();
+      return migrate(copy);
+    });
+  }
+
+  static #over(
+    db: Database.Database,
+    ready: (db: Database.Database) => Database.Database,
+  ): LogFile {
+    try {
+      return new LogFile(ready(db));
+    } catch (error) {
+      db.close();
+      throw error;
+    }
+  }
+
+  /** Rises with every write but `jot`. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  get logId(): string {
+    return String(this.fact('logId'));
+  }
+
+  /** The rows written after that revision, as they stand now. After -1 come the jotted ones too. */
+  entriesAfter(revision: number): LogEntry[] {
+    // The plus sign keeps SQLite from reading the whole table just because it is in that order.
+    return ENTRY_QUERIES.flatMap((query) =>
+      this.#statement<[number], EntryRow>(`${query} WHERE revision > ? ORDER BY +rowid`)
+        .all(revision)
+        .map(entryOf),
+    );
+  }
+
+  image(): Buffer {
+    return imageOf(this.#db);
+  }
+
+  heading(): LogHeading {
+    return this.fact('heading') as LogHeading;
+  }
+
+  setHeading({ contestId, station }: LogHeading): void {
+    this.setFact('heading', { contestId, station });
+  }
+
+  fact(name: string): unknown {
+    const row = this.#db
+      .prepare<[string], { value: string }>('SELECT value FROM facts WHERE name = ?')
+      .get(name);
+    return row && (JSON.parse(row.value) as unknown);
+  }
+
+  setFact(name: string, value: unknown): void {
+    this.#write((revision) => this.#putFact(name, value, revision));
+  }
+
+  /** It outlives a crash, though perhaps not a power cut, and is not in the journal. No key has to wait for the disk behind it. */
+  jot(name: string, value: unknown): void {
+    this.#db.pragma('synchronous = NORMAL');
+    try {
+      this.#putFact(name, value, 0);
+    } finally {
+      this.#db.pragma('synchronous = FULL');
+    }
+  }
+
+  contents(): LogContents {
+    const [qsos, qtcs] = [this.#records<Qso>('qso', false), this.#records<Qtc>('qtc', false)];
+    return { ...this.heading(), qsos, qtcs };
+  }
+
+  deletedQsos(): Qso[] {
+    return this.#records<Qso>('qso', true);
+  }
+
+  qsoCount(): number {
+    const count = "SELECT count(*) FROM records WHERE kind = 'qso' AND NOT deleted";
+    return Number(this.#db.prepare(count).pluck().get());
+  }
+
+  /** Whether the id was ever used, even by a record since deleted. */
+  has(id: string): boolean {
+    return this.#db.prepare('SELECT 1 FROM records WHERE id = ?').get(id) !== undefined;
+  }
+
+  record(id: string): StoredRecord | undefined {
+    const row = this.#rowOf(id);
+    return row && recordOf(row);
+  }
+
+  /** The deleted ones too. */
+  records(): StoredRecord[] {
+    return this.#db.prepare<[], Row>('SELECT * FROM records ORDER BY rowid').all().map(recordOf);
+  }
+
+  /** The Yjs updates of a log that has been shared between stations, oldest first. */
+  sharedUpdates(): Uint8Array[] {
+    return this.#db
+      .prepare<[], Uint8Array>('SELECT bytes FROM shared_updates ORDER BY rowid')
+      .pluck()
+      .all();
+  }
+
+  keepSharedUpdate(update: Uint8Array, { replacesAll = false } = {}): void {
+    if (!replacesAll) return this.#write((revision) => this.#putSharedUpdate(update, revision));
+    // The journal has all that this one sums up, so it is no new revision.
+    this.#db.transaction(() => {
+      this.#db.exec('DELETE FROM shared_updates');
+      this.#putSharedUpdate(update, this.#revision);
+    })();
+  }
+
+  /** All of the changes or none, and with them the update that brought them from another station. */
+  apply(changes: readonly LogChange[], sharedUpdate?: Uint8Array): LogUpdate {
+    const write = this.#statement(`
+      INSERT INTO records VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+      SET fields = excluded.fields, deleted = excluded.deleted, revision = excluded.revision`);
+    const update = { qsos: [] as Qso[], qtcs: [] as Qtc[], deletedIds: [] as string[] };
+    if (changes.length === 0 && !sharedUpdate) return update;
+
+    this.#write((revision) => {
+      if (sharedUpdate) this.#putSharedUpdate(sharedUpdate, revision);
+      for (const change of changes) {
+        const { id, kind } = change;
+        const row = this.#rowOf(id);
+        const fields = withFields(row ? (JSON.parse(row.fields) as object) : { id }, change);
+        const deleted = change.deleted ?? Boolean(row?.deleted);
+        write.run(id, kind, JSON.stringify(fields), Number(deleted), revision);
+        if (deleted) update.deletedIds.push(id);
+        else if (kind === 'qso') update.qsos.push(fields as Qso);
+        else update.qtcs.push(fields as Qtc);
+      }
+    });
+    return update;
+  }
+
+  close(): void {
+    this.#db.close();
+  }
+
+  #write(work: (revision: number) => void): void {
+    this.#db.transaction(work)(this.#revision + 1);
+    this.#revision++;
+    this.emit('written');
+  }
+
+  #putFact(name: string, value: unknown, revision: number): void {
+    this.#statement('REPLACE INTO facts VALUES (?, ?, ?)').run(
+      name,
+      JSON.stringify(value),
+      revision,
+    );
+  }
+
+  #putSharedUpdate(update: Uint8Array, revision: number): void {
+    this.#statement('INSERT INTO shared_updates VALUES (?, ?)').run(update, revision);
+  }
+
+  #rowOf(id: string): Row | undefined {
+    return this.#statement<[string], Row>('SELECT * FROM records WHERE id = ?').get(id);
+  }
+
+  #statement<Given extends unknown[], Result>(sql: string): Database.Statement<Given, Result> {
+    const statement = this.#statements.get(sql) ?? this.#db.prepare(sql);
+    this.#statements.set(sql, statement);
+    return statement as Database.Statement<Given, Result>;
+  }
+
+  #records<T>(kind: LogChange['kind'], deleted: boolean): T[] {
+    return this.#db
+      .prepare<[string, number], Row>(
+        'SELECT fields FROM records WHERE kind = ? AND deleted = ? ORDER BY rowid',
+      )
+      .all(kind, Number(deleted))
+      .map((row) => JSON.parse(row.fields) as T);
+  }
+}
+
+function recordOf({ id, kind, fields, deleted }: Row): StoredRecord {
+  return { id, kind, fields: JSON.parse(fields) as object, deleted: Boolean(deleted) };
+}
+
+function withFields(record: object, { fields = {} }: LogChange): object {
+  const result = new Map<string, unknown>(Object.entries(record));
+  for (const [name, value] of Object.entries<unknown>(fields)) {
+    if (value === null) result.delete(name);
+    else if (value !== undefined) result.set(name, value);
+  }
+  return Object.fromEntries(result);
+}

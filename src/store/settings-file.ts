@@ -1,0 +1,71 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { messageOf } from '../core/input-error.ts';
+import { type Settings, settingsSchema } from '../core/settings/settings.ts';
+import { validPart } from '../core/settings/valid-part.ts';
+import { MigrationRefused, StoredFormat } from '../core/stored-format.ts';
+import { keepAside } from './set-aside.ts';
+import { type JsonFormat, readVersionedJson, writeVersionedJson } from './versioned-file.ts';
+
+const FORMAT: JsonFormat = new StoredFormat([]);
+const MOST_NAMED = 5;
+
+const fileIn = (dataDir: string): string => join(dataDir, 'settings.json');
+const spareIn = (dataDir: string): string => join(dataDir, 'settings.spare.json');
+
+interface ReadSettings {
+  readonly settings: Settings;
+  readonly problem?: string;
+}
+
+/** Damage must not keep a station off the air: the file is set aside, and what is valid in it stays. */
+export function readSettings(dataDir: string): ReadSettings {
+  const file = fileIn(dataDir);
+  if (!existsSync(file)) return { settings: settingsSchema.parse({}) };
+  const { settings, problem } = readOrSpare(dataDir);
+  if (!problem) return { settings };
+  try {
+    const aside = keepAside(file, 'damaged');
+    writeSettings(dataDir, settings);
+    return { settings, problem: `${problem} The old file is now ${aside}.` };
+  } catch {
+    return { settings, problem };
+  }
+}
+
+export function writeSettings(dataDir: string, settings: Settings): void {
+  writeVersionedJson(fileIn(dataDir), FORMAT, { settings }, 2);
+  // No key waits for the disk behind the spare.
+  writeFileSync(spareIn(dataDir), JSON.stringify({ version: FORMAT.version, settings }));
+}
+
+function readOrSpare(dataDir: string): ReadSettings {
+  try {
+    const { value: settings, dropped } = read(fileIn(dataDir));
+    if (dropped.length === 0) return { settings };
+    const names =
+      dropped.slice(0, MOST_NAMED).join(', ') + (dropped.length > MOST_NAMED ? ' and more' : '');
+    return {
+      settings,
+      problem: `Some settings were not valid and are back at their defaults: ${names}.`,
+    };
+  } catch (error) {
+    if (error instanceof MigrationRefused) throw error;
+    const unread = `The settings could not be read (${messageOf(error)})`;
+    try {
+      return {
+        settings: read(spareIn(dataDir)).value,
+        problem: `${unread}, so their spare copy is in use.`,
+      };
+    } catch {
+      return {
+        settings: settingsSchema.parse({}),
+        problem: `${unread}, so the defaults are in use.`,
+      };
+    }
+  }
+}
+
+function read(file: string): { value: Settings; dropped: string[] } {
+  return validPart(settingsSchema, readVersionedJson(file, FORMAT).settings);
+}
