@@ -1,0 +1,66 @@
+import { connect } from 'node:net';
+import { createInterface } from 'node:readline';
+import { finished } from 'node:stream/promises';
+import { setTimeout as delay } from 'node:timers/promises';
+import { HEARTBEAT_MS, type UnkeyOrder } from './guard.ts';
+import { XmlRpcLink } from './xml-rpc-link.ts';
+
+const HUB_SILENT_MS = 5 * HEARTBEAT_MS;
+const GIVE_UP_AFTER_MS = 10_000;
+/** Windows frees the port of a process that has died only a moment later. */
+const OPEN_ATTEMPTS = 5;
+const REOPEN_MS = 200;
+
+type By<Way> = Extract<UnkeyOrder, { by: Way }>;
+
+async function byTcp({ address, text }: By<'tcp'>): Promise<void> {
+  await finished(connect(address).resume().end(text));
+}
+
+async function byXmlRpc({ address, calls }: By<'xmlRpc'>): Promise<void> {
+  const link = new XmlRpcLink(address);
+  try {
+    for (const call of calls) await link.call(...call);
+  } finally {
+    link.close();
+  }
+}
+
+async function bySerial(order: By<'serial'>, attemptsLeft = OPEN_ATTEMPTS): Promise<void> {
+  const { path, framing, bytes } = order;
+  const { SerialPort } = await import('serialport');
+  // A hub that hangs still holds the port, and only Unix lets us in beside it.
+  const lock = process.platform === 'win32';
+  const port = await SerialPort.binding.open({ path, ...framing, lock }).catch(() => undefined);
+  if (!port)
+    return attemptsLeft > 1
+      ? delay(REOPEN_MS).then(() => bySerial(order, attemptsLeft - 1))
+      : undefined;
+  try {
+    await port.set({ rts: false, dtr: true }).catch(() => {}); // a port may have no lines
+    await port.write(Buffer.from(bytes, 'latin1'));
+    await port.drain();
+  } finally {
+    await port.close();
+  }
+}
+
+function carryOut(order: UnkeyOrder): Promise<void> {
+  if (order.by === 'tcp') return byTcp(order);
+  return order.by === 'xmlRpc' ? byXmlRpc(order) : bySerial(order);
+}
+
+let orders: UnkeyOrder[] = [];
+const unkey = (): void => void Promise.allSettled(orders.splice(0).map(carryOut));
+const watchdog = setTimeout(unkey, HUB_SILENT_MS);
+
+createInterface(process.stdin)
+  .on('line', (line) => {
+    orders = JSON.parse(line) as UnkeyOrder[];
+    watchdog.refresh();
+  })
+  .on('close', () => {
+    clearTimeout(watchdog);
+    unkey();
+    setTimeout(() => process.exit(), GIVE_UP_AFTER_MS).unref();
+  });
