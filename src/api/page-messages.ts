@@ -1,0 +1,95 @@
+import { z } from 'zod';
+import type { Contest } from '../core/contest/contest.ts';
+import type { TranscriptEdit } from '../core/copy/transcript.ts';
+import { type Draft, draftSchema } from '../core/entry/draft.ts';
+import type { EntryState } from '../core/entry/situation.ts';
+import type { Lamp } from '../core/lamp.ts';
+import type { LogUpdate } from '../core/log/change.ts';
+import type { LogContents } from '../core/log/qso.ts';
+import type { Settings } from '../core/settings/settings.ts';
+import type { TransmitterState } from '../core/transmit/state.ts';
+import { qtcActionSchema, type QtcMessage } from './qtc.ts';
+import type { ReceiverState } from './receiver-state.ts';
+import type { RigMessage } from './rig-messages.ts';
+import type { RotatorMessage } from './rotator.ts';
+import type { SharingMessage } from './sharing.ts';
+import type { SkimmerMessage } from './skimmer-messages.ts';
+import type { SpotMessage } from './spot-messages.ts';
+import type { TwoRadiosMessage } from './two-radios.ts';
+import type { WsjtxMessage } from './wsjtx-messages.ts';
+
+export const PAGE_SOCKET_PATH = '/ws/page';
+
+const radio = z.int().min(0);
+
+const actionSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['enter', 'insert', 'signOff', 'toggleRepeat', 'startCall', 'tune']) }),
+  z.object({ kind: z.literal('speed'), byWpm: z.int().min(-20).max(20) }),
+  z.object({ kind: z.literal('message'), text: z.string().max(1000) }),
+  z.object({ kind: z.enum(['stack', 'unstack']), call: z.string().max(20) }),
+]);
+export type EntryAction = z.infer<typeof actionSchema>;
+
+export const pageMessageSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('draft'), radio, draft: draftSchema }),
+  z.object({
+    type: z.literal('act'),
+    radio,
+    draft: draftSchema,
+    action: actionSchema,
+    /** The top of the page's grab list. */
+    grabCall: z.string().max(20).optional(),
+  }),
+  z.object({ type: z.literal('qtc'), radio, action: qtcActionSchema }),
+  z.object({ type: z.literal('stop') }),
+  /** Keyboard sending: stay on the air for what is typed, or return to receive when it is out. */
+  z.object({ type: z.literal('keyboard'), radio, on: z.boolean() }),
+  z.object({ type: z.literal('typed'), radio, text: z.string().max(1000) }),
+]);
+export type PageMessage = z.infer<typeof pageMessageSchema>;
+
+export interface OpenLog {
+  readonly name: string;
+  readonly practice: boolean;
+  readonly contest: Contest;
+  readonly contents: LogContents;
+}
+
+export interface PaneView {
+  readonly name: string;
+  readonly builtIn: boolean;
+  readonly text: TranscriptEdit;
+}
+
+/** Where a radio's audio comes from. */
+export type AudioOrigin = 'soundCard' | 'file' | 'practice';
+
+export type HubMessage =
+  /** First on every connection. A page from another build reloads itself. */
+  | { type: 'hello'; build: string }
+  | { type: 'settings'; settings: Settings }
+  | { type: 'log'; log: OpenLog | null }
+  | { type: 'logUpdate'; update: LogUpdate }
+  /** Contests, countries, known calls or the call history changed: fetch them again. */
+  | { type: 'lists' }
+  | { type: 'entry'; radio: number; entry: EntryState }
+  /** The draft as another page or a macro left it. `stored` is the one kept from before. */
+  | { type: 'draft'; radio: number; draft: Draft; stored: boolean }
+  /** The answer to each `act`, in order. */
+  | { type: 'acted'; radio: number; draft: Draft }
+  | { type: 'panes'; radio: number; panes: readonly PaneView[] }
+  | { type: 'copy'; radio: number; pane: number; edit: TranscriptEdit }
+  | { type: 'clear'; radio: number; what: 'pane' | 'grabList' }
+  | { type: 'receiver'; radio: number; receiver: ReceiverState }
+  | { type: 'audio'; radio: number; origin: AudioOrigin; lamp: Lamp }
+  | { type: 'transmitter'; transmitter: TransmitterState }
+  | { type: 'lamps'; lamps: Readonly<Record<string, Lamp>> }
+  | { type: 'problem'; text: string }
+  | QtcMessage
+  | RigMessage
+  | SkimmerMessage
+  | SpotMessage
+  | RotatorMessage
+  | SharingMessage
+  | TwoRadiosMessage
+  | WsjtxMessage;

@@ -1,0 +1,135 @@
+import { z } from 'zod';
+import { isLoggableCall } from '../core/callsign/shape.ts';
+import type { Contest } from '../core/contest/contest.ts';
+import { EXPORT_FORMATS } from '../core/formats/export.ts';
+import { normalMode } from '../core/log/mode.ts';
+import { FAMILIES } from '../core/transmit/family.ts';
+
+const upperText = z.string().max(200).trim().toUpperCase();
+const call = upperText.refine(isLoggableCall, {
+  error: ({ input }) => `${JSON.stringify(input)} is not a callsign.`,
+});
+const hz = z
+  .number()
+  .min(100_000, 'Give the frequency in hertz, such as 14085000.')
+  .max(1e13)
+  .transform(Math.round);
+const mode = z
+  .string()
+  .regex(/^[\w-]{2,16}$/, 'A mode is a word such as RTTY, CW or FT8.')
+  .transform(normalMode);
+
+export const newQsoBody = z.object({
+  call,
+  exchange: upperText.default(''),
+  hz: hz.optional(),
+  mode: mode.optional(),
+  time: z.iso
+    .datetime({ offset: true, error: 'Give a real date and time, such as 2027-01-02T18:00:00Z.' })
+    .transform((time) => new Date(time).toISOString())
+    .optional(),
+});
+
+export const qsoEditBody = z
+  .strictObject({
+    ...newQsoBody.shape,
+    /** The whole received exchange, free-form. */
+    exchange: upperText,
+    /** The same, box by box. */
+    boxes: z.array(upperText).max(20),
+    sent: upperText,
+    /** A primary prefix from cty.dat; null returns to the lookup. */
+    entity: z.string().max(12).nullable(),
+    unclaimed: z.boolean(),
+    note: z.string().max(1000),
+  })
+  .partial();
+
+export const stationBody = z.object({
+  call,
+  sent: upperText.default(''),
+  bonus: z.number().min(0).optional(),
+  factor: z.number().positive().optional(),
+  header: z.record(z.string().regex(/^[A-Z][A-Z0-9-]*$/), z.string().max(10_000)).optional(),
+});
+
+export const newLogBody = stationBody.extend({ contest: z.string().min(1).max(200) });
+export const openLogBody = z.object({ name: z.string() });
+
+export const practiceBody = z.object({
+  contest: z.string().optional(),
+  call: call.optional(),
+  sent: upperText.optional(),
+  mode: mode.optional(),
+  seed: z.int().optional(),
+});
+export type PracticeRequest = z.output<typeof practiceBody>;
+
+export const sendBody = z.object({ text: z.string().max(4000) });
+
+export const testBody = z.object({ family: z.enum(FAMILIES), ptt: z.boolean().default(false) });
+
+export const exportQuery = z.object({ to: z.enum(EXPORT_FORMATS) });
+
+const isGiven = z
+  .string()
+  .optional()
+  .transform((text) => text !== undefined);
+
+/** Besides the two switches, what the file lacks. */
+export const importQuery = z.object({
+  preview: isGiven,
+  new: isGiven,
+  contest: z.string().optional(),
+  call: call.optional(),
+  sent: upperText.optional(),
+  bonus: z.coerce.number().min(0).optional(),
+  factor: z.coerce.number().positive().optional(),
+});
+
+export interface LogSummary {
+  readonly name: string;
+  readonly contestId?: string;
+  readonly call?: string;
+  readonly qsos?: number;
+  /** Why it cannot be opened. */
+  readonly problem?: string;
+}
+
+export interface OpenedLog {
+  readonly name: string;
+  readonly contest: string;
+  readonly warnings: readonly string[];
+}
+
+export interface ContestList {
+  readonly contests: readonly Contest[];
+  /** The operator's own files that could not be read. */
+  readonly problems: readonly string[];
+  readonly folder: string;
+}
+
+export interface ListUpload {
+  readonly said: string;
+  readonly problems: readonly string[];
+}
+
+export interface ExportCheck {
+  readonly warnings: readonly string[];
+  /** The first lines of the file. */
+  readonly opening: string;
+}
+
+export interface ImportReport {
+  readonly contest: string;
+  readonly call: string;
+  /** The numbers that are new to the log. */
+  readonly qsos: number;
+  readonly qtcs: number;
+  readonly alreadyThere: number;
+  readonly scoreAfter: number;
+  readonly claimed?: number | undefined;
+  readonly problems: readonly string[];
+  /** The first of the new QSOs, a line each. */
+  readonly opening: string;
+}

@@ -1,0 +1,143 @@
+import type { Rules } from '../../core/contest/rules.ts';
+import type { Contact } from '../../core/practice/contact.ts';
+import { Pileup } from '../../core/practice/pileup.ts';
+import { type Random, seededRandom } from '../../core/random.ts';
+import type { PracticeSettings } from '../../core/settings/practice.ts';
+import { Noise } from '../../decoders/channel/noise.ts';
+import type { AudioOutput, Playback, PlaybackListener } from '../audio/audio-output.ts';
+import { BLOCK_SAMPLES } from '../audio/real-time.ts';
+import { Runners, samples } from './runners.ts';
+import { type Air, Burst, NOISE_RMS } from './signals.ts';
+
+const OWN_SIGNAL_PEAK = 0.1;
+const REPLIES_SECONDS = [0.3, 0.8] as const;
+/** Each caller begins this far into the one before, or just after him. */
+const OVERLAP_SHARE = [0.2, 1.2] as const;
+/** The seeds of the stations, the paths, the noise and the runners lie this far apart. */
+const SEED_STEP = 1_000_003;
+
+interface Parts {
+  readonly rules: Rules;
+  /** The same seed brings the same stations, however long the operator takes. */
+  readonly seed: number;
+  /** The other stations' logs, which the band adds to. */
+  readonly contacts: Contact[];
+  readonly air: () => Air;
+  readonly settings: () => PracticeSettings;
+}
+
+interface Sending {
+  readonly listener: PlaybackListener;
+  readonly queue: Float32Array[];
+  played: number;
+}
+
+/** Those on one band in one mode. */
+interface Stations {
+  readonly band: string;
+  readonly mode: string;
+  readonly pileup: Pileup;
+  readonly runners: Runners;
+}
+
+/** A simulated band. It also takes our transmit audio, which therefore never reaches a sound card. */
+export class PracticeBand implements AudioOutput {
+  readonly problem = undefined;
+  readonly #parts: Parts;
+  readonly #noise: Noise;
+  readonly #random: Random;
+  #stations: Stations | undefined;
+  #seed: number;
+  #now = 0;
+  #answers: Burst[] = [];
+  #ours: Sending | undefined;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+    this.#seed = parts.seed;
+    this.#random = seededRandom(parts.seed + SEED_STEP);
+    this.#noise = new Noise(seededRandom(parts.seed + 2 * SEED_STEP));
+  }
+
+  open(listener: PlaybackListener): Playback {
+    const ours: Sending = { listener, queue: [], played: 0 };
+    this.#ours = ours;
+    return {
+      play: (audio) => void ours.queue.push(audio),
+      stop: () => {
+        if (this.#ours === ours) this.#ours = undefined;
+      },
+    };
+  }
+
+  /** The station that runs on our frequency answers, or else our pile-up does. */
+  answer(over: string): void {
+    if (over.trim() === '') return;
+    const air = this.#parts.air();
+    const { pileup, runners } = this.#stationsOn(air);
+    this.#answers = [];
+    if (runners.hear(over, this.#now, air)) return;
+    const random = this.#random;
+    const { conditions } = this.#parts.settings();
+    for (const answer of pileup.hear(over)) {
+      const before = this.#answers.at(-1);
+      const [least, most] = OVERLAP_SHARE;
+      const startsAt =
+        before && !answer.tailEnds
+          ? Math.round(
+              before.startsAt +
+                (least + random() * (most - least)) * (before.endsAt - before.startsAt),
+            )
+          : (before?.endsAt ?? this.#now) + samples(random, REPLIES_SECONDS);
+      this.#answers.push(new Burst(answer, { startsAt, air, conditions, random }));
+    }
+  }
+
+  *blocks(): Generator<Float32Array, never> {
+    for (;;) yield this.#nextBlock();
+  }
+
+  #nextBlock(): Float32Array {
+    const block = new Float32Array(BLOCK_SAMPLES);
+    const air = this.#parts.air();
+    this.#stationsOn(air).runners.play(block, this.#now, air, this.#ours !== undefined);
+    if (this.#ours) this.#playOurs(block, this.#ours);
+    else for (const burst of this.#answers) burst.addTo(block, this.#now);
+    this.#noise.addTo(block, NOISE_RMS);
+    this.#now += block.length;
+    return block;
+  }
+
+  #playOurs(block: Float32Array, ours: Sending): void {
+    let filled = 0;
+    while (filled < block.length && ours.queue[0]) {
+      const part = ours.queue[0].subarray(0, block.length - filled);
+      block.set(
+        part.map((sample) => OWN_SIGNAL_PEAK * sample),
+        filled,
+      );
+      filled += part.length;
+      ours.queue[0] = ours.queue[0].subarray(part.length);
+      if (ours.queue[0].length === 0) ours.queue.shift();
+    }
+    ours.played += filled;
+    ours.listener.played(ours.played, 0);
+  }
+
+  /** Another band or mode has other stations. */
+  #stationsOn(air: Air): Stations {
+    const { band, mode } = air;
+    if (this.#stations?.band === band && this.#stations.mode === mode) return this.#stations;
+    const { rules, settings, contacts } = this.#parts;
+    const shared = { scene: { rules, band, mode }, settings, contacts };
+    const seed = this.#seed;
+    this.#seed += 4 * SEED_STEP;
+    this.#answers = [];
+    return (this.#stations = {
+      band,
+      mode,
+      pileup: new Pileup({ ...shared, random: seededRandom(seed) }),
+      runners: new Runners({ ...shared, seed: seed + 3 * SEED_STEP }, air),
+    });
+  }
+}

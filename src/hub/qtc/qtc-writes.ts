@@ -1,0 +1,60 @@
+import type { QtcEdit } from '../../api/qtc.ts';
+import { isLoggableCall } from '../../core/callsign/shape.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Qtc } from '../../core/log/qso.ts';
+import { FIELD_NAMES, FITS, headerText, readHeader, REPORT_FIELDS } from '../../core/qtc/report.ts';
+import type { Logbook } from '../log/logbook.ts';
+import { Refusal } from '../refusal.ts';
+
+export function wholeCall(text: string): string {
+  const call = text.trim().toUpperCase();
+  if (isLoggableCall(call)) return call;
+  throw new InputError(call ? `${call} is not a whole callsign.` : 'QTCs need his call first.');
+}
+
+export function wholeHeader(text: string): string {
+  const header = readHeader(text.trim());
+  if (header) return headerText(header);
+  throw new InputError(`${text || 'An empty header'} is not a series such as 3/7.`);
+}
+
+function existingQtcs({ log }: Logbook, ids: readonly string[]): Qtc[] {
+  return ids.map((id) => {
+    const qtc = log.contents.qtcs.find((each) => each.id === id);
+    if (!qtc) throw new Refusal(`There is no QTC with the id ${id}.`, 404);
+    return qtc;
+  });
+}
+
+export function editQtcs(logbook: Logbook, { ids, ...edit }: QtcEdit): readonly Qtc[] {
+  const cells = REPORT_FIELDS.flatMap((field) => {
+    const text = edit.report?.[field]?.trim().toUpperCase();
+    if (text === undefined) return [];
+    if (FITS[field](text)) return [[field, text] as const];
+    throw new InputError(`${text || 'An empty cell'} is not a ${FIELD_NAMES[field]}.`);
+  });
+  const fields = {
+    call: edit.call === undefined ? undefined : wholeCall(edit.call),
+    series: edit.series === undefined ? undefined : wholeHeader(edit.series),
+    unclaimed: edit.unclaimed === false ? null : edit.unclaimed,
+  };
+  return logbook.apply(
+    existingQtcs(logbook, ids).map(({ id, report }) => ({
+      kind: 'qtc',
+      id,
+      fields: { ...fields, report: { ...report, ...Object.fromEntries(cells) } },
+    })),
+  ).qtcs;
+}
+
+export function deleteQtcs(logbook: Logbook, ids: readonly string[]): Qtc[] {
+  const qtcs = existingQtcs(logbook, ids);
+  logbook.apply(ids.map((id) => ({ kind: 'qtc', id, deleted: true })));
+  return qtcs;
+}
+
+export function restoreQtcs(logbook: Logbook, ids: readonly string[]): readonly Qtc[] {
+  const stranger = ids.find((id) => logbook.shared.record(id)?.kind !== 'qtc');
+  if (stranger !== undefined) throw new Refusal(`No QTC ever had the id ${stranger}.`, 404);
+  return logbook.apply(ids.map((id) => ({ kind: 'qtc', id, deleted: false }))).qtcs;
+}

@@ -1,0 +1,177 @@
+import { EventEmitter } from 'node:events';
+import { readAddress } from '../../core/address.ts';
+import { messageOf } from '../../core/input-error.ts';
+import type { Lamp } from '../../core/lamp.ts';
+import {
+  type PttOrder,
+  type Reading,
+  type Rig,
+  Unsupported,
+  type VfoName,
+} from '../../core/radio/rig.ts';
+import { lackOf, type RigSettings } from '../../core/settings/rig.ts';
+import { Flrig } from '../../hardware/flrig/flrig.ts';
+import { DAEMON_HINT, LOOPBACK, RigctldDaemon } from '../../hardware/rigctld/daemon.ts';
+import { Rigctld } from '../../hardware/rigctld/rigctld.ts';
+import { inTime } from '../transmit/in-time.ts';
+
+const POLL_EVERY_MS = 200;
+/** A busy radio drops an answer now and then. */
+const FAILURES_TO_BE_DOWN = 2;
+const DAEMON_STARTS_WITHIN_MS = 3000;
+
+interface ConnectionEvents {
+  reading: [reading: Reading, askedAtMs: number];
+  lamp: [];
+  /** It stopped answering while we had it keyed. */
+  lostOnAir: [];
+}
+
+interface Circumstances {
+  isLeftAlone(): boolean;
+  isOnAir(): boolean;
+}
+
+/** One way to a radio: polls it, says how it is, and sees to it that it ends up unkeyed. */
+export class RigConnection extends EventEmitter<ConnectionEvents> {
+  readonly rig: Rig;
+  readonly #daemon: RigctldDaemon | undefined;
+  readonly #circumstances: Circumstances;
+  #timer: NodeJS.Timeout | undefined;
+  #answeredAtMs = performance.now();
+  #hasAnswered = false;
+  #failures = 0;
+  #problem: string | undefined;
+  /** A crash may have left the radio keyed. One that reads well but will not unkey is asked only so often. */
+  #startUnkeysLeft = 3;
+  #ptt: 'off' | 'on' | 'unkeying' | 'toBeUnkeyed' = 'off';
+  #pttOrders = 0;
+  #canStopMorse = false;
+  #closed = false;
+
+  /** Undefined if the settings name no radio. */
+  static open(
+    settings: RigSettings,
+    circumstances: Circumstances,
+    vfo?: VfoName,
+  ): RigConnection | undefined {
+    const { kind, hamlib } = settings;
+    if (kind === 'none') return undefined;
+    if (kind === 'hamlib') {
+      if (lackOf(hamlib)) return undefined;
+      const rig = new Rigctld({ host: LOOPBACK, port: hamlib.tcpPort }, { hint: DAEMON_HINT, vfo });
+      // One daemon serves both VFOs.
+      return new RigConnection(
+        rig,
+        circumstances,
+        vfo === 'B' ? undefined : new RigctldDaemon(hamlib),
+      );
+    }
+    const address = readAddress(settings[kind]);
+    const Kind = kind === 'flrig' ? Flrig : Rigctld;
+    return address && new RigConnection(new Kind(address, { vfo }), circumstances);
+  }
+
+  constructor(rig: Rig, circumstances: Circumstances, daemon?: RigctldDaemon) {
+    super();
+    this.rig = rig;
+    this.#circumstances = circumstances;
+    this.#daemon = daemon;
+    this.#timer = setTimeout(() => void this.#poll());
+  }
+
+  get isUp(): boolean {
+    return this.#hasAnswered && this.#failures < FAILURES_TO_BE_DOWN;
+  }
+
+  get canStopMorse(): boolean {
+    return this.#canStopMorse;
+  }
+
+  get lamp(): Lamp {
+    const { route } = this.rig;
+    const why = this.#daemon?.problem ?? this.#problem;
+    if (why) return { state: 'failed', why };
+    if (!this.isUp) return { state: 'connecting', why: `connecting to ${route}.` };
+    const isFound = this.#daemon && !this.#daemon.isOurs;
+    const note = isFound ? ', which was running already and keeps its own settings' : '';
+    return { state: 'up', why: `answering through ${route}${note}.` };
+  }
+
+  /** An unkeying that fails is tried again at every poll. */
+  async setPtt(ptt: PttOrder): Promise<void> {
+    const order = ++this.#pttOrders;
+    const wasKeyed = this.#ptt !== 'off';
+    this.#ptt = ptt === 'off' ? 'unkeying' : 'on';
+    try {
+      await this.rig.setPtt(ptt);
+      if (ptt === 'off' && order === this.#pttOrders) this.#ptt = 'off';
+    } catch (error) {
+      if (ptt === 'off' && order === this.#pttOrders) this.#ptt = 'toBeUnkeyed';
+      // A radio that has no PTT by CAT was never keyed by it.
+      if (!(error instanceof Unsupported)) throw error;
+      if (order === this.#pttOrders && (ptt === 'off' || !wasKeyed)) this.#ptt = 'off';
+      if (ptt !== 'off') throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    this.removeAllListeners();
+    if (this.#ptt !== 'off') await inTime(this.setPtt('off')).catch(() => {});
+    await this.rig.close();
+    await this.#daemon?.close();
+  }
+
+  async #poll(): Promise<void> {
+    try {
+      if (this.#ptt === 'toBeUnkeyed') await this.setPtt('off');
+      if (!this.#circumstances.isLeftAlone()) await this.#read();
+    } catch (error) {
+      await this.#noteFailure(messageOf(error));
+    }
+    if (this.#closed) return;
+    this.emit('lamp');
+    this.#timer = setTimeout(() => void this.#poll(), POLL_EVERY_MS);
+  }
+
+  async #read(): Promise<void> {
+    const isUnkeyed = this.#startUnkeysLeft === 0 || (await this.#unkeyAtStart());
+    const askedAtMs = performance.now();
+    const reading = await this.rig.read();
+    this.#answeredAtMs = performance.now();
+    this.#startUnkeysLeft = isUnkeyed ? 0 : this.#startUnkeysLeft - 1;
+    this.#hasAnswered = true;
+    this.#failures = 0;
+    this.#problem = reading.problem;
+    this.#daemon?.clearProblem();
+    this.emit('reading', reading, askedAtMs);
+  }
+
+  async #unkeyAtStart(): Promise<boolean> {
+    // What is on the air with our knowledge is no leftover.
+    if (this.#circumstances.isOnAir()) return true;
+    const isUnkeyed = await this.rig.setPtt('off').then(
+      () => true,
+      (error: unknown) => error instanceof Unsupported,
+    );
+    const stopped = this.rig.keyers?.stopMorse().then(() => true);
+    this.#canStopMorse = (await stopped?.catch(() => false)) ?? false;
+    return isUnkeyed;
+  }
+
+  async #noteFailure(why: string): Promise<void> {
+    const silentForMs = performance.now() - this.#answeredAtMs;
+    const isStarting = this.#daemon && !this.#hasAnswered && silentForMs < DAEMON_STARTS_WITHIN_MS;
+    if (++this.#failures >= FAILURES_TO_BE_DOWN && !isStarting) this.#problem = why;
+    if (this.#failures >= FAILURES_TO_BE_DOWN && this.#ptt === 'on') {
+      this.#ptt = 'toBeUnkeyed';
+      this.emit('lostOnAir');
+    }
+    if (this.#closed || this.isUp) return;
+    await this.#daemon?.revive(silentForMs).catch((error: unknown) => {
+      this.#problem = messageOf(error);
+    });
+  }
+}

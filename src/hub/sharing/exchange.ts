@@ -1,0 +1,101 @@
+import * as decoding from 'lib0/decoding';
+import * as encoding from 'lib0/encoding';
+import {
+  applyAwarenessUpdate,
+  Awareness,
+  encodeAwarenessUpdate,
+  removeAwarenessStates,
+} from 'y-protocols/awareness';
+import {
+  messageYjsSyncStep2,
+  readSyncMessage,
+  writeSyncStep1,
+  writeUpdate,
+} from 'y-protocols/sync';
+import type { Peer } from './peer.ts';
+import type { Replica } from './replica.ts';
+
+/** The first number of a binary frame, as in y-websocket. */
+const SYNC = 0;
+const AWARENESS = 1;
+
+function frame(kind: number, write: (encoder: encoding.Encoder) => void): Uint8Array {
+  return encoding.encode((encoder) => {
+    encoding.writeVarUint(encoder, kind);
+    write(encoder);
+  });
+}
+
+/** Yjs's sync and awareness protocols with each peer. What one sends is passed on to the rest. */
+export class YjsExchange {
+  readonly awareness: Awareness;
+  readonly peers = new Set<Peer>();
+  readonly #replica: Replica;
+  /** A peer's first word is of itself. */
+  readonly #clients = new WeakMap<object, number>();
+
+  constructor(replica: Replica) {
+    this.#replica = replica;
+    this.awareness = new Awareness(replica.doc);
+    replica.on('update', (update, origin) =>
+      this.#tellAll(
+        frame(SYNC, (encoder) => writeUpdate(encoder, update)),
+        origin,
+      ),
+    );
+    this.awareness.on('update', (changes: Record<string, number[]>, origin: unknown) =>
+      this.#tellAll(this.#awarenessOf(Object.values(changes).flat()), origin),
+    );
+  }
+
+  add(peer: Peer): void {
+    this.peers.add(peer);
+    peer.on('close', () => {
+      this.peers.delete(peer);
+      // If it is still there by another way, its next beat says so.
+      const client = this.#clients.get(peer);
+      if (client !== undefined) removeAwarenessStates(this.awareness, [client], peer);
+    });
+    peer.on('frame', (bytes) => {
+      try {
+        this.#read(peer, decoding.createDecoder(bytes));
+      } catch {
+        peer.drop();
+      }
+    });
+    peer.send(frame(SYNC, (encoder) => writeSyncStep1(encoder, this.#replica.doc)));
+    peer.send(this.#awarenessOf([this.awareness.clientID]));
+  }
+
+  #read(peer: Peer, decoder: decoding.Decoder): void {
+    const kind = decoding.readVarUint(decoder);
+    if (kind === AWARENESS) this.#readAwareness(peer, decoding.readVarUint8Array(decoder));
+    if (kind !== SYNC) return;
+    let step: number | undefined;
+    const answer = frame(
+      SYNC,
+      (encoder) =>
+        (step = readSyncMessage(decoder, encoder, this.#replica.doc, peer, () => peer.drop())),
+    );
+    if (answer.length > 1) peer.send(answer);
+    if (step === messageYjsSyncStep2) this.#replica.shareStation();
+  }
+
+  #readAwareness(peer: Peer, update: Uint8Array): void {
+    const decoder = decoding.createDecoder(update);
+    const count = decoding.readVarUint(decoder);
+    if (count > 0 && !this.#clients.has(peer))
+      this.#clients.set(peer, decoding.readVarUint(decoder));
+    applyAwarenessUpdate(this.awareness, update, peer);
+  }
+
+  #awarenessOf(clients: number[]): Uint8Array {
+    return frame(AWARENESS, (encoder) =>
+      encoding.writeVarUint8Array(encoder, encodeAwarenessUpdate(this.awareness, clients)),
+    );
+  }
+
+  #tellAll(bytes: Uint8Array, except: unknown): void {
+    for (const peer of this.peers) if (peer !== except) peer.send(bytes);
+  }
+}

@@ -1,0 +1,148 @@
+import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
+import { join as joinPath } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { Hono } from 'hono';
+import { chatBody, sharingBody, type SharingState } from '../../api/sharing.ts';
+import { messageOf } from '../../core/input-error.ts';
+import type { Lamp } from '../../core/lamp.ts';
+import type { LogUpdate } from '../../core/log/change.ts';
+import { SHARING_LAMP, USUAL_SHARING_PORT } from '../../core/settings/sharing.ts';
+import { jsonBody } from '../http/json-body.ts';
+import type { Office } from '../office.ts';
+import { Refusal } from '../refusal.ts';
+import type { Service, Shack } from '../service.ts';
+import { Passwords } from '../settings/passwords.ts';
+import type { Network, NetworkOptions } from './network.ts';
+
+const SITE = 'sharing';
+const MOST_CLOCK_ERROR_SECONDS = 2;
+
+/** Several stations, one log. */
+export function startSharing(shack: Shack): Service {
+  const { office, pages, lamps } = shack;
+  const { settings, logbook } = office;
+  const passwords = new Passwords(joinPath(office.dataDir, 'sharing-key.json'), office.report);
+  let key = shack.sharingKey ?? passwords.get(SITE);
+  let network: Network | undefined;
+  let applied: NetworkOptions | undefined;
+  let switching = Promise.resolve();
+
+  const state = (): SharingState => ({
+    hasKey: key !== '',
+    addresses: network?.ownAddresses ?? [],
+    stations: network?.shared?.company.stations ?? [],
+    problems: network?.problems ?? [],
+  });
+  let shown = state();
+  const publishState = pages.publish(() => ({ type: 'sharing', kind: 'state', state: shown }));
+  const publishChat = pages.publish(() => ({
+    type: 'sharing',
+    kind: 'chat',
+    lines: network?.shared?.chat ?? [],
+  }));
+  const show = (): void => {
+    const before = shown;
+    shown = state();
+    lamps.set(SHARING_LAMP, settings.current.sharing.enabled ? lampOf(shown, office) : undefined);
+    if (!isDeepStrictEqual(before, shown)) publishState();
+  };
+
+  const connect = async (options: NetworkOptions | undefined): Promise<void> => {
+    const before = network;
+    network = undefined;
+    await before?.removeAllListeners().close();
+    // Loaded only now, so that a lone station starts without Yjs.
+    network = options && new (await import('./network.ts')).Network(shack, options);
+    network?.on('change', show).on('chat', publishChat);
+    show();
+    publishChat();
+  };
+  const apply = (options: NetworkOptions | undefined): Promise<void> => {
+    applied = options;
+    switching = switching
+      .then(() => connect(options))
+      .catch((error: unknown) => office.report(`Sharing failed: ${messageOf(error)}`));
+    return switching;
+  };
+  const follow = (): void => {
+    const { enabled, name, share, join } = settings.current.sharing;
+    // Two hubs may run on one computer, and a station's serials and rate go by its name.
+    if (enabled && name === '')
+      return settings.change({
+        sharing: {
+          name: `${hostname().split('.')[0]?.slice(0, 12)}-${randomBytes(2).toString('hex')}`,
+        },
+      });
+    const wanted =
+      enabled && key
+        ? { share: share || (join ? '' : `0.0.0.0:${USUAL_SHARING_PORT}`), join, key }
+        : undefined;
+    if (!isDeepStrictEqual(wanted, applied)) void apply(wanted);
+    else if (!network) show();
+  };
+  settings.on('change', follow);
+  follow();
+  logbook.on('updated', (update, origin) => origin === 'here' && warnOfPlainQso(office, update));
+
+  const routes = new Hono()
+    .get('/sharing', (context) => context.json({ ...state(), chat: network?.shared?.chat ?? [] }))
+    .put('/sharing', async (context) => {
+      const body = await jsonBody(context, sharingBody);
+      if (body.serials)
+        logbook.setStation({ ...logbook.log.contents.station, serials: body.serials });
+      if (body.key !== undefined) {
+        passwords.set(SITE, body.key);
+        key = body.key;
+        follow();
+      }
+      return context.json(state());
+    })
+    .post('/sharing/chat', async (context) => {
+      const line = await jsonBody(context, chatBody);
+      if (!network?.shared) throw new Refusal('The log is not being shared (Programs, Sharing).');
+      if (line.text || line.pass) network.shared.say(line);
+      return context.json({});
+    });
+  return {
+    routes,
+    ready: switching,
+    close: () => {
+      settings.off('change', follow);
+      return apply(undefined);
+    },
+  };
+}
+
+function lampOf({ hasKey, stations, problems }: SharingState, { logbook, settings }: Office): Lamp {
+  if (!hasKey) return { state: 'failed', why: 'give the key that all stations share.' };
+  if (logbook.isPractice) return { state: 'off', why: 'paused during practice.' };
+  const [trouble] = [
+    ...problems,
+    ...stations.flatMap(({ name, logsAgree, clockAheadSeconds: ahead }) => [
+      ...(logsAgree ? [] : [`${name}'s log differs from ours.`]),
+      ...(Math.abs(ahead) > MOST_CLOCK_ERROR_SECONDS
+        ? [`${name}'s clock is ${Math.abs(ahead)} s ${ahead > 0 ? 'ahead of' : 'behind'} ours.`]
+        : []),
+      ...(name === settings.current.sharing.name
+        ? [`another station is also called ${name}.`]
+        : []),
+    ]),
+  ];
+  if (trouble) return { state: 'failed', why: trouble };
+  if (stations.length === 0)
+    return { state: 'connecting', why: 'no other station is connected. Logging goes on.' };
+  return {
+    state: 'up',
+    why: `sharing the log with ${stations.map(({ name }) => name).join(', ')}.`,
+  };
+}
+
+/** A multiplier station may work only new multipliers. */
+function warnOfPlainQso({ settings, logbook, report }: Office, { qsos }: LogUpdate): void {
+  const [qso] = qsos;
+  const isJustLogged = qso && qsos.length === 1 && Date.now() - Date.parse(qso.time) < 2000;
+  if (!isJustLogged || settings.current.sharing.role !== 'mult') return;
+  if (logbook.log.sheet.scoreOf(qso.id)?.mults.length === 0)
+    report(`${qso.call} is logged, but is no new multiplier, and this is the multiplier station.`);
+}

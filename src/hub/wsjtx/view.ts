@@ -1,0 +1,91 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { PeriodView, WsjtxInstance } from '../../api/wsjtx-messages.ts';
+import type { Rules } from '../../core/contest/rules.ts';
+import type { Period } from '../../core/ft8/periods.ts';
+import { type RankedDecode, rankPeriod } from '../../core/ft8/ranking.ts';
+import { activitiesSchema, setupWarnings } from '../../core/ft8/warnings.ts';
+import type { HistoryPrefill } from '../../core/history/call-history.ts';
+import { bandOf } from '../../core/log/band.ts';
+import type { ScoredLog } from '../../core/log/scored-log.ts';
+import type { Office } from '../office.ts';
+import { PACKAGE_ROOT } from '../package-root.ts';
+import type { Radio } from '../radio/radio.ts';
+import type { Instance } from './instance.ts';
+
+interface InstanceView {
+  readonly summary: WsjtxInstance;
+  readonly periods: readonly PeriodView[];
+  readonly warnings: readonly string[];
+}
+
+/** Judges an instance by the open log. Practice is no measure of real stations. */
+export class Viewer {
+  readonly #office: Office;
+  readonly #radio: Radio;
+  readonly #activities = activitiesSchema.parse(
+    JSON.parse(readFileSync(join(PACKAGE_ROOT, 'data', 'wsjtx-activities.json'), 'utf8')),
+  );
+  readonly #ranked = new WeakMap<Period, { basis: unknown[]; rows: RankedDecode[] }>();
+  #history: { rules: Rules; calls: number; prefill: HistoryPrefill } | undefined;
+
+  constructor(office: Office, radio: Radio) {
+    this.#office = office;
+    this.#radio = radio;
+  }
+
+  get #log(): ScoredLog | undefined {
+    const { logbook } = this.#office;
+    return logbook.isOpen && !logbook.isPractice ? logbook.log : undefined;
+  }
+
+  rank(instance: Instance, period: Period | undefined): RankedDecode[] {
+    const log = this.#log;
+    if (!log || !period) return [];
+    // Decodes can come before the first Status.
+    const { hz, mode } = instance.tuning.hz > 0 ? instance.tuning : this.#radio.current;
+    const history = this.#prefill(log.rules);
+    const basis = [log.contents, history, hz, mode];
+    const known = this.#ranked.get(period);
+    if (known?.basis.every((part, index) => part === basis[index])) return known.rows;
+    const isMine = (call?: string): boolean =>
+      call === log.rules.station.call || instance.isMine(call);
+    const rows = rankPeriod(period, {
+      log,
+      history,
+      band: bandOf(hz),
+      mode,
+      nowMs: Date.now(),
+      isMine,
+    });
+    this.#ranked.set(period, { basis, rows });
+    return rows;
+  }
+
+  of(instance: Instance): InstanceView {
+    const log = this.#log;
+    const { key, peer, tuning, sending, setup } = instance;
+    const { both, newest } = instance.periods;
+    const periods = both.map((period) => ({
+      timeMs: period?.timeMs ?? null,
+      isNewest: period !== undefined && period === newest,
+      rows: this.rank(instance, period),
+    }));
+    const callers = periods.flatMap(({ rows }) => rows).filter((row) => row.doing === 'callingUs');
+    const misfits = setup && log ? setupWarnings(setup, log.rules, this.#activities) : [];
+    const { hz: dialHz, mode } = tuning;
+    return {
+      summary: { key, name: peer.id, dialHz, mode, ...sending, callers: callers.length },
+      periods,
+      warnings: [...instance.warnings, ...misfits],
+    };
+  }
+
+  #prefill(rules: Rules): HistoryPrefill {
+    const { history } = this.#office;
+    if (this.#history?.rules !== rules || this.#history.calls !== history.size) {
+      this.#history = { rules, calls: history.size, prefill: history.prefill(rules) };
+    }
+    return this.#history.prefill;
+  }
+}
