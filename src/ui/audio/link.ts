@@ -1,0 +1,34 @@
+import { AUDIO_SOCKET_PATH, decodeFrame, encodeFrame } from '../../api/audio-frame.ts';
+import type { AudioOrder, AudioReport } from '../../api/audio-messages.ts';
+import { lastingSocket } from '../hub/socket.ts';
+import type { LinkToPage, LinkToWorklet, WorkletToLink } from './threads.ts';
+
+// A Web Worker between the worklet and the hub, so that a busy or hidden page costs no audio.
+// The first message names the radio and brings the worklet's port; the rest are reports to pass on.
+self.onmessage = ({ data: radio, ports: [worklet] }: MessageEvent<number>) => {
+  const tellWorklet = (message: LinkToWorklet): void => worklet?.postMessage(message);
+  const tellPage = (message: LinkToPage): void => self.postMessage(message);
+
+  const send = lastingSocket(`${AUDIO_SOCKET_PATH}?radio=${radio}`, {
+    onMessage(data) {
+      if (data instanceof ArrayBuffer) {
+        const frame = decodeFrame(new Uint8Array(data));
+        if (frame) tellWorklet({ type: 'frame', frame });
+        return;
+      }
+      const order = JSON.parse(String(data)) as AudioOrder;
+      if (order.type === 'lease') tellPage({ leaseHeld: order.held });
+      else tellWorklet(order);
+    },
+    // With the hub gone nobody could stop the transmission, so it stops now.
+    onClose() {
+      tellWorklet({ type: 'silence' });
+      tellPage({ leaseHeld: false });
+    },
+  });
+
+  self.onmessage = ({ data }: MessageEvent<AudioReport>) => send(JSON.stringify(data));
+  if (!worklet) return;
+  worklet.onmessage = ({ data }: MessageEvent<WorkletToLink>) =>
+    send(data.type === 'frame' ? encodeFrame(data.frame) : JSON.stringify(data));
+};

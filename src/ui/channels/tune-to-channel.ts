@@ -1,0 +1,43 @@
+import type { ChannelView } from '../../api/skimmer-messages.ts';
+import { centreHzOf, markHzAround, reversed } from '../../core/radio/tones.ts';
+import type { RadioSettings } from '../../core/settings/settings.ts';
+import { takeCall } from '../entry/commands.ts';
+import { focusEntry } from '../entry/entry-store.ts';
+import { changeModem, qsy } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+
+/** Nearer than this, the main decoder's AFC has the signal. */
+const TUNED_IN_HZ = 30;
+
+export function centreOf({ hz, shiftHz }: ChannelView): number {
+  return hz + shiftHz / 2;
+}
+
+export function isTunedTo(channel: ChannelView, { mode, modem }: RadioSettings): boolean {
+  return channel.mode === mode && Math.abs(centreOf(channel) - centreHzOf(modem)) < TUNED_IN_HZ;
+}
+
+/** Sets the modem to a channel's place, speed and polarity, and takes its call. */
+export function tuneToChannel(channel: ChannelView): void {
+  const { mode, modem } = radioOf(useHub.getState());
+  if (channel.mode === 'RTTY') {
+    const tones = { shiftHz: Math.abs(channel.shiftHz), reverse: channel.shiftHz < 0 };
+    changeModem({
+      ...(tones.reverse !== modem.reverse && reversed(modem)),
+      ...tones,
+      baud: channel.baud,
+      markHz: markHzAround(centreOf(channel), tones),
+    });
+  } else changeModem({ markHz: markHzAround(channel.hz, modem) });
+  if (channel.mode !== mode) qsy({ mode: channel.mode });
+  if (channel.call) takeCall(channel.call);
+  focusEntry();
+}
+
+/** Goes to the nearest channel above or below the one that is tuned in. */
+export function tuneToNextChannel(channels: readonly ChannelView[], step: 1 | -1): void {
+  const nowHz = centreHzOf(radioOf(useHub.getState()).modem);
+  const ahead = channels.filter((channel) => step * (centreOf(channel) - nowHz) >= TUNED_IN_HZ);
+  const next = ahead.at(step > 0 ? 0 : -1);
+  if (next) tuneToChannel(next);
+}

@@ -1,0 +1,54 @@
+import { type ReactNode, useState } from 'react';
+import { messageOf } from '../../core/input-error.ts';
+
+interface SavedFieldProps {
+  readonly label: string;
+  readonly value: string;
+  readonly placeholder: string;
+  readonly secret?: boolean;
+  readonly onSave: (text: string) => Promise<unknown>;
+}
+
+/** Saved on Enter or on leaving, so that nothing is sent to a half-typed address. */
+export function SavedField({
+  label,
+  value,
+  placeholder,
+  secret,
+  onSave,
+}: SavedFieldProps): ReactNode {
+  const [lastEdit, setEdit] = useState<{ of: string; text: string; problem?: string }>();
+  const edit = lastEdit?.of === value ? lastEdit : undefined;
+  const problem = edit?.problem;
+  const save = (): void => {
+    if (!edit) return;
+    const settle = (next?: typeof edit): void => setEdit((now) => (now === edit ? next : now));
+    onSave(edit.text).then(
+      () => settle(),
+      // The setting's path means nothing beside its own field.
+      (error: unknown) => settle({ ...edit, problem: messageOf(error).replace(/^[\w.]+: /, '') }),
+    );
+  };
+  return (
+    <div className="saved-row">
+      <span>{label}</span>
+      <input
+        type={secret ? 'password' : 'text'}
+        aria-label={label}
+        aria-invalid={problem !== undefined}
+        autoComplete={secret ? 'new-password' : 'off'}
+        spellCheck={false}
+        placeholder={placeholder}
+        value={edit?.text ?? value}
+        onChange={(event) => setEdit({ of: value, text: event.currentTarget.value })}
+        onBlur={save}
+        onKeyDown={({ key }) => key === 'Enter' && save()}
+      />
+      {problem && (
+        <p role="alert" className="warning">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,132 @@
+import {
+  DockviewReact,
+  type DockviewTheme,
+  type IDockviewHeaderActionsProps,
+  type IDockviewPanelHeaderProps,
+  type IDockviewPanelProps,
+} from 'dockview-react';
+import {
+  createContext,
+  type KeyboardEvent,
+  type ReactNode,
+  use,
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { isEntryPanel } from '../../core/desk/layout.ts';
+import { useDrawer } from '../drawer/drawer-store.ts';
+import { DockKeeper, GAP_PX } from './dock-keeper.ts';
+import { closePanel } from './layout-store.ts';
+import { PanelBody } from './panel-body.tsx';
+import { panelNamed } from './panels.tsx';
+import { popOut } from './popouts.ts';
+import 'dockview-react/dist/styles/dockview.css';
+import './dock.css';
+
+const THEME: DockviewTheme = {
+  name: 'stuntbox',
+  className: 'dockview-theme-stuntbox',
+  gap: GAP_PX,
+  dndPanelOverlay: 'group',
+};
+const COMPONENTS = { panel: DockedPanel };
+const Keeper = createContext<DockKeeper | undefined>(undefined);
+
+export function Dock(): ReactNode {
+  const element = useRef<HTMLElement>(null);
+  const [keeper, setKeeper] = useState<DockKeeper>();
+  const isArranging = useDrawer(({ tab }) => tab === 'View');
+  useEffect(() => () => keeper?.close(), [keeper]);
+  return (
+    <main
+      className={isArranging ? 'dock arranging' : 'dock'}
+      ref={element}
+      onKeyDownCapture={spareTabs}
+    >
+      <Keeper value={keeper}>
+        <DockviewReact
+          theme={THEME}
+          components={COMPONENTS}
+          defaultTabComponent={Tab}
+          rightHeaderActionsComponent={Actions}
+          announcements={false}
+          disableAutoResizing
+          disableFloatingGroups
+          disableTabsOverflowList
+          dndStrategy="pointer"
+          onReady={({ api }) => element.current && setKeeper(new DockKeeper(api, element.current))}
+        />
+      </Keeper>
+    </main>
+  );
+}
+
+/** Dockview would close the focused tab, even the entry's, on a key meant for the call. */
+function spareTabs(event: KeyboardEvent): void {
+  const onTab = event.target instanceof Element && event.target.role === 'tab';
+  if (onTab && (event.key === 'Delete' || event.key === 'Backspace')) event.stopPropagation();
+}
+
+function DockedPanel({ api }: IDockviewPanelProps): ReactNode {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const listener = api.onDidVisibilityChange(onChange);
+      return () => listener.dispose();
+    },
+    [api],
+  );
+  const seen = useSyncExternalStore(subscribe, () => api.isVisible);
+  if (isEntryPanel(api.id)) return <MeasuredEntry id={api.id} />;
+  return seen && <PanelBody id={api.id} />;
+}
+
+function MeasuredEntry({ id }: { id: string }): ReactNode {
+  const keeper = use(Keeper);
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const entry = element.current;
+    if (!entry) return;
+    const observer = new ResizeObserver(() => keeper?.setEntryHeight(id, entry.offsetHeight));
+    observer.observe(entry);
+    return () => observer.disconnect();
+  }, [keeper, id]);
+  return (
+    <div className="entry-room">
+      <div ref={element}>
+        <PanelBody id={id} />
+      </div>
+    </div>
+  );
+}
+
+function Tab({ api }: IDockviewPanelHeaderProps): ReactNode {
+  return <span className="tab-title" data-title={panelNamed(api.id)?.title} title="Drag to move" />;
+}
+
+function Actions({ activePanel }: IDockviewHeaderActionsProps): ReactNode {
+  const panel = panelNamed(activePanel?.id);
+  if (!panel || isEntryPanel(panel.id)) return null;
+  return (
+    <div className="tab-actions">
+      <button
+        type="button"
+        aria-label={`Pop out ${panel.title}`}
+        title="Move to a window of its own"
+        onClick={() => popOut(panel.id, activePanel?.api)}
+      >
+        ↗
+      </button>
+      <button
+        type="button"
+        aria-label={`Hide ${panel.title}`}
+        title="Close. View brings it back"
+        onClick={() => closePanel(panel.id)}
+      >
+        ×
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import { FONT_PERCENT } from '../../core/settings/desk.ts';
+import { changeSettings } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
+
+const root = document.documentElement;
+
+export function followLook(): void {
+  useHub.subscribe(({ settings }, was) => {
+    if (settings === was.settings) return;
+    root.dataset.theme = settings.theme;
+    root.style.setProperty('--font-scale', String(settings.desk.fontPercent / 100));
+  });
+}
+
+/** Text is as large in a small window as on the page. The result stops the following. */
+export function dressLikeThePage({ document: other }: Window, title: string): () => void {
+  const dress = (): void => {
+    other.documentElement.dataset.theme = root.dataset.theme;
+    other.documentElement.style.fontSize = getComputedStyle(root).fontSize;
+  };
+  other.title = title;
+  dress();
+  const observer = new MutationObserver(dress);
+  observer.observe(root, { attributes: true });
+  return () => observer.disconnect();
+}
+
+export function stepFontSize(steps: number): void {
+  const { least, most, step } = FONT_PERCENT;
+  const wanted = useHub.getState().settings.desk.fontPercent + steps * step;
+  changeSettings({ desk: { fontPercent: Math.min(most, Math.max(least, wanted)) } });
+}

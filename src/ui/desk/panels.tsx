@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import { ENTRY_PANEL, secondPanel } from '../../core/desk/layout.ts';
+import { isWsjtxMode } from '../../core/log/mode.ts';
+import { canCopy } from '../../core/radio/abilities.ts';
+import { hasTwoRadios, nameAt } from '../../core/radio/two-radios.ts';
+import { ChannelPanel } from '../channels/channel-panel.tsx';
+import { CheckPanel } from '../check/check-panel.tsx';
+import { EntryPanel } from '../entry/entry-panel.tsx';
+import { Ft8Panel } from '../ft8/ft8-panel.tsx';
+import { type Lookups, useLookups } from '../hub/lookups.ts';
+import { type HubState, type PageLog, radioOf } from '../hub/state.ts';
+import { LogPanel } from '../log/log-panel.tsx';
+import { MapPanel } from '../map/map-panel.tsx';
+import { RatePanel } from '../rate/rate-panel.tsx';
+import { ReplayPanel } from '../recording/replay-panel.tsx';
+import { REPLAY_PANEL } from '../recording/replay-store.ts';
+import { PracticePanel } from '../practice/practice-panel.tsx';
+import { QtcPanel } from '../qtc/qtc-panel.tsx';
+import { hasQtcs, QTC_PANEL } from '../qtc/qtc-store.ts';
+import { GrabPanel } from '../receive/grab-panel.tsx';
+import { ReceivePanes } from '../receive/receive-pane.tsx';
+import { MultiplierPanel } from '../score/multiplier-panel.tsx';
+import { ScorePanel } from '../score/score-panel.tsx';
+import { STATIONS_PANEL } from '../sharing/sharing-store.ts';
+import { StationsPanel } from '../sharing/stations-panel.tsx';
+import { BandMap } from '../spots/band-map.tsx';
+import { Waterfall } from '../waterfall/waterfall.tsx';
+
+export interface Panel {
+  /** Layouts are stored under it. */
+  readonly id: string;
+  readonly title: string;
+  readonly View: (props: { log: PageLog }) => ReactNode;
+  /** The radio that it belongs to. With none it follows the keyboard. */
+  readonly radio?: number;
+  /** While this does not hold, its neighbours have its room. */
+  readonly when?: (state: HubState) => boolean;
+}
+
+const copying = (state: HubState): boolean => canCopy(radioOf(state));
+/** Two radios have one layout, where it would otherwise take room in every mode. */
+const decoding = (state: HubState): boolean =>
+  !hasTwoRadios(state.settings) || isWsjtxMode(radioOf(state).mode);
+const practising = ({ log }: HubState): boolean => log?.practice === true;
+
+function withLookups(View: (props: { lookups: Lookups }) => ReactNode): Panel['View'] {
+  return function WithLookups({ log }) {
+    return <View lookups={useLookups(log)} />;
+  };
+}
+
+const RADIO_PANELS: readonly Panel[] = [
+  { id: ENTRY_PANEL, title: 'Entry', View: EntryPanel },
+  { id: 'waterfall', title: 'Waterfall', View: Waterfall, when: copying },
+  { id: 'receive', title: 'Receive', View: withLookups(ReceivePanes), when: copying },
+  { id: 'heard', title: 'Heard', View: withLookups(GrabPanel), when: copying },
+  { id: 'channels', title: 'Channels', View: ChannelPanel, when: copying },
+  { id: 'band-map', title: 'Band map', View: BandMap },
+];
+
+/** A line here puts a panel in the View menu and the palette. Its first place is in `default-layouts.ts`. */
+export const PANELS: readonly Panel[] = [
+  ...RADIO_PANELS.map((panel) => ({ ...panel, radio: 0 })),
+  ...RADIO_PANELS.map((panel) => ({
+    ...panel,
+    id: secondPanel(panel.id),
+    title: nameAt(panel.title, 1),
+    radio: 1,
+  })),
+  { id: 'decodes', title: 'Decodes', View: Ft8Panel, radio: 0, when: decoding },
+  { id: 'check', title: 'Check', View: CheckPanel },
+  { id: 'log', title: 'Log', View: LogPanel },
+  { id: QTC_PANEL, title: 'QTC', View: QtcPanel, when: hasQtcs },
+  { id: 'score', title: 'Score', View: ScorePanel },
+  { id: 'rate', title: 'Rate', View: RatePanel },
+  { id: 'multipliers', title: 'Multipliers', View: MultiplierPanel },
+  { id: 'map', title: 'Map', View: MapPanel },
+  { id: STATIONS_PANEL, title: 'Stations', View: StationsPanel },
+  { id: REPLAY_PANEL, title: 'Replay', View: ReplayPanel },
+  { id: 'practice', title: 'Practice', View: PracticePanel, when: practising },
+];
+
+export function panelNamed(id: string | undefined): Panel | undefined {
+  return PANELS.find((panel) => panel.id === id);
+}

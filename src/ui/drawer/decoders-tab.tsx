@@ -1,0 +1,140 @@
+import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import {
+  BUILT_IN_PANE,
+  ENGINES,
+  MOST_PANES,
+  paneNames,
+  type PaneSettings,
+  TNC_PANE,
+} from '../../core/settings/panes.ts';
+import { CheckField, NumberField, SelectField, TextField } from '../controls/fields.tsx';
+import { useTask } from '../controls/use-task.tsx';
+import { saveRadio } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+import { TncFields } from '../keying/tnc-fields.tsx';
+
+const ENGINE_CHOICES = [
+  ['builtIn', 'Stuntbox’s own'],
+  ['fldigi', 'fldigi'],
+  ['mmtty', 'MMTTY or 2Tone, by the relay'],
+  ['gritty', 'GRITTY'],
+  ['text', 'Plain text over TCP'],
+  ['tnc', 'A serial TNC'],
+] as const;
+
+function paneFor(engine: PaneSettings['engine']): PaneSettings {
+  if (engine === 'tnc') return TNC_PANE;
+  return engine === 'builtIn'
+    ? BUILT_IN_PANE
+    : { engine, address: ENGINES[engine].usualAddress, followsTuning: true };
+}
+
+export function DecodersTab(): ReactNode {
+  const saved = useHub(radioOf);
+  const lamps = useHub((state) => state.lamps);
+  const [panes, setPanes] = useState<readonly PaneSettings[]>(saved.panes);
+  const task = useTask();
+  const losesSender =
+    Object.hasOwn(ENGINES, saved.rttySender) &&
+    !panes.some(({ engine }) => engine === saved.rttySender);
+  const rttySender = losesSender ? 'afsk' : undefined;
+  const unsaved = JSON.stringify(panes) !== JSON.stringify(saved.panes);
+
+  const save = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    task.run(async () => {
+      await saveRadio({ panes, rttySender });
+    });
+  };
+
+  return (
+    <form className="stack-up" onSubmit={save}>
+      <p className="dim">
+        Each decoder gets a pane. You can click in any of them, and all feed the grab list. Who
+        sends is chosen on the Keying tab.
+      </p>
+      {panes.map((pane, index) => {
+        const lamp = unsaved ? undefined : lamps[paneNames(panes)[index] ?? ''];
+        return (
+          <fieldset key={index} className="stack-up pane-settings">
+            <legend>{index === 0 ? 'Main pane' : `Pane ${index + 1}`}</legend>
+            <PaneFields
+              pane={pane}
+              onChange={(changed) => setPanes(panes.with(index, changed))}
+              onRemove={panes.length > 1 ? () => setPanes(panes.toSpliced(index, 1)) : undefined}
+            />
+            {lamp && <p className={lamp.state === 'up' ? 'dim' : 'warning'}>{lamp.why}</p>}
+          </fieldset>
+        );
+      })}
+      <div className="row">
+        <button type="submit" className="primary" disabled={!unsaved}>
+          Save
+        </button>
+        <button
+          type="button"
+          disabled={panes.length >= MOST_PANES}
+          onClick={() => setPanes([...panes, paneFor('fldigi')])}
+        >
+          Add a pane
+        </button>
+      </div>
+      {task.outcome}
+    </form>
+  );
+}
+
+interface PaneFieldsProps {
+  readonly pane: PaneSettings;
+  readonly onChange: (pane: PaneSettings) => void;
+  readonly onRemove: (() => void) | undefined;
+}
+
+function PaneFields({ pane, onChange, onRemove }: PaneFieldsProps): ReactNode {
+  const tunable = !['gritty', 'text', 'tnc'].includes(pane.engine);
+  return (
+    <>
+      <div className="columns">
+        <SelectField
+          label="Decoder"
+          value={pane.engine}
+          options={ENGINE_CHOICES}
+          onChoose={(engine) => onChange(paneFor(engine))}
+        />
+        {'address' in pane && (
+          <TextField
+            label="Address"
+            value={pane.address}
+            onChange={(address) => onChange({ ...pane, address })}
+          />
+        )}
+        {pane.engine === 'builtIn' && !pane.followsTuning && (
+          <NumberField
+            label="Stay on mark"
+            unit="Hz"
+            shown={String(pane.markHz)}
+            onCommit={(markHz) => onChange({ ...pane, markHz })}
+          />
+        )}
+      </div>
+      {pane.engine === 'tnc' && (
+        <TncFields tnc={pane.tnc} onChange={(tnc) => onChange({ ...pane, tnc })} />
+      )}
+      <div className="row">
+        {tunable && (
+          <CheckField
+            label="Tune it with the waterfall"
+            checked={pane.followsTuning}
+            onChange={(followsTuning) => onChange({ ...pane, followsTuning })}
+          />
+        )}
+        <span className="grow" />
+        {onRemove && (
+          <button type="button" onClick={onRemove}>
+            Remove
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

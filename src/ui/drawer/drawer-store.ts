@@ -1,0 +1,45 @@
+import { create } from 'zustand';
+import { focusEntry } from '../entry/entry-store.ts';
+
+const TAB_GROUPS = [
+  ['Export', 'Import', 'Station', 'Logs', 'Backups', 'Lists'],
+  ['Messages', 'Voice', 'Operating', 'Keys'],
+  ['Radio', 'Keying', 'Sound', 'Rotator', 'Two radios'],
+  ['Decoders', 'WSJT-X', 'Cluster', 'Sharing', 'Outward'],
+  ['View'],
+  ['Setup'],
+] as const;
+export type Tab = (typeof TAB_GROUPS)[number][number];
+
+export const TABS: readonly Tab[] = TAB_GROUPS.flat();
+
+/** These set up the radio that has the keyboard. */
+export const RADIO_TABS: readonly Tab[] = ['Radio', 'Keying', 'Sound', 'Decoders', 'Setup'];
+
+interface DrawerStore {
+  readonly tab?: Tab;
+  /** The lamp that was clicked to open it. */
+  readonly lamp?: string;
+  /** Opened by a command: Tab never leaves the entry, so the caret has to be brought over. */
+  readonly takesFocus?: boolean;
+}
+
+export const useDrawer = create<DrawerStore>(() => ({}));
+
+export function groupOf(tab: Tab | undefined): readonly Tab[] | undefined {
+  return TAB_GROUPS.find((group: readonly Tab[]) => tab && group.includes(tab));
+}
+
+export function openDrawer(tab: Tab, how: Omit<DrawerStore, 'tab'> = {}): void {
+  useDrawer.setState({ tab, ...how }, true);
+}
+
+export function closeDrawer(): void {
+  useDrawer.setState({}, true);
+  focusEntry();
+}
+
+export function toggleDrawer(tab: Tab): void {
+  if (groupOf(useDrawer.getState().tab) === groupOf(tab)) closeDrawer();
+  else openDrawer(tab);
+}

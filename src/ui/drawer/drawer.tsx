@@ -1,0 +1,105 @@
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { Choice } from '../controls/buttons.tsx';
+import { WsjtxTab } from '../ft8/wsjtx-tab.tsx';
+import { Firebreak } from '../desk/panel-body.tsx';
+import { ViewTab } from '../desk/view-tab.tsx';
+import { useRadio } from '../hub/per-radio.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
+import { SharingTab } from '../sharing/sharing-tab.tsx';
+import { OutwardTab } from '../outward/outward-tab.tsx';
+import { LogChooser } from '../start/log-chooser.tsx';
+import { SetupTab } from '../start/setup-tab.tsx';
+import { LampReason } from '../header/lamps.tsx';
+import { RotatorTab } from '../map/rotator-tab.tsx';
+import { RadioTab } from '../radio/radio-tab.tsx';
+import { KeyingTab } from '../keying/keying-tab.tsx';
+import { VoiceTab } from '../voice/voice-tab.tsx';
+import { ClusterTab } from '../spots/cluster-tab.tsx';
+import { BackupsTab } from './backups-tab.tsx';
+import { RadioChoice, TwoRadiosTab } from '../two-radios/two-radios-tab.tsx';
+import { DecodersTab } from './decoders-tab.tsx';
+import {
+  closeDrawer,
+  groupOf,
+  openDrawer,
+  RADIO_TABS,
+  type Tab,
+  useDrawer,
+} from './drawer-store.ts';
+import { ExportTab } from './export-tab.tsx';
+import { ImportTab } from './import-tab.tsx';
+import { KeysTab } from './keys-tab.tsx';
+import { ListsTab } from './lists-tab.tsx';
+import { MessagesTab } from './messages-tab.tsx';
+import { OperatingTab } from './operating-tab.tsx';
+import { SoundTab } from './sound-tab.tsx';
+import { StationTab } from './station-tab.tsx';
+import './drawer.css';
+
+const CONTENT: Record<Tab, (props: { log: PageLog }) => ReactNode> = {
+  Export: ExportTab,
+  Import: ImportTab,
+  Station: StationTab,
+  Logs: LogChooser,
+  Backups: BackupsTab,
+  Lists: ListsTab,
+  Messages: MessagesTab,
+  Sound: SoundTab,
+  Operating: OperatingTab,
+  Keys: KeysTab,
+  Decoders: DecodersTab,
+  'WSJT-X': WsjtxTab,
+  Radio: RadioTab,
+  Rotator: RotatorTab,
+  'Two radios': TwoRadiosTab,
+  Keying: KeyingTab,
+  Voice: VoiceTab,
+  Cluster: ClusterTab,
+  Sharing: SharingTab,
+  Outward: OutwardTab,
+  View: ViewTab,
+  Setup: SetupTab,
+};
+
+/** Beside the entry and never modal: the operator can go on working with it open. */
+export function Drawer(): ReactNode {
+  const log = useHub((state) => state.log);
+  const { tab, lamp, takesFocus } = useDrawer();
+  const radio = useRadio();
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (tab && takesFocus)
+      (body.current?.querySelector<HTMLElement>('[type=search]') ?? body.current)?.focus();
+  }, [tab, takesFocus]);
+  if (!tab || !log) return null;
+  const Content = CONTENT[tab];
+  const isPerRadio = RADIO_TABS.includes(tab);
+  const group = groupOf(tab) ?? [];
+  return (
+    <aside className="panel drawer" aria-label={tab} data-keeps-focus>
+      <header>
+        {group.length > 1 ? (
+          <Choice label="Section" options={group} value={tab} onChoose={openDrawer} />
+        ) : (
+          <h2>{tab}</h2>
+        )}
+        <span className="grow" />
+        <button type="button" onClick={closeDrawer}>
+          Close
+        </button>
+      </header>
+      {lamp && <LampReason name={lamp} />}
+      {isPerRadio && <RadioChoice />}
+      <div
+        className="stack-up"
+        key={[tab, log.name, isPerRadio && radio].join()}
+        ref={body}
+        tabIndex={-1}
+      >
+        <Firebreak title={tab}>
+          <Content log={log} />
+        </Firebreak>
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactNode } from 'react';
+import { CUT_STYLES, cutNumber } from '../../core/entry/cut-numbers.ts';
+import { CheckField, NumberField, SelectField } from '../controls/fields.tsx';
+import { changeSettings } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
+import { ReadingSettings } from '../receive/reading-settings.tsx';
+
+export function OperatingTab(): ReactNode {
+  const { entry, pane } = useHub((state) => state.settings);
+  return (
+    <>
+      <h3>Entry</h3>
+      <CheckField
+        label="Work dupes in Run: quicker than explaining, and they cost nothing"
+        checked={entry.workDupes}
+        onChange={(workDupes) => changeSettings({ entry: { workDupes } })}
+      />
+      <CheckField
+        label="Type the exchange on one line, in any order"
+        checked={entry.oneLineExchange}
+        onChange={(oneLineExchange) => changeSettings({ entry: { oneLineExchange } })}
+      />
+      <ReadingSettings />
+      <h3>Receive pane</h3>
+      <CheckField
+        label="Right-click is Enter"
+        checked={pane.rightClickIsEnter}
+        onChange={(rightClickIsEnter) => changeSettings({ pane: { rightClickIsEnter } })}
+      />
+      <CheckField
+        label="A CQ empties the grab list"
+        checked={pane.cqClearsGrabList}
+        onChange={(cqClearsGrabList) => changeSettings({ pane: { cqClearsGrabList } })}
+      />
+      <h3>Sending</h3>
+      <NumberField
+        label="Repeat CQ after listening for"
+        unit="s"
+        shown={String(entry.cqRepeatSeconds)}
+        onCommit={(cqRepeatSeconds) => changeSettings({ entry: { cqRepeatSeconds } })}
+      />
+      <NumberField
+        label="Never stay on the air longer than"
+        unit="s"
+        shown={String(entry.transmitLimitSeconds)}
+        onCommit={(transmitLimitSeconds) => changeSettings({ entry: { transmitLimitSeconds } })}
+      />
+      <h3>CW</h3>
+      <div className="columns">
+        <SelectField
+          label="Serial 091 is sent as"
+          value={entry.cutNumbers}
+          options={CUT_STYLES.map((style) => [style, cutNumber('091', style)] as const)}
+          onChoose={(cutNumbers) => changeSettings({ entry: { cutNumbers } })}
+        />
+        <SelectField
+          label="In Run, his call starts going out"
+          value={String(entry.startCallAtLetter)}
+          options={[
+            ['0', 'at a key'],
+            ['1', 'once K1A is typed'],
+            ['2', 'once K1AB is typed'],
+            ['3', 'once K1ABC is typed'],
+          ]}
+          onChoose={(letter) => changeSettings({ entry: { startCallAtLetter: Number(letter) } })}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactNode } from 'react';
+import { isLoggableCall } from '../../core/callsign/shape.ts';
+import type { Rules } from '../../core/contest/rules.ts';
+import { hasDoubtfulProposal, readDraft } from '../../core/entry/draft.ts';
+import type { Desk } from '../../core/entry/situation.ts';
+import { readQsy } from '../../core/radio/dial.ts';
+import type { Proposals } from '../../core/reading/proposals.ts';
+import { type Lookups, WORTH_WORDS } from '../hub/lookups.ts';
+import { useHub } from '../hub/state.ts';
+import { QuotaBadge } from '../qtc/quota-badge.tsx';
+import { SpotOffer } from '../spots/offer.tsx';
+import { takeCall } from './commands.ts';
+import { describePath } from './describe-path.ts';
+import { useEntry } from './entry-store.ts';
+
+/** What the call in the entry is worth and where it is, as it is typed. */
+export function CallStatus({ desk, lookups }: { desk: Desk; lookups: Lookups }): ReactNode {
+  const { draft, log, mode, hz } = desk;
+  const { rules } = log;
+  const reading = readDraft(draft, { rules, mode });
+  const call = reading.call ?? draft.call;
+  const note = useHub((state) => state.history[call]?.note);
+  const isCall = call.length >= 2 && !readQsy(call, hz);
+  const worth = isCall && isLoggableCall(call) ? lookups.worth(call, reading.exchange) : undefined;
+  const earlier = worth?.earlier;
+  const proposals = useEntry();
+  const remarks = [
+    ...proposals.remarks,
+    ...reading.doubts,
+    ...reading.unread.map((word) => `${word} fits nowhere`),
+    ...(call === '' ? rules.stationProblems : []),
+  ];
+
+  return (
+    <output className="call-status" aria-label="Call status">
+      <div className="call-facts">
+        {call === '' && <SpotOffer />}
+        {worth && (
+          <strong className={`badge ${worth.status}`}>
+            {[WORTH_WORDS[worth.status].toUpperCase(), ...worth.mults].join(' ')}
+          </strong>
+        )}
+        {worth && <QuotaBadge call={call} />}
+        {isCall && <Whereabouts call={call} rules={rules} />}
+      </div>
+      <div>
+        <CallProposal proposals={proposals} />
+        {remarks.length > 0 && (
+          <span className="warning" title={remarks.join('\n')}>
+            {remarks.join(' · ')}
+          </span>
+        )}
+        {earlier && (
+          <span className="dim">
+            Worked {earlier.time.slice(11, 16)}Z on {earlier.band}:{' '}
+            {rules.toBoxes(earlier.received).join(' ')}
+          </span>
+        )}
+        {note && <span className="dim">{note}</span>}
+        {isCall && <span className="dim">{describePath(rules, call, reading.exchange)}</span>}
+      </div>
+    </output>
+  );
+}
+
+function CallProposal({
+  proposals: { draft, call, copiedAs },
+}: {
+  proposals: Proposals;
+}): ReactNode {
+  if (copiedAs) {
+    return (
+      <button type="button" title="Take this call instead" onClick={() => takeCall(copiedAs)}>
+        Copied as {copiedAs}
+      </button>
+    );
+  }
+  if (!call) {
+    const isRead = draft.boxes.some((box) => box.proposed) && !hasDoubtfulProposal(draft);
+    return isRead && <span className="proposal">Proposed</span>;
+  }
+  const offer = draft.call === '' ? 'Proposed' : `Enter takes ${call}`;
+  return <span className="proposal">{offer} · Esc refuses</span>;
+}
+
+/** Where room is short the country's name gives way, and the continent stays. */
+function Whereabouts({ call, rules }: { call: string; rules: Rules }): ReactNode {
+  const country = rules.countries.lookup(call);
+  if (!country) return isLoggableCall(call) && <span>No country</span>;
+  return (
+    <span className="whereabouts">
+      <span title={country.entity}>{country.entity}</span>
+      {` · ${country.continent}`}
+    </span>
+  );
+}

@@ -1,0 +1,146 @@
+import { otherShift } from '../../core/codes/baudot.ts';
+import { afterSpace, afterTab } from '../../core/entry/caret.ts';
+import {
+  blankDraft,
+  CALL_FIELD,
+  type Draft,
+  hasCopiedExchange,
+  isBlank,
+  LONGEST_FIELD,
+  readDraft,
+  tidied,
+  withClickedCall,
+  withClickedWord,
+} from '../../core/entry/draft.ts';
+import { withProposedCall } from '../../core/reading/proposals.ts';
+import { RADIOS } from '../../core/settings/two-radios.ts';
+import { soundCardAt } from '../audio/sound-card.ts';
+import { sendToHub } from '../hub/channel.ts';
+import { eachRadio, keyboardRadio } from '../hub/per-radio.ts';
+import { clearNotice, showNotice, useHub } from '../hub/state.ts';
+import { copyAt } from '../receive/copy-store.ts';
+import { offeredCall } from '../spots/offer.tsx';
+import { editDraft, entryAt, focusEntry, isActing, useEntry } from './entry-store.ts';
+
+export function cleaned(text: string, field: number): string {
+  const unwanted = field === CALL_FIELD ? /[^A-Z0-9/?*.,]/g : /[^ -~]/g;
+  return text.toUpperCase().replace(unwanted, '').slice(0, LONGEST_FIELD);
+}
+
+export function textOf(draft: Draft, field: number): string {
+  return field === CALL_FIELD ? draft.call : (draft.boxes[field]?.text ?? draft.freeText);
+}
+
+export function withText(draft: Draft, field: number, typed: string): Draft {
+  const text = cleaned(typed, field);
+  if (field === CALL_FIELD) return { ...draft, call: text };
+  if (field >= draft.boxes.length) return { ...draft, freeText: text };
+  return { ...draft, boxes: draft.boxes.with(field, { text, guessed: false }) };
+}
+
+/** For keys that arrive while the hub is still answering, and go wherever the caret is afterwards. */
+export function typeAhead(change: (text: string) => string): void {
+  editDraft((draft) => {
+    const before = draft.boxes[draft.caret]?.guessed ? '' : textOf(draft, draft.caret);
+    return withText(draft, draft.caret, change(before));
+  });
+}
+
+export function pressSpace(): void {
+  const shown = useEntry.getState();
+  const isSure = shown.call?.endsWith('?') === false;
+  if (isSure && shown.draft.call === '' && !isActing()) editDraft(() => withProposedCall(shown));
+  editDraft((draft, context) => {
+    const { boxes } = context.rules;
+    if (draft.caret >= boxes.length) return withText(draft, draft.caret, `${draft.freeText} `);
+    const offered = draft.call === '' ? offeredCall() : undefined;
+    if (offered) return { ...draft, call: offered, caret: afterSpace(CALL_FIELD, boxes) };
+    if (draft.call === '') return { ...draft, caret: CALL_FIELD };
+    const tidy = tidied(draft, context);
+    // After `599` typed in the state's box, the state is still to come.
+    const movedOut = textOf(draft, draft.caret) !== textOf(tidy, draft.caret);
+    const [missing] = movedOut ? readDraft(tidy, context).missing : [];
+    return { ...tidy, caret: missing ?? afterSpace(draft.caret, boxes) };
+  });
+}
+
+export function pressTab(step: 1 | -1): void {
+  editDraft((draft, context) => {
+    const { boxes } = context.rules;
+    const onOneLine = useHub.getState().settings.entry.oneLineExchange;
+    const next = draft.caret === CALL_FIELD ? boxes.length : CALL_FIELD;
+    return {
+      ...tidied(draft, context),
+      caret: onOneLine ? next : afterTab(draft.caret, boxes, step),
+    };
+  });
+}
+
+const wipedAt = eachRadio((): { draft?: Draft } => ({}));
+
+/** Without `orRestore` it is Esc, which first refuses a proposed call. */
+export function wipe({ orRestore }: { orRestore: boolean }): void {
+  const { call } = useEntry.getState();
+  if (call && !orRestore) return copyAt().dismiss([call.replace('?', '')]);
+  const wiped = wipedAt();
+  editDraft((draft) => {
+    if (!isBlank(draft)) wiped.draft = draft;
+    else if (orRestore && wiped.draft) return { ...wiped.draft, id: draft.id };
+    return blankDraft(crypto.randomUUID());
+  });
+  focusEntry();
+}
+
+/** True if there was something to stop. */
+export function stopSending(): boolean {
+  const wasSending = RADIOS.some((radio) => {
+    const { transmitter, focus } = useHub.at(radio).getState();
+    return (
+      transmitter.transmitting ||
+      transmitter.waiting ||
+      focus.alternating ||
+      entryAt(radio).isActing
+    );
+  });
+  for (const radio of RADIOS) {
+    soundCardAt(radio).escape();
+    entryAt(radio).dropWaitingActions();
+  }
+  sendToHub({ type: 'stop' });
+  return wasSending;
+}
+
+export function toggleKeyboard(): void {
+  sendToHub({
+    type: 'keyboard',
+    radio: keyboardRadio(),
+    on: !useHub.getState().transmitter.keyboard,
+  });
+}
+
+export function takeCall(call: string): void {
+  clearNotice();
+  editDraft((draft) => withClickedCall(draft, call));
+}
+
+/** Once a QSO is under way, the pointer may cross other calls on its way to the exchange. */
+export function hoverCall(call: string, radio: number): void {
+  const { draft } = useEntry.at(radio).getState();
+  const { progress } = useHub.at(radio).getState().entry;
+  const underWay = progress.exchangeSentTo !== undefined || hasCopiedExchange(draft);
+  if (!underWay && draft.call !== call) entryAt(radio).edit((now) => withClickedCall(now, call));
+}
+
+export function takeWord(printed: string, o: { otherShift: boolean; forced: boolean }): void {
+  const word = o.otherShift ? otherShift(printed) : printed;
+  clearNotice();
+  editDraft((draft, context) => {
+    if (o.forced) return withText(draft, draft.caret, word);
+    const taken = draft.call ? withClickedWord(draft, word, context) : undefined;
+    const why = draft.call
+      ? 'fits no part of the exchange'
+      : 'is no call that we know of, and the call comes first';
+    if (!taken) showNotice(`${word} ${why}. Ctrl+click puts it at the caret.`);
+    return taken ?? draft;
+  });
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { speakersIdOf } from '../audio/devices.ts';
+import { useSound } from '../audio/sound-card.ts';
+import { NumberField } from '../controls/fields.tsx';
+import { changeRadio } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+import { act, focusEntry } from './entry-store.ts';
+
+export function CwControls(): ReactNode {
+  const wpm = useHub((state) => radioOf(state).cw.wpm);
+  const offAir = useHub((state) => radioOf(state).cwSender === 'sidetone');
+  const devices = useSound((state) => state.devices);
+  const isHeard = useHub((state) => speakersIdOf(radioOf(state).sound, devices) !== undefined);
+  return (
+    <span className="row cw-controls">
+      <NumberField
+        label="CW speed"
+        hideLabel
+        unit="WPM"
+        shown={String(wpm)}
+        onCommit={(typed) => changeRadio({ cw: { wpm: Math.round(typed) } })}
+        onDone={focusEntry}
+      />
+      {offAir ? (
+        <span
+          className="warning"
+          title="Nothing keys the radio. Choose a keyer under Shack, Keying"
+        >
+          {isHeard ? 'Sidetone only' : 'No keyer, and no speakers for the sidetone'}
+        </span>
+      ) : (
+        <button
+          type="button"
+          title="Key down for 10 s at most"
+          onClick={() => act({ kind: 'tune' })}
+        >
+          Tune
+        </button>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,93 @@
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { CW, readableCw } from '../../core/codes/morse.ts';
+import { asMessage, type Step } from '../../core/entry/esm.ts';
+import { previewOf } from '../../core/entry/preview.ts';
+import { type Desk, situationOf } from '../../core/entry/situation.ts';
+import { describeQsy, readQsy } from '../../core/radio/dial.ts';
+import { sendToHub } from '../hub/channel.ts';
+import { useRadio } from '../hub/per-radio.ts';
+import { useHub } from '../hub/state.ts';
+import { toggleKeyboard } from './commands.ts';
+import { CwControls } from './cw-controls.tsx';
+import { focusEntry } from './entry-store.ts';
+
+/** What Enter will do, and what is going out now. */
+export function NextLine({ desk, step }: { desk: Desk; step: Step }): ReactNode {
+  const { transmitting, keyboard, unsent, waiting } = useHub((state) => state.transmitter);
+  return (
+    <div className="next-line">
+      {keyboard ? (
+        <KeyboardSending />
+      ) : (
+        <output aria-label="Enter will">{enterWill(desk, step)}</output>
+      )}
+      {transmitting && (
+        <output className="sending" aria-label="Sending">
+          <strong className="badge on-air">TX</strong>{' '}
+          {unsent === CW.carrier ? 'tuning' : readableCw(unsent).trim()}
+        </output>
+      )}
+      {waiting && (
+        <output className="sending" aria-label="Waiting its turn">
+          <strong className="badge">NEXT</strong> {readableCw(waiting.text).trim()}
+        </output>
+      )}
+      {desk.canSend && desk.mode === 'CW' && <CwControls />}
+    </div>
+  );
+}
+
+function enterWill(desk: Desk, step: Step): ReactNode {
+  const qsy = readQsy(desk.draft.call, desk.hz);
+  if (qsy)
+    return (
+      <>
+        Enter goes to <b>{describeQsy(qsy)}</b>
+      </>
+    );
+  const { text, logs } = previewOf(asMessage(step), desk);
+  if (text)
+    return (
+      <>
+        Enter sends <b>{text}</b>
+        {logs && ', and logs'}
+      </>
+    );
+  if (logs) return 'Enter logs';
+  if (desk.draft.call === '') return 'Type a call, or a frequency, band or mode to go there';
+  if (step.advances) return 'Enter moves to the exchange';
+  return situationOf(desk).dupe
+    ? 'A dupe: Enter sends nothing. F4 calls anyway'
+    : 'Enter sends nothing';
+}
+
+/** Each key goes on the air as it is typed, so nothing here can be taken back. */
+function KeyboardSending(): ReactNode {
+  const radio = useRadio();
+  const [typed, setTyped] = useState('');
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    input.current?.focus();
+    return focusEntry;
+  }, []);
+
+  const onChange = (text: string): void => {
+    if (!text.startsWith(typed)) return;
+    sendToHub({ type: 'typed', radio, text: text.slice(typed.length, typed.length + 1000) });
+    setTyped(text);
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Enter') toggleKeyboard();
+  };
+  return (
+    <input
+      ref={input}
+      aria-label="Keyboard sending"
+      placeholder="Type to send. Enter returns to receive; Esc stops at once"
+      value={typed}
+      spellCheck={false}
+      onChange={(event) => onChange(event.currentTarget.value)}
+      onKeyDown={onKeyDown}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { type ReactNode, useEffect } from 'react';
+import { HUB_DOWN } from '../hub/request.ts';
+import { clearNotice, type HubState, radioOf, useHub } from '../hub/state.ts';
+
+const SHOWN_MS = 10_000;
+
+function standingProblem(state: HubState): string | undefined {
+  const { link, audio, log } = state;
+  if (link === 'down') return HUB_DOWN;
+  const { mode, panes } = radioOf(state);
+  const needsSound = log && mode === 'RTTY' && panes[0]?.engine === 'builtIn';
+  return needsSound && audio.lamp.state === 'failed' ? `Audio: ${audio.lamp.why}` : undefined;
+}
+
+/** A problem stays until the next key; anything else fades. Neither ever takes the focus. */
+export function NoticeBar(): ReactNode {
+  const notice = useHub((state) => state.notice);
+  const standing = useHub(standingProblem);
+  useEffect(() => {
+    if (!notice || notice.isProblem) return;
+    const timer = setTimeout(clearNotice, SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  if (!notice && !standing) return null;
+  const isProblem = notice?.isProblem ?? true;
+  return (
+    <div className={`notice ${isProblem ? 'problem' : ''}`} role={isProblem ? 'alert' : 'status'}>
+      <span className="grow">{notice?.text ?? standing}</span>
+      {notice?.undo && (
+        <button type="button" onClick={notice.undo}>
+          Undo
+        </button>
+      )}
+      {notice && (
+        <button type="button" onClick={clearNotice}>
+          Dismiss
+        </button>
+      )}
+    </div>
+  );
+}

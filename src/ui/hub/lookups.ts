@@ -1,0 +1,60 @@
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Worth } from '../../core/contest/score-sheet.ts';
+import type { CallContext } from '../../core/copy/calls.ts';
+import { bandOf } from '../../core/log/band.ts';
+import type { Exchange } from '../../core/log/qso.ts';
+import { type HubState, type PageLog, radioOf, useHub } from './state.ts';
+
+/** What the page can say of a call at once, without asking the hub. */
+export interface Lookups extends CallContext {
+  /** The exchange to expect: from this log, else the call history, else the call itself. */
+  guess(call: string): Exchange;
+  inHistory(call: string): Exchange | undefined;
+  worth(call: string, received?: Exchange): Worth;
+}
+
+type Sources = Pick<HubState, 'knownCalls' | 'history'> & { band: string; mode: string };
+
+export function sourcesOf(state: HubState): Sources {
+  const { hz, mode } = radioOf(state);
+  return { knownCalls: state.knownCalls, history: state.history, band: bandOf(hz), mode };
+}
+
+export function lookupsOf(
+  { scored }: PageLog,
+  { knownCalls, history, band, mode }: Sources,
+): Lookups {
+  const { rules } = scored;
+  const guess = (call: string): Exchange => {
+    const worked = rules.hasRovers && /\/[RM]$/.test(call) ? undefined : scored.latestWith(call);
+    const fromLog = worked && rules.keepsBetweenQsos(worked.received);
+    if (fromLog && Object.keys(fromLog).length > 0) return fromLog;
+    return { ...rules.guessExchange({ call, mode }), ...history[call]?.exchange };
+  };
+  const sent = rules.sentExchange({ serial: 1, mode, timeMs: Date.now() });
+  return {
+    countries: rules.countries,
+    myCall: rules.station.call,
+    isKnown: (call) =>
+      knownCalls.has(call) || Object.hasOwn(history, call) || scored.latestWith(call) !== undefined,
+    guess,
+    inHistory: (call) => history[call]?.exchange,
+    worth: (call, received = guess(call)) =>
+      scored.sheet.worth({ call, band, mode, timeMs: Date.now(), received, sent }),
+  };
+}
+
+/** A new object only when an answer may have changed. */
+export function useLookups(log: PageLog): Lookups {
+  const sources = useHub(useShallow(sourcesOf));
+  return useMemo(() => lookupsOf(log, sources), [log, sources]);
+}
+
+export const WORTH_WORDS: Readonly<Record<Worth['status'], string>> = {
+  dupe: 'dupe',
+  zero: 'no points',
+  new: 'new',
+  maybeMult: 'new, mult?',
+  mult: 'new mult',
+};

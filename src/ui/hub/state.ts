@@ -1,0 +1,77 @@
+import type { AudioOrigin } from '../../api/page-messages.ts';
+import type { ReceiverState } from '../../api/receiver-state.ts';
+import type { Focus } from '../../api/two-radios.ts';
+import type { Countries } from '../../core/callsign/countries.ts';
+import type { EntryState } from '../../core/entry/situation.ts';
+import type { HistoryPrefill } from '../../core/history/call-history.ts';
+import type { Lamp } from '../../core/lamp.ts';
+import type { ScoredLog } from '../../core/log/scored-log.ts';
+import { radioInForce, radiosInUse } from '../../core/radio/two-radios.ts';
+import { type RadioSettings, type Settings, settingsSchema } from '../../core/settings/settings.ts';
+import { RECEIVING, type TransmitterState } from '../../core/transmit/state.ts';
+import { radioStore } from './per-radio.ts';
+
+export interface PageLog {
+  readonly name: string;
+  readonly practice: boolean;
+  readonly scored: ScoredLog;
+}
+
+export interface Notice {
+  readonly text: string;
+  readonly isProblem: boolean;
+  readonly undo?: () => void;
+}
+
+/** The page's copy of what the hub knows, as it concerns one radio. */
+export interface HubState {
+  readonly radio: number;
+  readonly focus: Focus;
+  readonly link: 'connecting' | 'up' | 'down';
+  readonly settings: Settings;
+  readonly countries?: Countries;
+  readonly knownCalls: ReadonlySet<string>;
+  readonly history: HistoryPrefill;
+  /** A new object after every change to the log. */
+  readonly log?: PageLog;
+  readonly entry: EntryState;
+  readonly transmitter: TransmitterState;
+  readonly receiver: ReceiverState;
+  readonly audio: { readonly origin: AudioOrigin; readonly lamp: Lamp };
+  readonly lamps: Readonly<Record<string, Lamp>>;
+  readonly notice?: Notice;
+}
+
+export const useHub = radioStore<HubState>((radio) => ({
+  radio,
+  focus: { keyboard: 0, transmit: 0, ears: 0, alternating: false },
+  link: 'connecting',
+  settings: settingsSchema.parse({}),
+  knownCalls: new Set(),
+  history: {},
+  lamps: {},
+  entry: { radio, running: true, repeatingCq: false, progress: {}, stack: [], nextSerial: 1 },
+  transmitter: RECEIVING,
+  receiver: { signal: false, offsetHz: 0, snrDb: 0 },
+  audio: { origin: 'soundCard', lamp: { state: 'off', why: '' } },
+}));
+
+export function radioOf({ settings, radio }: Pick<HubState, 'settings' | 'radio'>): RadioSettings {
+  return radioInForce(settings, radio);
+}
+
+export function isInUse({ settings, radio }: HubState): boolean {
+  return radiosInUse(settings).includes(radio);
+}
+
+export function showProblem(text: string): void {
+  useHub.setState({ notice: { text, isProblem: true } });
+}
+
+export function showNotice(text: string, undo?: () => void): void {
+  useHub.setState({ notice: { text, isProblem: false, undo } });
+}
+
+export function clearNotice(): void {
+  useHub.setState({ notice: undefined });
+}

@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+import { usePopouts } from '../desk/popouts.ts';
+import { focusEntry } from '../entry/entry-store.ts';
+
+/** It opens in the window that has the keyboard, or the words typed for it would go to the entry. */
+export const usePalette = create<{ readonly openIn?: Window }>(() => ({}));
+
+export function closePalette(): void {
+  usePalette.setState({ openIn: undefined });
+  focusEntry();
+}
+
+export function togglePalette(): void {
+  if (usePalette.getState().openIn) return closePalette();
+  const windows = [window, ...Object.values(usePopouts.getState())];
+  usePalette.setState({ openIn: windows.find(({ document }) => document.hasFocus()) ?? window });
+}

@@ -1,0 +1,168 @@
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type RefCallback,
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+import type { Qso } from '../../core/log/qso.ts';
+import { focusEntry } from '../entry/entry-store.ts';
+import type { PageLog } from '../hub/state.ts';
+import { startEditing } from './log-commands.ts';
+import { LogRow, rowId } from './log-row.tsx';
+import { NO_SELECTION, useLogEditing, useLogView } from './log-store.ts';
+import { QsoEditor } from './qso-editor.tsx';
+import { rowCommand } from './row-keys.ts';
+import type { Listing } from './selection.ts';
+
+const COLUMNS = ['UTC', 'kHz', 'Mode', 'Call', 'Sent', 'Received', 'Pts', 'Mult', 'Remarks'];
+
+interface TableProps {
+  readonly log: PageLog;
+  readonly listing: Listing;
+  readonly selected: readonly Qso[];
+  /** Why there are no rows. */
+  readonly whenEmpty: string;
+}
+
+/** Only the rows in sight exist, so a long log costs no more than a short one. */
+export function LogTable({ log, listing, selected, whenEmpty }: TableProps): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [rowPx, measureRow] = useHeightPx();
+  const { marked, cursor, suspectsOnly, query } = useLogView();
+  const cursorRow = listing.cursorRow();
+  const editedRow = listing.rowOf(useLogEditing((state) => state.id));
+  const rows = useVirtualizer({
+    count: listing.qsos.length,
+    estimateSize: () => rowPx,
+    getScrollElement: () => scroller.current,
+    overscan: 6,
+    // The head covers one row's height of the view.
+    paddingStart: rowPx,
+    // What is being typed must outlast a scroll.
+    rangeExtractor: useCallback(
+      (range: Range) =>
+        [...new Set([...defaultRangeExtractor(range), editedRow ?? cursorRow ?? 0])].sort(
+          (a, b) => a - b,
+        ),
+      [editedRow, cursorRow],
+    ),
+  });
+  useLayoutEffect(() => rows.measure(), [rows, rowPx]);
+  useLayoutEffect(() => {
+    scroller.current?.scrollTo({ top: 0 });
+  }, [query, suspectsOnly]);
+  const cursorIsListed = cursorRow !== undefined;
+  useLayoutEffect(() => {
+    if (cursor && cursorIsListed)
+      scroller.current?.querySelector('.at-cursor')?.scrollIntoView({ block: 'nearest' });
+  }, [cursor, cursorIsListed]);
+
+  // A QSO just logged comes into sight, unless the operator is at work in the log.
+  const newestId = log.scored.qsos.at(-1)?.id;
+  useEffect(() => {
+    const panel = scroller.current?.closest('.panel');
+    const inUse = panel?.contains(panel.ownerDocument.activeElement) || useLogEditing.getState().id;
+    if (inUse || useLogView.getState().marked.size > 0) return;
+    useLogView.setState(NO_SELECTION);
+    scroller.current?.scrollTo({ top: 0 });
+  }, [newestId]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget) return;
+    const pageRows = Math.max(1, Math.floor((scroller.current?.clientHeight ?? 0) / rowPx) - 2);
+    const command = rowCommand(event, { listing, selected, pageRows });
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    command();
+  };
+  const onClick = ({ target, shiftKey, ctrlKey, metaKey, detail }: MouseEvent): void => {
+    const element = target as Element;
+    const row = Number(element.closest<HTMLElement>('[data-row]')?.dataset.row);
+    const qso = listing.at(row);
+    if (element.closest('button, .qso-editor')) return;
+    if (!qso) return focusEntry();
+    const how = shiftKey ? 'extend' : ctrlKey || metaKey ? 'toggle' : 'only';
+    listing.select(row, how);
+    if (how === 'only' && (detail > 1 || suspectsOnly)) startEditing(qso);
+    else focusEntry();
+  };
+
+  return (
+    <div
+      className={`log-scroller ${suspectsOnly ? 'suspects' : ''}`}
+      // A new window has no style sheet at first, and without a limit every row would be in sight.
+      style={{ '--row': `${rowPx}px`, maxHeight: '100vh' } as CSSProperties}
+      ref={scroller}
+    >
+      <table
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-element-to-interactive-role -- ARIA's own pattern for a data grid
+        role="grid"
+        tabIndex={0}
+        data-keeps-focus
+        aria-label="Log"
+        aria-multiselectable
+        aria-rowcount={listing.qsos.length + 1}
+        aria-activedescendant={
+          cursorIsListed && editedRow === undefined ? rowId(cursorRow) : undefined
+        }
+        onKeyDown={onKeyDown}
+        onClick={onClick}
+        onFocus={({ target, currentTarget }) => {
+          const byKey = target === currentTarget && target.matches(':focus-visible');
+          if (byKey && !cursorIsListed) listing.select(0, 'move');
+        }}
+      >
+        <thead ref={measureRow}>
+          <tr aria-rowindex={1}>
+            {COLUMNS.map((name) => (
+              <th key={name}>{name}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody style={{ height: listing.qsos.length * rowPx }}>
+          {rows.getVirtualItems().map(({ index: row }) => {
+            const qso = listing.at(row);
+            if (!qso) return null;
+            if (row === editedRow) {
+              return <QsoEditor key={qso.id} qso={qso} log={log} row={row} />;
+            }
+            return (
+              <LogRow
+                key={qso.id}
+                qso={qso}
+                log={log}
+                row={row}
+                isCursor={row === cursorRow}
+                isSelected={marked.has(qso.id) || selected[0] === qso}
+              />
+            );
+          })}
+        </tbody>
+      </table>
+      {listing.qsos.length === 0 && <p className="empty">{whenEmpty}</p>}
+    </div>
+  );
+}
+
+/** Rows are as high as the table's head, which follows the size of the text. */
+function useHeightPx(): [number, RefCallback<HTMLElement>] {
+  const [heightPx, setHeightPx] = useState(22);
+  const measure = useCallback((element: HTMLElement | null) => {
+    if (!element) return undefined;
+    const view = element.ownerDocument.defaultView ?? window;
+    const observer = new view.ResizeObserver(() =>
+      setHeightPx((was) => element.offsetHeight || was),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  return [heightPx, measure];
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { ROTATOR_LAMP } from '../../core/settings/rotator.ts';
+import { CheckField, NumberField } from '../controls/fields.tsx';
+import { requestPanel } from '../desk/panel-requests.ts';
+import { changeSettings, respond } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
+import { LampLine } from '../controls/lamp-line.tsx';
+import { SavedField } from '../controls/saved-field.tsx';
+import { stopRotator, turnTo, useRotator } from './rotator.ts';
+
+export function RotatorTab(): ReactNode {
+  const { enabled, address, offsetDegrees } = useHub((state) => state.settings.rotator);
+  const degrees = useRotator((state) => state.degrees);
+  return (
+    <>
+      <CheckField
+        label="Turn a rotator through Hamlib’s rotctld"
+        checked={enabled}
+        onChange={(on) => changeSettings({ rotator: { enabled: on } })}
+      />
+      <SavedField
+        label="Address"
+        value={address}
+        placeholder="127.0.0.1:4533"
+        onSave={(typed) => respond('PATCH', 'settings', { rotator: { address: typed } })}
+      />
+      <NumberField
+        label="When the rotator reads north, the antenna points to"
+        unit="°"
+        shown={String(offsetDegrees)}
+        onCommit={(typed) => changeSettings({ rotator: { offsetDegrees: Math.round(typed) } })}
+      />
+      <div className="row">
+        <LampLine name={ROTATOR_LAMP} />
+      </div>
+      {degrees !== undefined && (
+        <div className="row">
+          <NumberField label="Turn to" unit="°" shown={String(degrees)} onCommit={turnTo} />
+          <button type="button" onClick={stopRotator}>
+            Stop
+          </button>
+          <button type="button" onClick={() => requestPanel('map')}>
+            Show the map
+          </button>
+        </div>
+      )}
+      <p className="dim">
+        Start it yourself, as in <code>rotctld -m 603 -r /dev/ttyUSB1 -T 127.0.0.1</code>;{' '}
+        <code>rotctld -l</code> lists the models. A double-click on the map turns the antenna there.
+      </p>
+    </>
+  );
+}

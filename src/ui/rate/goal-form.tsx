@@ -1,0 +1,74 @@
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import type { LogSummary } from '../../api/routes.ts';
+import { InputError } from '../../core/input-error.ts';
+import { type Goal, MOST_GOAL_HOURS } from '../../core/settings/goals.ts';
+import { SelectField, TextField } from '../controls/fields.tsx';
+import { useAnswer, useTask } from '../controls/use-task.tsx';
+import { ask, respond } from '../hub/request.ts';
+import type { PageLog } from '../hub/state.ts';
+
+interface GoalFormProps {
+  readonly log: PageLog;
+  readonly goal: Goal | undefined;
+  readonly onDone: () => void;
+}
+
+function typedGoal(text: string): Goal | null {
+  const words = text.match(/[^\s,]+/g);
+  if (!words) return null;
+  if (words.length <= MOST_GOAL_HOURS && words.every((word) => /^\d{1,4}$/.test(word))) {
+    return { perHour: words.map(Number), log: null };
+  }
+  throw new InputError('Give one number, or one for each hour: 90 80 60.');
+}
+
+export function GoalForm({ log, goal, onDone }: GoalFormProps): ReactNode {
+  const { id } = log.scored.rules.contest;
+  const [typed, setTyped] = useState(goal?.log === null ? goal.perHour.join(' ') : '');
+  const [earlier, setEarlier] = useState(goal?.log ?? '');
+  const task = useTask();
+  const element = useRef<HTMLFormElement>(null);
+  useEffect(() => element.current?.querySelector('input')?.select(), []);
+  const others = (useAnswer<LogSummary[]>('logs', log.name) ?? [])
+    .filter(({ name, qsos }) => name !== log.name && qsos)
+    .sort((a, b) => Number(b.contestId === id) - Number(a.contestId === id));
+
+  const submit = (event: SyntheticEvent): void => {
+    event.preventDefault();
+    task.run(async () => {
+      const path = `logs/${encodeURIComponent(earlier)}/hours`;
+      const chosen = earlier
+        ? { perHour: await ask<number[]>('GET', path), log: earlier }
+        : typedGoal(typed);
+      await respond('PATCH', 'settings', { goals: { [id]: chosen } });
+      onDone();
+    });
+  };
+
+  return (
+    <form aria-label="Goal" data-keeps-focus ref={element} onSubmit={submit}>
+      <TextField
+        label="QSOs an hour"
+        placeholder="60, or 90 80 60…"
+        value={typed}
+        onChange={(text) => {
+          setTyped(text);
+          setEarlier('');
+        }}
+      />
+      <SelectField
+        label="Or an earlier log"
+        value={earlier}
+        options={[
+          ['', 'None'],
+          ...others.map(({ name, qsos }) => [name, `${name}, ${qsos} QSOs`] as const),
+        ]}
+        onChoose={setEarlier}
+      />
+      {task.outcome}
+      <button type="submit" className="primary">
+        Set the goal
+      </button>
+    </form>
+  );
+}

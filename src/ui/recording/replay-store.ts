@@ -1,0 +1,70 @@
+import { create } from 'zustand';
+import type { RecordedText } from '../../api/recording.ts';
+import { readWholeWav } from '../../core/formats/wav.ts';
+import { messageOf } from '../../core/input-error.ts';
+import type { Qso } from '../../core/log/qso.ts';
+import { requestPanel } from '../desk/panel-requests.ts';
+import { ask, atRadio, respond } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+
+export const REPLAY_PANEL = 'replay';
+
+/** A QSO is logged at its end. */
+const BEFORE_SECONDS = 45;
+const AFTER_SECONDS = 10;
+
+export interface Clip {
+  readonly title: string;
+  readonly mode: string;
+  readonly url: string;
+  readonly samples: Float32Array;
+  readonly autoPlay: boolean;
+}
+
+interface Replay {
+  readonly clip?: Clip | undefined;
+  /** What the panes printed at the time. */
+  readonly printed: readonly RecordedText[];
+  readonly problem?: string | undefined;
+}
+
+export const useReplay = create<Replay>(() => ({ printed: [] }));
+
+export function replayRecent(): void {
+  const { mode } = radioOf(useHub.getState());
+  const title = `Up to ${new Date().toISOString().slice(11, 19)}Z`;
+  void load(atRadio('recording/recent'), { title, mode, autoPlay: false }, Promise.resolve([]));
+}
+
+export function replayQso({ time, call, mode, radio = 0 }: Qso): void {
+  const from = new Date(Date.parse(time) - 1000 * BEFORE_SECONDS).toISOString();
+  const stretch = `?from=${from}&seconds=${BEFORE_SECONDS + AFTER_SECONDS}&radio=${radio}`;
+  const printed = ask<RecordedText[]>('GET', `recording/text${stretch}`).catch(() => []);
+  void load(
+    `recording/audio${stretch}`,
+    { title: `${call} at ${time.slice(11, 16)}Z`, mode, autoPlay: true },
+    printed,
+  );
+}
+
+async function load(
+  path: string,
+  about: Omit<Clip, 'url' | 'samples'>,
+  printing: Promise<RecordedText[]>,
+): Promise<void> {
+  requestPanel(REPLAY_PANEL);
+  const found = await fetchSound(path).then(
+    (sound) => ({ clip: { ...about, ...sound }, problem: undefined }),
+    (error: unknown) => ({ clip: undefined, problem: messageOf(error) }),
+  );
+  const printed = await printing;
+  const { clip: before } = useReplay.getState();
+  if (before) URL.revokeObjectURL(before.url);
+  useReplay.setState({ ...found, printed });
+}
+
+async function fetchSound(path: string): Promise<Pick<Clip, 'url' | 'samples'>> {
+  const wav = await (await respond('GET', path)).blob();
+  const { samples } = readWholeWav(new Uint8Array(await wav.arrayBuffer()), 'The recording');
+  return { samples, url: URL.createObjectURL(wav) };
+}

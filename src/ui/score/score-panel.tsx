@@ -1,0 +1,81 @@
+import { type ReactNode, useMemo } from 'react';
+import type { BreakdownRow } from '../../core/contest/score-sheet.ts';
+import type { PageLog } from '../hub/state.ts';
+import { Timers } from './timers.tsx';
+import './score.css';
+
+const COUNTS = ['qsos', 'dupes', 'points', 'mults'] as const;
+const grouped = (value: number): string => value.toLocaleString('en');
+
+/** A row for each mode, over all bands. */
+function byMode(rows: readonly BreakdownRow[]): BreakdownRow[] {
+  const sums = new Map<string, BreakdownRow>();
+  for (const row of rows) {
+    const sum = sums.get(row.mode);
+    if (!sum) sums.set(row.mode, { ...row, band: 'All' });
+    else for (const count of COUNTS) sum[count] += row[count];
+  }
+  return [...sums.values()];
+}
+
+export function ScorePanel({ log }: { log: PageLog }): ReactNode {
+  const { sheet, rules } = log.scored;
+  const totals = sheet.totals();
+  const rows = useMemo(() => log.scored.sheet.breakdown(), [log]);
+  const modes = byMode(rows);
+  const mixed = modes.length > 1;
+  const subtotals = mixed && rows.length > modes.length ? modes : [];
+  const { enteredBand } = rules.scoring;
+  const cells = (row: Pick<BreakdownRow, (typeof COUNTS)[number]>): ReactNode =>
+    COUNTS.map((count) => <td key={count}>{Math.round(row[count] * 10) / 10}</td>);
+  const { qsos, dupes, mults, qtcs } = totals;
+
+  return (
+    <section className="panel score" aria-label="Score">
+      <header>
+        <h2 className="grow">Score</h2>
+        <output className="total" aria-label="Total score">
+          {grouped(totals.score)}
+        </output>
+      </header>
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- so that keys can scroll it */}
+      <div className="scrolled" tabIndex={0}>
+        <table aria-label="Score by band and mode">
+          <thead>
+            <tr>
+              {['Band', 'QSOs', 'Dup', 'Pts', 'Mult'].map((name) => (
+                <th key={name}>{name}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {[...rows, ...subtotals].map((row) => (
+              <tr key={row.band + row.mode} className={row === subtotals[0] ? 'ruled' : undefined}>
+                <th scope="row">
+                  {row.band || '?'} {mixed && row.mode}
+                </th>
+                {cells(row)}
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            <tr>
+              <th scope="row">All</th>
+              {cells(totals)}
+            </tr>
+          </tfoot>
+        </table>
+        {qtcs > 0 && <p className="dim">{grouped(qtcs)} QTCs</p>}
+        {enteredBand && rules.edition.bands.length > 1 && (
+          <p className="dim">Only {enteredBand} scores in this entry.</p>
+        )}
+        {mults > 1 && (
+          <p className="dim" title="A new multiplier adds as much as this many ordinary QSOs">
+            1 mult = {((qsos - dupes + 1) / mults + 1).toFixed(1)} QSOs
+          </p>
+        )}
+      </div>
+      <Timers log={log} />
+    </section>
+  );
+}

@@ -1,0 +1,44 @@
+import { create } from 'zustand';
+import type { ChatLine, SharingMessage, SharingState } from '../../api/sharing.ts';
+import { formatKhz } from '../../core/radio/dial.ts';
+import { showNotice, useHub } from '../hub/state.ts';
+
+export const STATIONS_PANEL = 'stations';
+
+/** An older line is history that came with the log, and no news. */
+const NEWS_MS = 120_000;
+
+interface SharingStore extends SharingState {
+  readonly chat: readonly ChatLine[];
+  /** The field that a key has asked for. */
+  readonly wanted?: 'chat' | 'operator' | undefined;
+}
+
+export const useSharing = create<SharingStore>(() => ({
+  hasKey: false,
+  addresses: [],
+  stations: [],
+  problems: [],
+  chat: [],
+}));
+
+export function describeLine({ pass, text }: ChatLine): string {
+  return pass
+    ? `${pass.call} is coming to ${formatKhz(pass.hz)} ${pass.mode} ${text}`.trim()
+    : text;
+}
+
+export function applySharing(message: SharingMessage): void {
+  if (message.kind === 'state') return useSharing.setState(message.state);
+  const { name } = useHub.getState().settings.sharing;
+  const seen = new Set(useSharing.getState().chat.map(({ id }) => id));
+  const news = message.lines.findLast(
+    ({ id, from, to, time }) =>
+      !seen.has(id) &&
+      from !== name &&
+      (to ?? name) === name &&
+      Date.now() - Date.parse(time) < NEWS_MS,
+  );
+  useSharing.setState({ chat: message.lines });
+  if (news) showNotice(`${news.from}: ${describeLine(news)}`);
+}

@@ -1,0 +1,194 @@
+import type { ReactNode } from 'react';
+import type { OtherStation } from '../../api/sharing.ts';
+import { isLoggableCall } from '../../core/callsign/shape.ts';
+import { formatKhz } from '../../core/radio/dial.ts';
+import { bandOf } from '../../core/log/band.ts';
+import { lastOwnQso } from '../../core/log/own-qso.ts';
+import type { SharingSettings } from '../../core/settings/sharing.ts';
+import { Select } from '../controls/fields.tsx';
+import { openDrawer } from '../drawer/drawer-store.ts';
+import { takeCall } from '../entry/commands.ts';
+import { useEntry } from '../entry/entry-store.ts';
+import { lookupsOf, sourcesOf, WORTH_WORDS } from '../hub/lookups.ts';
+import { changeSettings, tell } from '../hub/request.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
+import { LineField } from './line-field.tsx';
+import { describeLine, useSharing } from './sharing-store.ts';
+import './sharing.css';
+
+const ROLE_NAMES: readonly (readonly [SharingSettings['role'], string])[] = [
+  ['none', 'No role'],
+  ['run', 'Run'],
+  ['run2', 'Run 2'],
+  ['mult', 'Mult'],
+];
+
+export function StationsPanel({ log }: { log: PageLog }): ReactNode {
+  const { enabled, name, operator, role } = useHub((state) => state.settings.sharing);
+  const stations = useSharing((state) => state.stations);
+  const problems = useSharing((state) => state.problems);
+  return (
+    <section className="panel stations" aria-label="Stations">
+      <header>
+        <h2>Stations</h2>
+        <span className="grow dim">{enabled && name}</span>
+      </header>
+      <div className="row">
+        <LineField
+          name="operator"
+          label="Operator"
+          placeholder="Operator"
+          value={operator}
+          onEnter={(call) => changeSettings({ sharing: { operator: call } })}
+        />
+        <Select
+          label="Role"
+          value={role}
+          options={ROLE_NAMES}
+          onChoose={(chosen) => changeSettings({ sharing: { role: chosen } })}
+        />
+      </div>
+      {enabled ? (
+        <>
+          <ul className="others" aria-label="Other stations">
+            {stations.map((station) => (
+              <Station key={station.id} station={station} log={log} />
+            ))}
+            {problems.map((problem) => (
+              <li key={problem} className="warning">
+                {problem}
+              </li>
+            ))}
+            {stations.length + problems.length === 0 && (
+              <li className="dim">No other station is connected.</li>
+            )}
+          </ul>
+          <Chat />
+        </>
+      ) : (
+        <p className="dim">
+          Several computers can share this log.{' '}
+          <button type="button" onClick={() => openDrawer('Sharing')}>
+            Set it up
+          </button>
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Station({ station, log }: { station: OtherStation; log: PageLog }): ReactNode {
+  const {
+    name,
+    operator,
+    role,
+    radios,
+    onAir,
+    rate,
+    logsAgree,
+    clockAheadSeconds: ahead,
+  } = station;
+  return (
+    <li>
+      <div className="row">
+        <b>{name}</b>
+        <span className="grow dim">
+          {[operator, role !== 'none' && role].filter(Boolean).join(' · ')}
+        </span>
+        <span className="dim" title="Its QSOs in the last 60 minutes">
+          {rate}/h
+        </span>
+      </div>
+      {radios.map(({ hz, mode, running }, index) => (
+        <div key={index} className="row">
+          <span className="grow">
+            {formatKhz(hz)} {mode} <span className="dim">{running ? 'Run' : 'S&P'}</span>
+          </span>
+          {onAir?.band === bandOf(hz) && <strong className="badge on-air">TX</strong>}
+          <Pass to={name} hz={hz} mode={mode} log={log} />
+        </div>
+      ))}
+      <div className="dim">
+        {logsAgree ? 'Logs agree' : <span className="warning">Logs differ</span>} ·{' '}
+        {Math.abs(ahead) <= 2 ? (
+          'clocks agree'
+        ) : (
+          <span className="warning">
+            clock {Math.abs(ahead)} s {ahead > 0 ? 'fast' : 'slow'}
+          </span>
+        )}
+      </div>
+    </li>
+  );
+}
+
+/** Shown while the station in the entry, or the one just worked, is needed on that radio's band and mode. */
+function Pass({
+  to,
+  hz,
+  mode,
+  log,
+}: {
+  to: string;
+  hz: number;
+  mode: string;
+  log: PageLog;
+}): ReactNode {
+  const typed = useEntry((state) => state.draft.call);
+  const settings = useHub((state) => state.settings);
+  const call = typed || (lastOwnQso(log.scored, settings)?.call ?? '');
+  if (!isLoggableCall(call)) return null;
+  const { status } = lookupsOf(log, {
+    ...sourcesOf(useHub.getState()),
+    band: bandOf(hz),
+    mode,
+  }).worth(call);
+  if (status === 'dupe' || status === 'zero') return null;
+  return (
+    <button
+      type="button"
+      className={status}
+      title={`Tell ${to} that ${call} is coming: ${WORTH_WORDS[status]} there`}
+      aria-label={`Pass ${call} to ${to}`}
+      onClick={() => tell('POST', 'sharing/chat', { to, pass: { call, hz, mode } })}
+    >
+      Pass
+    </button>
+  );
+}
+
+function Chat(): ReactNode {
+  const chat = useSharing((state) => state.chat);
+  return (
+    <>
+      {/* oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, by keyboard too */}
+      <div className="chat-lines" role="log" aria-label="Chat" tabIndex={0}>
+        {chat.toReversed().map((line) => (
+          <p key={line.id}>
+            <span className="dim">
+              {line.time.slice(11, 16)} {line.from}
+              {line.to && ` to ${line.to}`}:
+            </span>{' '}
+            {describeLine(line)}{' '}
+            {line.pass && (
+              <button
+                type="button"
+                aria-label={`Take ${line.pass.call}`}
+                onClick={() => takeCall(line.pass?.call ?? '')}
+              >
+                Take
+              </button>
+            )}
+          </p>
+        ))}
+      </div>
+      <LineField
+        name="chat"
+        label="Write to the other stations"
+        placeholder="Write to all (Ctrl+E)"
+        value=""
+        onEnter={(text) => tell('POST', 'sharing/chat', { text })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
+import { isLoggableCall } from '../../core/callsign/shape.ts';
+import type { Worth } from '../../core/contest/score-sheet.ts';
+import { blankDraft, type Draft, hasCopiedExchange, isBlank } from '../../core/entry/draft.ts';
+import { messageOf } from '../../core/input-error.ts';
+import { isWsjtxMode } from '../../core/log/mode.ts';
+import { formatKhz } from '../../core/radio/dial.ts';
+import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { keyOf, type Spot, toleranceHz } from '../../core/spots/spot.ts';
+import { type Listening, TunedPast } from '../../core/spots/tuned-past.ts';
+import { nextSpot } from '../../core/spots/tuning.ts';
+import { wipe } from '../entry/commands.ts';
+import { entryAt, useEntry } from '../entry/entry-store.ts';
+import { eachRadio, keyboardRadio } from '../hub/per-radio.ts';
+import { ask, atRadio, respond, tell } from '../hub/request.ts';
+import { radioOf, showNotice, showProblem, useHub } from '../hub/state.ts';
+import { bandViewNow } from './band-view.ts';
+import { tunedSpot } from './offer.tsx';
+import { useSpots } from './spot-store.ts';
+
+/** After this, the last QSO's station may well have moved. */
+const SPOTTABLE_FOR_MS = 10 * 60_000;
+
+const report = (error: unknown): void => showProblem(messageOf(error));
+
+function listening(): Listening {
+  const radio = radioOf(useHub.getState());
+  return { call: useEntry.getState().draft.call, hz: receivedSignalHz(radio), mode: radio.mode };
+}
+
+function isSpotted(station: Listening): boolean {
+  const { call, hz, mode } = station;
+  return useSpots
+    .getState()
+    .spots.some((spot) => spot.call === call && Math.abs(spot.hz - hz) <= toleranceHz(mode));
+}
+
+function isUnderWay(draft: Draft): boolean {
+  return hasCopiedExchange(draft) || useHub.getState().entry.progress.exchangeSentTo !== undefined;
+}
+
+/** The call that a jump put in the entry, which the next jump may take out again. */
+let broughtCall: string | undefined;
+/** Where a jump is taking us. A second key, pressed before the hub answers, goes on from there. */
+let headingFor: Spot | undefined;
+
+function bring(call: string, radio: number): void {
+  entryAt(radio).edit((draft) => {
+    if (!isBlank(draft) && (draft.call !== broughtCall || isUnderWay(draft))) return draft;
+    broughtCall = call;
+    return blankDraft(crypto.randomUUID(), call);
+  });
+}
+
+export function jumpTo(spot: Spot): void {
+  const radio = keyboardRadio();
+  headingFor = spot;
+  respond('POST', atRadio('spots/tune'), spot)
+    .then(() => headingFor === spot && !isWsjtxMode(spot.mode) && bring(spot.call, radio), report)
+    .finally(() => headingFor === spot && (headingFor = undefined));
+}
+
+export function jumpToNext(step: 1 | -1, what: string, isWorthIt: (worth: Worth) => boolean): void {
+  const view = bandViewNow();
+  const myCall = useHub.getState().log?.scored.rules.station.call;
+  const { hz, mode } = headingFor ?? listening();
+  const spot = nextSpot(
+    view?.spots ?? [],
+    { hz, step },
+    // The keys keep to the mode, or they would strand us in FT8. A click changes it.
+    (each) =>
+      each.call !== myCall &&
+      isWsjtxMode(each.mode) === isWsjtxMode(mode) &&
+      isWorthIt(view!.worthOf(each)),
+  );
+  if (spot) jumpTo(spot);
+  else showNotice(`No ${what} ${step > 0 ? 'above' : 'below'} ${formatKhz(hz)} on the band map.`);
+}
+
+export function backToRun(): void {
+  const radio = keyboardRadio();
+  headingFor = undefined;
+  respond('POST', atRadio('spots/run')).then(() => bring('', radio), report);
+}
+
+export function storeCall(): void {
+  const { call } = listening();
+  if (!isLoggableCall(call)) return showNotice('Type the call to store first.');
+  respond('POST', atRadio('spots'), { call }).then(() => {
+    const { draft } = useEntry.getState();
+    if (draft.call === call && !isUnderWay(draft)) wipe({ orRestore: false });
+  }, report);
+}
+
+export function removeSpot(spot = tunedSpot(useHub.getState(), useSpots.getState().spots)): void {
+  if (spot) tell('DELETE', `spots/${encodeURIComponent(spot.key)}`);
+  else showNotice('Tune onto a spot in S&P to remove it.');
+}
+
+/** The call in the entry, or else the last one logged. */
+export function sendSpot(): void {
+  const { log, entry, settings } = useHub.getState();
+  const last = log && lastQsoOfEntry(log.scored, settings, entry);
+  const recent = last && Date.now() - Date.parse(last.time) < SPOTTABLE_FOR_MS ? last : undefined;
+  const station = listening().call ? listening() : recent;
+  if (!station) return showNotice('Type the call to spot first.');
+  const { call, hz, mode } = station;
+  if (entry.running && Math.abs(hz - listening().hz) <= toleranceHz(mode))
+    return showNotice(`${call} is not spotted: in Run, this frequency is yours.`);
+  postSpot({ call, hz, mode });
+}
+
+export function spotMe(): void {
+  postSpot({ ...listening(), call: useHub.getState().log?.scored.rules.station.call ?? '' });
+}
+
+function postSpot(station: Listening): void {
+  ask<{ text: string; address: string }>('POST', 'spots/send', station).then(
+    ({ text, address }) => showNotice(`Sent to ${address}: ${text}`),
+    report,
+  );
+}
+
+const tunedPastAt = eachRadio(() => new TunedPast());
+
+/** In S&P a call that we tune away from moves from the entry to the band map. */
+function followTuning(): void {
+  const now = listening();
+  const { entry, settings } = useHub.getState();
+  const left = tunedPastAt().follow(entry.running ? { ...now, call: '' } : now, Date.now());
+  if (!left || !settings.spots.storeTunedPast || isSpotted(now)) return;
+  if (!isSpotted(left)) tell('POST', 'spots', left);
+  // On another band or mode it may be a station that we have asked to move.
+  if (keyOf(left) === keyOf(now) && !isUnderWay(useEntry.getState().draft))
+    wipe({ orRestore: false });
+}
+
+useHub.subscribe(followTuning);
+useEntry.subscribe(followTuning);

@@ -1,0 +1,31 @@
+import type { ReactNode } from 'react';
+import { ImportTab } from '../drawer/import-tab.tsx';
+import { NoticeBar } from '../header/notice-bar.tsx';
+import { JoinFields } from '../sharing/sharing-tab.tsx';
+import { LogChooser } from './log-chooser.tsx';
+import './start.css';
+
+export function FirstScreen(): ReactNode {
+  return (
+    <main className="first-screen">
+      <div className="panel stack-up">
+        <div>
+          <h1>Stuntbox</h1>
+          <p className="dim">A contest logger for the digital modes.</p>
+        </div>
+        <LogChooser />
+        <details>
+          <summary>Start from a Cabrillo or ADIF file</summary>
+          <ImportTab />
+        </details>
+        <details>
+          <summary>Join another station’s log</summary>
+          <div className="stack-up">
+            <JoinFields />
+          </div>
+        </details>
+        <NoticeBar />
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { speakersIdOf, UNFIT_SPEAKERS } from '../audio/devices.ts';
+import { useSound } from '../audio/sound-card.ts';
+import { useAnswer, useTask } from '../controls/use-task.tsx';
+import { changeRadio, respond } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+import { startRecording } from './microphone.ts';
+
+export interface RecordingDesk {
+  readonly secondsByName: Readonly<Record<string, number>>;
+  /** The one that the microphone is open for. */
+  readonly recording: string | undefined;
+  readonly outcome: ReactNode;
+  /** Keeps what was being recorded, and starts on this one unless it is the same. */
+  readonly record: (name: string) => void;
+  readonly play: (name: string) => void;
+  readonly remove: (name: string) => void;
+  readonly load: (files: readonly File[]) => void;
+}
+
+export function useRecordings(): RecordingDesk {
+  const [version, setVersion] = useState({});
+  const [recording, setRecording] = useState<string>();
+  const finish = useRef<() => Promise<Blob>>(undefined);
+  const secondsByName = useAnswer<Record<string, number>>('voice', version) ?? {};
+  const { run, busy, outcome } = useTask();
+  // Closing the tab lets go of the microphone, and drops the take.
+  useEffect(() => () => void finish.current?.().catch(() => {}), []);
+
+  const save = async (name: string, wav: Blob, file: string): Promise<void> => {
+    await respond('PUT', `voice/${encodeURIComponent(name)}?file=${encodeURIComponent(file)}`, wav);
+    setVersion({});
+    if (radioOf(useHub.getState()).phoneSender === 'none') changeRadio({ phoneSender: 'voice' });
+  };
+
+  const record = async (name: string): Promise<void> => {
+    const take = finish.current?.();
+    finish.current = undefined;
+    setRecording(undefined);
+    if (take && recording) await save(recording, await take, 'The recording');
+    if (name === recording) return;
+    finish.current = await startRecording(useHub.getState().settings.voice.microphone);
+    setRecording(name);
+  };
+
+  return {
+    secondsByName,
+    recording,
+    outcome,
+    record: (name) => {
+      if (!busy) run(() => record(name));
+    },
+    play: (name) => run(() => playOnSpeakers(name)),
+    remove: (name) => run(() => respond('DELETE', `voice/${name}`).then(() => setVersion({}))),
+    load: (files) =>
+      run(async () => {
+        for (const file of files)
+          await save(file.name.toLowerCase().replace(/\.wav$/, ''), file, file.name);
+        return `Loaded ${files.length === 1 ? files[0]?.name : `${files.length} recordings`}.`;
+      }),
+  };
+}
+
+async function playOnSpeakers(name: string): Promise<void> {
+  const speakersId = speakersIdOf(radioOf(useHub.getState()).sound, useSound.getState().devices);
+  if (speakersId === undefined) throw new Error(UNFIT_SPEAKERS);
+  const audio = new Audio(`/api/voice/${name}?at=${Date.now()}`);
+  await audio.setSinkId(speakersId);
+  await audio.play();
+}

@@ -1,0 +1,140 @@
+import type { ReactNode } from 'react';
+import { LETTER_RECORDINGS, recordingsNamedIn } from '../../core/voice/script.ts';
+import { CardField } from '../audio/card-field.tsx';
+import { Toggle } from '../controls/buttons.tsx';
+import { FileButton, Select } from '../controls/fields.tsx';
+import { changeSettings } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+import { type RecordingDesk, useRecordings } from './use-recordings.ts';
+import './voice.css';
+
+const MEMORIES = Array.from(
+  { length: 10 },
+  (_, memory) => [String(memory), memory ? `Memory ${memory}` : 'None'] as const,
+);
+
+/** Each recording that the SSB messages name, with the keys that play it. */
+function useNamedRecordings(): [name: string, keys: string][] {
+  const { run, search } = useHub((state) => state.settings.messages.phone);
+  const keysByName = new Map<string, Set<string>>();
+  for (const [index, { text }] of [...run.entries(), ...search.entries()]) {
+    for (const name of recordingsNamedIn(text))
+      keysByName.set(name, (keysByName.get(name) ?? new Set<string>()).add(`F${index + 1}`));
+  }
+  return Array.from(keysByName, ([name, keys]) => [name, [...keys].join(' ')]);
+}
+
+export function VoiceTab(): ReactNode {
+  const byRadio = useHub((state) => radioOf(state).phoneSender === 'radio');
+  return byRadio ? <Memories /> : <Recorder />;
+}
+
+function Memories(): ReactNode {
+  const memories = useHub((state) => state.settings.voice.memories);
+  return (
+    <>
+      <p className="dim">
+        The radio plays its own voice memories (Shack, Keying). Say which holds each message.
+      </p>
+      <div className="recordings">
+        {useNamedRecordings().map(([name, keys]) => (
+          <div key={name} className="row">
+            <kbd>{keys}</kbd>
+            <span className="grow">{name}.wav</span>
+            <Select
+              label={`Memory for ${name}`}
+              value={String(memories[name] ?? 0)}
+              options={MEMORIES}
+              onChoose={(memory) =>
+                changeSettings({ voice: { memories: { [name]: Number(memory) } } })
+              }
+            />
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Recorder(): ReactNode {
+  const microphone = useHub((state) => state.settings.voice.microphone);
+  const desk = useRecordings();
+  return (
+    <>
+      <div className="columns">
+        <CardField
+          label="Microphone"
+          kind="audioinput"
+          card={microphone}
+          onChoose={(card) => changeSettings({ voice: { microphone: card } })}
+        />
+        <FileButton label="Load WAV files" multiple onFiles={desk.load} />
+      </div>
+      {desk.outcome}
+      <div className="recordings">
+        {useNamedRecordings().map(([name, keys]) => (
+          <Recording key={name} name={name} keys={keys} desk={desk} />
+        ))}
+      </div>
+      <h3>Letters and figures, for calls and serials</h3>
+      <p className="dim">
+        Click one and say it, then the next; a second click on the last one stops. A right-click
+        plays it. With none recorded, you say calls and serials yourself.
+      </p>
+      <div className="letters">
+        {LETTER_RECORDINGS.map((name) => (
+          <button
+            key={name}
+            type="button"
+            className={name in desk.secondsByName ? 'recorded' : undefined}
+            aria-label={`Record ${name}${name in desk.secondsByName ? ' again' : ''}`}
+            aria-pressed={desk.recording === name}
+            onClick={() => desk.record(name)}
+            onContextMenu={(event) => {
+              event.preventDefault();
+              if (name in desk.secondsByName) desk.play(name);
+            }}
+          >
+            {name.length === 1 ? name.toUpperCase() : name}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Recording({
+  name,
+  keys,
+  desk,
+}: {
+  name: string;
+  keys: string;
+  desk: RecordingDesk;
+}): ReactNode {
+  const seconds = Object.hasOwn(desk.secondsByName, name) ? desk.secondsByName[name] : undefined;
+  const isLive = desk.recording === name;
+  return (
+    <fieldset className="row" aria-label={`${name}.wav`}>
+      <kbd>{keys}</kbd>
+      <span className="grow">{name}.wav</span>
+      <span className="dim">
+        {isLive ? 'recording…' : seconds ? `${seconds.toFixed(1)} s` : 'not recorded'}
+      </span>
+      <Toggle on={isLive} onToggle={() => desk.record(name)}>
+        {isLive ? 'Stop' : 'Record'}
+      </Toggle>
+      <button
+        type="button"
+        disabled={!seconds}
+        title="On the speakers, not on the air"
+        onClick={() => desk.play(name)}
+      >
+        Play
+      </button>
+      <button type="button" disabled={!seconds} onClick={() => desk.remove(name)}>
+        Delete
+      </button>
+    </fieldset>
+  );
+}

@@ -1,0 +1,117 @@
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useState } from 'react';
+import { centreHzOf, spaceHzOf } from '../../core/radio/tones.ts';
+import { nameAt } from '../../core/radio/two-radios.ts';
+import type { Modem } from '../../core/settings/modem.ts';
+import { SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';
+import { ToneFinder } from '../../decoders/spectrum/tone-finder.ts';
+import { ChannelLabels } from '../channels/channel-labels.tsx';
+import { useRadio } from '../hub/per-radio.ts';
+import { radioOf, useHub } from '../hub/state.ts';
+import { giveKeyboard } from '../two-radios/focus.ts';
+import { ModemBar } from './modem-bar.tsx';
+import { CrossScope, PhaseScope, SpeedHeard } from './scopes.tsx';
+import { type ModeTuning, modeTuningOf, SPECTRUM_HZ } from './tuning.ts';
+import { usePicture } from './use-picture.ts';
+import { useSight } from './use-sight.ts';
+import './waterfall.css';
+
+const ROWS = 100;
+const SCOPES = { rtty: CrossScope, psk: PhaseScope, cw: SpeedHeard };
+
+const shareOf = (hz: number, { widthHz }: ModeTuning): string => `${(100 * hz) / widthHz}%`;
+
+export function Waterfall(): ReactNode {
+  const radio = useHub(radioOf);
+  const index = useRadio();
+  const tuning = modeTuningOf(radio);
+  const { kind, centreHz, spanHz, snapHz, nudgeHz, widthHz, tickHz, tuneTo } = tuning;
+  const [finder] = useState(() => new ToneFinder());
+  const canvas = usePicture('waterfall');
+
+  useSight(({ rowDb }) => {
+    // Our own tones would otherwise be what the next click finds.
+    if (!useHub.at(index).getState().transmitter.transmitting) finder.add(rowDb);
+  });
+
+  const nudge = (steps: number): void => tuneTo(centreHz + nudgeHz * steps);
+  const onClick = ({ clientX, currentTarget, shiftKey }: MouseEvent): void => {
+    const { left, width } = currentTarget.getBoundingClientRect();
+    const clickHz = ((clientX - left) / width) * widthHz;
+    const signalHz = shiftKey ? undefined : finder.centreNear(clickHz, spanHz, snapHz);
+    tuneTo(
+      signalHz ?? (kind === 'rtty' ? centreHzOf({ ...radio.modem, markHz: clickHz }) : clickHz),
+    );
+  };
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'ArrowLeft' || key === 'ArrowRight') nudge(key === 'ArrowLeft' ? -1 : 1);
+  };
+  const ticksHz = Array.from(
+    { length: Math.ceil(widthHz / tickHz) - 1 },
+    (_, n) => (n + 1) * tickHz,
+  );
+  const Scope = SCOPES[kind];
+
+  return (
+    <section className="panel tuning">
+      <div className="tuning-displays">
+        <div className="spectrum">
+          <button
+            type="button"
+            className="waterfall"
+            aria-label={nameAt('Waterfall', index)}
+            onClick={(event) => event.detail > 0 && onClick(event)}
+            onKeyDown={onKeyDown}
+            onWheel={({ deltaY }) => {
+              giveKeyboard(index);
+              nudge(-Math.sign(deltaY));
+            }}
+          >
+            <canvas
+              ref={canvas}
+              width={SPECTRUM_BINS}
+              height={ROWS}
+              style={{ width: shareOf(SPECTRUM_HZ, tuning) }}
+            />
+            {ticksHz.map((hz) => (
+              <span key={hz} className="tick" style={{ left: shareOf(hz, tuning) }}>
+                {hz}
+              </span>
+            ))}
+            <Cursors modem={radio.modem} tuning={tuning} />
+          </button>
+          {kind !== 'cw' && <ChannelLabels />}
+        </div>
+        <Scope />
+      </div>
+      <ModemBar radio={radio} tuning={tuning} />
+    </section>
+  );
+}
+
+function Cursors({ modem, tuning }: { modem: Modem; tuning: ModeTuning }): ReactNode {
+  const offsetHz = useHub(({ receiver }) => (receiver.signal ? receiver.offsetHz : 0));
+  const at = (hz: number): { left: string } => ({ left: shareOf(hz, tuning) });
+  const locked = { ...modem, markHz: modem.lockedMarkHz };
+  if (tuning.kind === 'rtty') {
+    return (
+      <>
+        <span className="cursor" data-name="M" style={at(modem.markHz + offsetHz)} />
+        <span className="cursor space" data-name="S" style={at(spaceHzOf(modem) + offsetHz)} />
+        {!modem.net && (
+          <span className="cursor transmit" data-name="TX" style={at(locked.markHz)} />
+        )}
+        {!modem.net && <span className="cursor transmit" style={at(spaceHzOf(locked))} />}
+      </>
+    );
+  }
+  // The lines stand clear of the trace, to either side.
+  const width = shareOf(tuning.spanHz + 2 * tuning.snapHz, tuning);
+  return (
+    <>
+      <span className="cursor around" style={{ ...at(tuning.centreHz + offsetHz), width }} />
+      {tuning.kind === 'psk' && !modem.net && (
+        <span className="cursor transmit" data-name="TX" style={at(centreHzOf(locked))} />
+      )}
+    </>
+  );
+}

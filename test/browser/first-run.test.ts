@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { openPage, soon } from '../support/browser.ts';
+import { startHub } from '../support/hub.ts';
+
+test('a newcomer finds a contest, gives a category, logs during the set-up and reopens the log', async () => {
+  const hub = await startHub();
+  const { page, call, button, labelled } = await openPage(hub);
+  await labelled('Find a contest').fill('wpx rtty');
+  await page.keyboard.press('Enter');
+  await page.keyboard.type('dl1abc');
+  await button('Low').click();
+  await button('Unassisted').click();
+  await button('20m').click();
+  await button('Start the log').click();
+
+  await page.getByText('step 1 of 3').waitFor();
+  await labelled('Input channel').waitFor();
+  await call.waitFor();
+  await page.keyboard.type('k1abc 12');
+  await page.keyboard.press('Alt+Enter');
+  await soon(() => hub.api('GET', 'qsos')).toHaveLength(1);
+  await button('Next: Radio').click();
+  await button('Skip the rest').click();
+  const cabrillo = await (await fetch(`${hub.url}api/export?to=cabrillo`)).text();
+  for (const line of [
+    'CONTEST: CQ-WPX-RTTY',
+    'CATEGORY-OPERATOR: SINGLE-OP',
+    'CATEGORY-POWER: LOW',
+    'CATEGORY-ASSISTED: NON-ASSISTED',
+    'CATEGORY-BAND: 20M',
+  ])
+    expect(cabrillo).toContain(line);
+
+  await button('Files').click();
+  await button('Logs').click();
+  await button('Start the log').click();
+  await soon(() => hub.api('GET', 'qsos')).toHaveLength(0);
+  await page.getByRole('complementary').waitFor({ state: 'hidden' });
+  await button('Files').click();
+  await button('Logs').click();
+  await page.getByRole('button', { name: /^Open .*CQ-WPX-RTTY/ }).click();
+  await page.getByRole('row', { name: /K1ABC/ }).waitFor();
+});

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { openPage, soon } from '../support/browser.ts';
+import { startHub } from '../support/hub.ts';
+
+test(
+  'an operator works one practice QSO with Enter alone and one with the mouse, and the report and the Cabrillo file agree',
+  { timeout: 480_000 },
+  async () => {
+    const hub = await startHub({
+      command: 'practice',
+      args: '--call W9XYZ --sent IL --seed 3 --pileup 1 --conditions good --runners 0 --no-tail-enders'.split(
+        ' ',
+      ),
+    });
+    // The band answers at our speed, so this only shortens the wait for each over to end.
+    await hub.api('PATCH', 'settings', { radios: { 0: { modem: { baud: 110 } } } });
+    const { page, receive, button, call, labelled, textOf } = await openPage(hub);
+    /** Waits until the answer to this over of ours holds a word twice, and gives the word. */
+    const repeatedAfter = async (overs: number) => {
+      const repeated = async () => {
+        const lines = await receive.locator('.sent').count();
+        const answer = await receive.locator('.newest:not(:has(.sent))').allInnerTexts();
+        return lines === overs ? /\b(\w+)[ -]\1\b/.exec(answer.join())?.[1] : undefined;
+      };
+      return vi.waitUntil(repeated, { timeout: 120_000, interval: 200 });
+    };
+
+    await call.press('Enter');
+    const first = await repeatedAfter(1);
+    await soon(() => call.getAttribute('placeholder')).toBe(first);
+    await page.keyboard.press('Enter');
+    await repeatedAfter(2);
+    await soon(() => textOf('Enter will')).toBe('Enter sends TU W9XYZ CQ, and logs');
+    await page.keyboard.press('Enter');
+
+    const second = await repeatedAfter(3);
+    await receive.locator(`.newest [data-call="${second}"]`).first().click();
+    await soon(() => call.inputValue()).toBe(second);
+    await receive.click({ button: 'right' });
+    const exchange = await repeatedAfter(4);
+    await receive.locator(`.newest [data-word*="${exchange}"]`).first().click();
+    await soon(() => labelled('QTH or Nr').inputValue()).toBe(exchange);
+    await receive.click({ button: 'right' });
+    await soon(() => textOf('Practice result'), 120_000).toBe('2 of 2 right');
+    await soon(async () => (await hub.api('GET', 'practice')).worked).toHaveLength(2);
+
+    await button('Files').click();
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('link', { name: 'Export Cabrillo' }).click(),
+    ]);
+    const lines = readFileSync(await download.path(), 'ascii').match(/^QSO:.*/gm)!;
+    const { worked } = await hub.api('GET', 'practice');
+    expect(lines.map((line) => line.trim().split(/ +/).slice(5).join(' '))).toEqual(
+      worked.map((station) => `W9XYZ 599 IL ${station.call} ${station.exchange}`),
+    );
+
+    const [qso] = await hub.api('GET', 'qsos');
+    await hub.api('PATCH', `qsos/${qso.id}`, { exchange: '599 9999' });
+    await soon(() => textOf('Miscopied')).toMatch(/^Wrong exchange\s+Sent[^]*Logged[^]*9999$/);
+  },
+);
+
+test('practice is one click from the first screen, and ending it leaves no log behind', async () => {
+  const hub = await startHub();
+  const { button, call, page, sentText } = await openPage(hub);
+  await button('Practice without a radio').click();
+  await call.press('Enter');
+  await soon(sentText).toEqual(['CQ TEST W9XYZ W9XYZ CQ']);
+  await page.getByLabel('Grab list', { exact: true }).getByRole('button').first().waitFor();
+  await button('End practice').click();
+  await button('Start the log').waitFor();
+  expect(await hub.api('GET', 'logs')).toEqual([]);
+});
