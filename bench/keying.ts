@@ -1,0 +1,195 @@
+// Times Enter and Esc from the page to the keyer, and the edges of toggled FSK, all while decoding:
+// npx tsx bench/keying.ts. Build first. Needs Linux, socat and a C compiler.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { chromium } from 'playwright-core';
+import { findBrowser } from '../src/cli/open-window.ts';
+import { BaudotEncoder } from '../src/core/codes/baudot.ts';
+import { modulateRtty } from '../src/decoders/rtty/modulator.ts';
+import { SAMPLE_RATE_HZ } from '../src/decoders/sample-rate.ts';
+import { PACKAGE_ROOT } from '../src/hub/package-root.ts';
+import { barePage } from './keying/bare-page.ts';
+import { type Levels, serialLines } from '../test/peers/stand-ins/serial-lines.ts';
+import { atHalfScale, HAM, withNoise } from '../test/support/rtty-air.ts';
+import { wavBytes } from '../test/support/wav.ts';
+
+const ROUNDS = 200;
+const LIMIT_MS = 10;
+const PAUSE_MS = 120;
+const FSK_TEXT = 'RY'.repeat(150);
+const BIT_MS = 1000 / 45.45;
+
+const folder = mkdtempSync(join(tmpdir(), 'stuntbox-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true, maxRetries: 5 }));
+const nowMs = (): number => performance.timeOrigin + performance.now();
+
+async function until(isSo: () => boolean | Promise<boolean>): Promise<void> {
+  const giveUpMs = nowMs() + 90_000;
+  while (!(await isSo())) {
+    if (nowMs() > giveUpMs) throw new Error(`Gave up waiting for ${String(isSo)}`);
+    await delay(100);
+  }
+}
+
+interface Device {
+  readonly path: string;
+  /** When this byte next arrives. */
+  arrival(byte: string): Promise<number>;
+}
+
+/** Answers only what the hub waits for, so that nothing but the hub is timed. */
+async function device(name: string, answers: Record<string, string>): Promise<Device> {
+  const path = join(folder, name);
+  const socat = spawn('socat', ['-', `pty,link=${path},rawer`]);
+  process.prependListener('exit', () => socat.kill('SIGKILL'));
+  let awaited: { byte: string; arrived(atMs: number): void } | undefined;
+  socat.stdout.setEncoding('latin1').on('data', (bytes: string) => {
+    if (awaited && bytes.includes(awaited.byte)) awaited.arrived(nowMs());
+    for (const [question, answer] of Object.entries(answers))
+      if (bytes.includes(question)) socat.stdin.write(answer);
+  });
+  await until(() => existsSync(path));
+  return { path, arrival: (byte) => new Promise((arrived) => (awaited = { byte, arrived })) };
+}
+
+const tinyFsk = await device('tinyfsk', { '\\': '\ncmd:\n' });
+const winKeyer = await device('winkeyer', { '\x00\x04\x55': '\x55', '\x00\x02': '\x17' });
+const linePort = await device('lines', {});
+const lines = serialLines(folder);
+
+const microphone = join(folder, 'band.wav');
+const band = withNoise(atHalfScale(modulateRtty('CQ TEST K1ABC K1ABC CQ\n'.repeat(4), HAM)), 6).map(
+  (sample) => sample / 4,
+);
+writeFileSync(microphone, wavBytes([band], { rateHz: SAMPLE_RATE_HZ }));
+
+const flags = ['--data', join(folder, 'data'), '--port', '0', '--no-open', '--wsjtx', 'off'];
+const keyers = ['--rtty', `tinyfsk:${tinyFsk.path}`, '--cw', `winkeyer:${winKeyer.path}`];
+const main = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
+const hub = spawn(process.execPath, [main, ...flags, ...keyers], {
+  env: { ...process.env, ...lines.env },
+});
+process.prependListener('exit', () => hub.kill('SIGKILL'));
+const url = /http:\S+/.exec(String(await once(hub.stdout, 'data')))![0];
+
+async function api(method: string, path: string, body?: object): Promise<string> {
+  const response = await fetch(`${url}api/${path}`, { method, body: body && JSON.stringify(body) });
+  if (!response.ok) throw new Error(await response.text());
+  return response.text();
+}
+await api('POST', 'logs', { contest: 'ARI-DX', call: 'W9XYZ', sent: '' });
+await api('PUT', 'radio', { mode: 'RTTY' });
+
+const browser = await chromium.launch({
+  executablePath: findBrowser(),
+  args: [
+    '--use-fake-ui-for-media-stream',
+    '--use-fake-device-for-media-stream',
+    `--use-file-for-fake-audio-capture=${microphone}`,
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  ],
+});
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+await page.addInitScript(
+  `addEventListener('keydown', (key) => (window.pressedMs = performance.timeOrigin + key.timeStamp), true)`,
+);
+await page.goto(url);
+await page.getByRole('textbox', { name: 'Call', exact: true }).click();
+await until(async () => (await api('GET', 'text')).includes('K1ABC'));
+
+/** Presses a key, and gives a way to ask afterwards when it was pressed. */
+type Press = (key: string) => Promise<() => Promise<number>>;
+
+const inChromium: Press = async (key) => {
+  await page.keyboard.press(key);
+  return () => page.evaluate<number>('window.pressedMs');
+};
+
+async function timeKey(press: Press, key: string, keyer: Device, byte: string): Promise<number> {
+  const arrival = keyer.arrival(byte);
+  const pressedMs = await press(key);
+  const tookMs = (await arrival) - (await pressedMs());
+  await delay(PAUSE_MS);
+  return tookMs;
+}
+
+/** Prints them, and gives the 99th percentile. */
+function report(what: string, timesMs: readonly number[]): number {
+  const sorted = timesMs.toSorted((a, b) => a - b);
+  const at = (share: number): number => sorted[Math.ceil(share * sorted.length) - 1] ?? NaN;
+  const [median, p99, worst] = [0.5, 0.99, 1].map((share) => at(share).toFixed(2));
+  console.log(`${what}: median ${median} ms, 99% ${p99} ms, worst ${worst} ms (${sorted.length})`);
+  return at(0.99);
+}
+
+/** Whether both keyers met the target. */
+async function timeKeyers(from: string, press: Press): Promise<boolean> {
+  const slowMs: number[] = [];
+  for (const [name, mode, keyer, first, abort] of [
+    ['TinyFSK', 'RTTY', tinyFsk, '[', '\\'],
+    ['WinKeyer', 'CW', winKeyer, 'C', '\x0a'],
+  ] as const) {
+    await api('PUT', 'radio', { mode });
+    await delay(1000);
+    const [enters, escapes]: [number[], number[]] = [[], []];
+    for (let round = 0; round < ROUNDS; round++) {
+      enters.push(await timeKey(press, 'Enter', keyer, first));
+      escapes.push(await timeKey(press, 'Escape', keyer, abort));
+    }
+    slowMs.push(
+      report(`${name} from ${from}, Enter to first byte`, enters),
+      report(`${name} from ${from}, Esc to abort byte`, escapes),
+    );
+  }
+  return slowMs.every((ms) => ms < LIMIT_MS);
+}
+
+/** As a receiver meets them: each edge against the start bit of its own character. */
+function edgeErrorsMs(changes: readonly Levels[]): number[] {
+  const edgesMs = changes
+    .filter(({ txd }, index) => index > 0 && txd !== changes[index - 1]?.txd)
+    .map(({ atMs }) => atMs);
+  const encoder = new BaudotEncoder();
+  const codes = Array.from(FSK_TEXT).flatMap((character) => encoder.encode(character));
+  const errorsMs = codes.flatMap((code) => {
+    const frame = (code << 1) | 0b1000000;
+    const dueBits = [1, 2, 3, 4, 5, 6].filter((bit) => ((frame >> bit) ^ (frame >> (bit - 1))) & 1);
+    const [startMs = NaN, ...restMs] = edgesMs.splice(0, 1 + dueBits.length);
+    return dueBits.map((bit, index) => Math.abs((restMs[index] ?? NaN) - startMs - bit * BIT_MS));
+  });
+  if (edgesMs.length > 0 || errorsMs.includes(NaN)) throw new Error('The line sent other text.');
+  return errorsMs;
+}
+
+console.log(`${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`);
+const met = [await timeKeyers('Chromium', inChromium)];
+await browser.close();
+const pressBare = await barePage(url, band);
+met.push(
+  await timeKeyers('a bare page', (key) => {
+    const pressedMs = nowMs();
+    pressBare(key);
+    return Promise.resolve(() => Promise.resolve(pressedMs));
+  }),
+);
+
+const fsk = { port: { path: linePort.path } };
+await api('PATCH', 'settings', {
+  radios: { 0: { mode: 'RTTY', rttySender: 'line', devices: { fsk } } },
+});
+const fskLamp = async (): Promise<string> =>
+  /on TXD[^"]*/.exec(await api('GET', 'lamps'))?.[0] ?? '';
+await until(async () => (await fskLamp()) !== '');
+await api('POST', 'send', { text: FSK_TEXT });
+await until(async () => (await fskLamp()).includes('lateness'));
+report('Toggled FSK, error of an edge', edgeErrorsMs(lines.changes()));
+console.log(`Its lamp says: ${/Worst.*/.exec(await fskLamp())?.[0]}`);
+
+console.log(
+  `Target: ${LIMIT_MS} ms at the 99th percentile, ${met.every(Boolean) ? 'met' : 'MISSED'}.`,
+);
+process.exit(met.every(Boolean) ? 0 : 1);

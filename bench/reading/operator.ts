@@ -1,0 +1,185 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { readableCw } from '../../src/core/codes/morse.ts';
+import { exampleStation } from '../../src/core/contest/examples.ts';
+import { TranscriptWriter } from '../../src/core/copy/transcript-writer.ts';
+import { asMessage } from '../../src/core/entry/esm.ts';
+import { parseMessage } from '../../src/core/entry/macros.ts';
+import { bankOf, stepOnEnter } from '../../src/core/entry/situation.ts';
+import type { Contact } from '../../src/core/practice/contact.ts';
+import { checkLog, type ReportLine } from '../../src/core/practice/report.ts';
+import { rankCallers } from '../../src/core/reading/callers.ts';
+import { Listener } from '../../src/core/reading/listener.ts';
+import { type Proposals, propose, withProposedCall } from '../../src/core/reading/proposals.ts';
+import { practiceSchema, type PracticeSettings } from '../../src/core/settings/practice.ts';
+import { type Decoder, decoderFor } from '../../src/decoders/modem.ts';
+import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
+import { EntryDesk } from '../../src/hub/entry/entry-desk.ts';
+import { MessageRun } from '../../src/hub/entry/message-run.ts';
+import { type Office, openOffice } from '../../src/hub/office.ts';
+import { PracticeBand } from '../../src/hub/practice/practice-band.ts';
+
+export interface Shift {
+  readonly contest: string;
+  readonly mode: string;
+  readonly seed: number;
+  readonly qsos: number;
+  readonly band: Partial<PracticeSettings>;
+  /** Search and pounce, on the stations this far from where we began. */
+  readonly pounceHz?: readonly number[];
+}
+
+export interface ShiftResult {
+  readonly report: readonly ReportLine[];
+  /** Our transmissions. A QSO in Run takes two. */
+  readonly overs: number;
+  /** Both sides of every QSO, as the receive pane shows them. */
+  readonly text: string;
+}
+
+const TONE_HZ = 1500;
+const SHIFT_HZ = 170;
+const BAUD = 45.45;
+/** The operator transmits when the band has been quiet this long: after an answer, or with none. */
+const PATIENCE_SECONDS = { answered: 1.3, unanswered: 3, longest: 30 };
+/** Then the operator gives up on the QSO, and logs nothing. */
+const MOST_OVERS_A_QSO = 7;
+
+/** Presses Enter and nothing else, but for Esc when a QSO is going nowhere. Never reads the pane. */
+class Operator {
+  readonly #shift: Shift;
+  readonly #desk: EntryDesk;
+  readonly #band: PracticeBand;
+  readonly #contacts: Contact[] = [];
+  readonly #blocks: Generator<Float32Array, never>;
+  readonly #decoder: Decoder;
+  readonly #writer = new TranscriptWriter(Infinity);
+  readonly #listener = new Listener([{ transcript: this.#writer.transcript, builtIn: true }]);
+  #dialHz = 0;
+  #overs = 0;
+
+  constructor(shift: Shift, office: Office) {
+    const {
+      logbook,
+      library,
+      radios: [radio],
+    } = office;
+    const { mode, seed } = shift;
+    const contest = library.contest(shift.contest);
+    logbook.openScratch(contest, exampleStation(contest));
+    radio!.qsy({ mode, band: '20m' });
+    this.#shift = shift;
+    this.#desk = new EntryDesk({ ...office, radio: radio! });
+    const air = { mode, band: '20m', toneHz: TONE_HZ, shiftHz: SHIFT_HZ, baud: BAUD, wpm: 28 };
+    const band = practiceSchema.parse(shift.band);
+    this.#band = new PracticeBand({
+      contacts: this.#contacts,
+      rules: logbook.log.rules,
+      seed,
+      air: () => ({ ...air, dialHz: this.#dialHz }),
+      settings: () => band,
+    });
+    this.#blocks = this.#band.blocks();
+    const tones = { markHz: TONE_HZ - SHIFT_HZ / 2, spaceHz: TONE_HZ + SHIFT_HZ / 2, baud: BAUD };
+    this.#decoder = decoderFor({ mode, ...tones, afc: true, squelch: true, unshiftOnSpace: true })!;
+  }
+
+  work(): ShiftResult {
+    const { qsos, pounceHz } = this.#shift;
+    const { log } = this.#desk.now();
+    this.#listen();
+    if (pounceHz) for (const hz of pounceHz) this.#pounce(hz);
+    for (let tries = 0; !pounceHz && log.qsos.length < qsos && tries < 3 * qsos; tries++)
+      this.#qso();
+    this.#desk.saveNow();
+    return {
+      report: checkLog(log.qsos, this.#contacts, log.rules),
+      overs: this.#overs,
+      text: this.#writer.transcript.slice(0).text,
+    };
+  }
+
+  #pounce(hz: number): void {
+    this.#dialHz = -hz;
+    this.#writer.copied(this.#decoder.flush());
+    this.#listener.startAfresh();
+    this.#desk.change({ running: false });
+    for (let overs = 0; overs < MOST_OVERS_A_QSO && !this.#proposals().call; overs++)
+      this.#listen();
+    this.#qso();
+  }
+
+  #qso(): void {
+    const desk = this.#desk;
+    const { id } = desk.draft;
+    for (let overs = 0; overs < MOST_OVERS_A_QSO; overs++) {
+      desk.setDraft(withProposedCall(this.#proposals()));
+      // A zone guessed from the call is no proposal, and this operator takes nothing else.
+      const step = stepOnEnter(desk.now());
+      const isUnread = step.logs && !desk.draft.boxes.some((box) => box.proposed);
+      const message = parseMessage(isUnread ? '{F8}' : asMessage(step), bankOf(desk.now()));
+      const { text } = new MessageRun(desk, undefined).run(message);
+      if (desk.draft.id !== id) this.#listener.startAfresh();
+      this.#send(readableCw(text));
+      this.#listen();
+      if (desk.draft.id !== id) return;
+    }
+    desk.startQso('');
+  }
+
+  #send(text: string): void {
+    this.#overs++;
+    this.#writer.copied(this.#decoder.flush());
+    this.#listener.transmitBegan();
+    this.#writer.sent(text, { opensOver: true });
+    this.#listener.transmitEnded(this.#desk.state.progress.exchangeSentTo ?? '');
+    this.#band.answer(text);
+  }
+
+  #listen(): void {
+    let [seconds, until] = [0, PATIENCE_SECONDS.unanswered];
+    while (seconds < Math.min(until, PATIENCE_SECONDS.longest)) {
+      const block = this.#blocks.next().value;
+      const events = this.#decoder.process(block);
+      seconds += block.length / SAMPLE_RATE_HZ;
+      if (events.length > 0) this.#writer.copied(events);
+      if (events.length > 0 || this.#decoder.status.signal)
+        until = seconds + PATIENCE_SECONDS.answered;
+    }
+  }
+
+  /** What the page would show, with no known calls and no call history. */
+  #proposals(): Proposals {
+    const { log, mode, draft, entry, settings, nowMs } = this.#desk.now();
+    const { rules } = log;
+    const context = {
+      rules,
+      mode,
+      countries: rules.countries,
+      myCall: rules.station.call,
+      running: entry.running,
+      signal: this.#decoder.status.signal,
+      settings: settings.reading,
+      esm: true,
+      inHand: log.qsos.slice(-1).map(({ call }) => call),
+      worth: (call: string) => log.sheet.worth({ call, band: '20m', mode, timeMs: nowMs }),
+      guess: (call: string) => rules.guessExchange({ call, mode }),
+      inHistory: () => undefined,
+    };
+    const hearing = this.#listener.hear(context);
+    return propose(draft, hearing, rankCallers(hearing, context), context);
+  }
+}
+
+/** Works the practice band as fast as the decoder can go. */
+export function workShift(shift: Shift): ShiftResult {
+  const folder = mkdtempSync(join(tmpdir(), 'stuntbox-reading-'));
+  const office = openOffice(folder, (problem) => console.error(problem));
+  try {
+    return new Operator(shift, office).work();
+  } finally {
+    office.logbook.close();
+    rmSync(folder, { recursive: true });
+  }
+}
