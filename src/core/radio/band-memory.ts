@@ -1,6 +1,7 @@
 import { bandNamed, bandOf } from '../log/band.ts';
 import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
+import { hasRoomFor, likelyMode } from '../spots/band-plan.ts';
 import { isPsk } from './abilities.ts';
 import { dialHzFor } from './signal.ts';
 
@@ -38,10 +39,21 @@ export function homeHz(radio: RadioSettings, band: string): number | undefined {
   return rememberedHz(radio, band) ?? dialHz ?? edgeHz;
 }
 
+/** Whether the operator has come here for this other mode, giving the frequency first. */
+export function hasComeFor(mode: string, from: RadioSettings): boolean {
+  const { hz } = from;
+  const wanted = modeClassOf(mode);
+  if (wanted === modeClassOf(from.mode) || [mode, from.mode].some(isWsjtxMode)) return false;
+  if (!hasRoomFor(from.mode, hz)) return hasRoomFor(mode, hz);
+  const isFirstVisit = rememberedHz({ ...from, mode }, bandOf(hz)) === undefined;
+  return isFirstVisit && modeClassOf(likelyMode(hz, [])) === wanted;
+}
+
 /** What to add to `lastHz` for having been here. */
 export function memoryOf({ hz, mode }: Pick<RadioSettings, 'hz' | 'mode'>): Record<string, number> {
   const band = bandOf(hz);
-  // WSJT-X moves a shared radio's dial before its mode, which must not cost CW its place.
-  const isInPassing = hz === startingHz(band, 'FT8') && !isWsjtxMode(mode);
+  // Operators and WSJT-X move the dial before the mode, which must not cost the old mode its place.
+  const isInPassing =
+    !isWsjtxMode(mode) && (hz === startingHz(band, 'FT8') || !hasRoomFor(mode, hz));
   return band && !isInPassing ? { [keyOf(band, mode)]: hz } : {};
 }

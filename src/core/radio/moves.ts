@@ -2,7 +2,7 @@ import { InputError } from '../input-error.ts';
 import { bandOf } from '../log/band.ts';
 import { isWsjtxMode, modeClassOf, MODES, normalMode } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
-import { homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
+import { hasComeFor, homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
 import { formatKhz, type Qsy } from './dial.ts';
 import type { Vfo } from './rig.ts';
 import { carriersOf, isUpperSideband, type RigMode, rigModeOf, usualRigMode } from './rig-mode.ts';
@@ -21,7 +21,10 @@ export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
   }
   const band = givenHz ? bandOf(givenHz) : (to.band?.toLowerCase() ?? bandOf(from.hz));
   const stays = mode === from.mode && band === bandOf(from.hz);
-  const roughHz = givenHz ?? (stays ? from.hz : (homeHz({ ...from, mode }, band) ?? from.hz));
+  const keepsDial = stays || (band === bandOf(from.hz) && hasComeFor(mode, from));
+  const placeOf = (radio: RadioSettings): number =>
+    keepsDial ? from.hz : (homeHz(radio, band) ?? from.hz);
+  const roughHz = givenHz ?? placeOf({ ...from, mode });
 
   const typedSideband = (['USB', 'LSB'] as const).find((one) => one === to.mode?.toUpperCase());
   const keepsRigMode = stays || (mode === from.mode && mode !== 'SSB');
@@ -30,7 +33,7 @@ export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
 
   const isSignal = to.hz === undefined && to.signalHz !== undefined;
   const dialOf = (hz: number): number => (isSignal ? dialHzFor(there, hz) : hz);
-  const hz = givenHz ? dialOf(givenHz) : stays ? from.hz : (homeHz(there, band) ?? from.hz);
+  const hz = givenHz ? dialOf(givenHz) : placeOf(there);
 
   // WSJT-X sets a split of its own, and entering its mode where it already is must not undo that.
   const keepsSplit = hz === from.hz && (isWsjtxMode(mode) || (stays && givenHz === undefined));

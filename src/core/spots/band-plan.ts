@@ -1,4 +1,5 @@
 import { bandNamed, bandOf } from '../log/band.ts';
+import { modeClassOf } from '../log/mode.ts';
 
 /** The usual dial frequencies. Signals lie in the 3 kHz above. */
 const FT8_KHZ = [1840, 3573, 5357, 7074, 10136, 14074, 18100, 21074, 24915, 28074, 50313, 144174];
@@ -51,6 +52,12 @@ function modesAt(hz: number): string[] {
 export function likelyMode(hz: number, contestModes: readonly string[]): string {
   const modes = modesAt(hz);
   return modes.find((mode) => contestModes.includes(mode)) ?? modes[0] ?? 'CW';
+}
+
+/** Whether this class of mode is found here even in a contest. On VHF every mode is found everywhere. */
+export function hasRoomFor(mode: string, hz: number): boolean {
+  const [data, phone] = PLANS[bandOf(hz)] ?? [];
+  return data === phone || modesAt(hz).some((each) => modeClassOf(each) === modeClassOf(mode));
 }
 
 /** WSJT-X hears a whole passband, so the dial goes to its foot and not to the signal. */

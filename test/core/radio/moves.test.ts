@@ -85,6 +85,28 @@ describe('going somewhere', () => {
     expect(go(away, { mode: 'CW', band: '40m' }).hz).toBe(7_012_000);
   });
 
+  test.each([
+    ['SSB', 7_020_000, 'CW'],
+    ['CW', 14_210_000, 'SSB'],
+    ['RTTY', 21_012_000, 'CW'],
+    ['CW', 21_091_000, 'RTTY'],
+    ['SSB', 14_071_000, 'PSK31'],
+  ])('in %s, typing %i and then %s stays on that frequency', (from, hz, mode) => {
+    expect(go(radio(), { mode: from }, { hz }, { mode }).hz).toBe(hz);
+  });
+
+  test('a frequency typed ahead of its mode beats the memory, and does not cost the old mode its place', () => {
+    const phone = go(radio(), { hz: 14_011_000, mode: 'CW' }, { hz: 14_222_000, mode: 'SSB' });
+    const cw = go(phone, { hz: 14_044_000 }, { mode: 'CW' });
+    expect([cw.hz, go(cw, { mode: 'SSB' }).hz]).toEqual([14_044_000, 14_222_000]);
+  });
+
+  test('where a contest spills over the band plan, each mode still goes back to its place', () => {
+    const rtty = go(radio(), { hz: 14_011_000, mode: 'CW' }, { hz: 14_060_000, mode: 'RTTY' });
+    const cw = go(rtty, { mode: 'CW' });
+    expect([cw.hz, go(cw, { mode: 'RTTY' }).hz]).toEqual([14_011_000, 14_060_000]);
+  });
+
   test('WSJT-X taking a shared radio, dial first, does not cost CW its place', () => {
     const cw = go(radio(), { hz: 14_011_000, mode: 'CW' });
     const ft8 = turn(turn(cw, 'CW', 14_074_000), 'PKTUSB');
