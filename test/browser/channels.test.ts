@@ -16,6 +16,11 @@ test('a click on a channel tunes there and takes the call, until the entry is un
   await soon(() => call.inputValue()).toBe('K1ABC');
   await soon(modem).toMatchObject({ markHz: expect.closeTo(900, -1), reverse: false, baud: 45.45 });
 
+  await hub.api('PATCH', 'settings', { radios: { 0: { modem: { markHz: 2430 } } } });
+  await page.getByText('Upside down', { exact: true }).waitFor();
+  await button('Rev').click();
+  await page.getByText('Upside down', { exact: true }).waitFor({ state: 'hidden' });
+
   await hub.api('POST', 'qsos', { call: 'K1ABC', exchange: '599 MA' });
   await soon(() => labels.locator('.call.dupe').allInnerTexts()).toEqual(['K1ABC']);
 

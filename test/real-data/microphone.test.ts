@@ -5,13 +5,12 @@ import { realData } from '../support/real-data.ts';
 
 test('with a weak CQ off the air as the microphone, a click tunes to it and a click takes its call', async () => {
   const hub = await startRoundup();
-  const { button, labelled, printedCall, call, textOf } = await openPage(hub, {
+  const { labelled, printedCall, call, textOf } = await openPage(hub, {
     microphone: realData('audio', 'rtty-contest-cq.wav'),
   });
-  await button('Rev').click();
   const waterfall = labelled('Waterfall');
   const { width } = (await waterfall.boundingBox())!;
-  // The click lands between the tones; it finds them once the station is on the air.
+  // The click lands between the tones; it finds them, and which is mark, once the station is on the air.
   await soon(async () => {
     await waterfall.click({ position: { x: (width * 540) / 3500, y: 50 } });
     return Math.abs(Number(await labelled('Mark').inputValue()) - 606);

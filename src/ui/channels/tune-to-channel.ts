@@ -17,6 +17,25 @@ export function isTunedTo(channel: ChannelView, { mode, modem }: RadioSettings):
   return channel.mode === mode && Math.abs(centreOf(channel) - centreHzOf(modem)) < TUNED_IN_HZ;
 }
 
+/** Whether the station at this place is the other way up from the modem. Its call shows that it was copied so. */
+export function isUpsideDownAt(
+  centreHz: number,
+  channels: readonly ChannelView[],
+  { mode, modem }: RadioSettings,
+): boolean {
+  const there = channels.filter(
+    (channel) =>
+      channel.mode === 'RTTY' &&
+      channel.call &&
+      Math.abs(centreOf(channel) - centreHz) < TUNED_IN_HZ,
+  );
+  return (
+    mode === 'RTTY' &&
+    there.length > 0 &&
+    there.every(({ shiftHz }) => shiftHz < 0 !== modem.reverse)
+  );
+}
+
 /** Sets the modem to a channel's place, speed and polarity, and takes its call. */
 export function tuneToChannel(channel: ChannelView): void {
   const { mode, modem } = radioOf(useHub.getState());

@@ -3,6 +3,8 @@ import type { ReceiverState } from '../../api/receiver-state.ts';
 import { centreHzOf, resetTones, reversed } from '../../core/radio/tones.ts';
 import type { Modem } from '../../core/settings/modem.ts';
 import type { RadioSettings } from '../../core/settings/settings.ts';
+import { useSkimmer } from '../channels/skimmer-store.ts';
+import { isUpsideDownAt } from '../channels/tune-to-channel.ts';
 import { Toggle } from '../controls/buttons.tsx';
 import { NumberField, Select } from '../controls/fields.tsx';
 import { focusEntry } from '../entry/entry-store.ts';
@@ -81,7 +83,7 @@ export function ModemBar({
           </span>
         </>
       )}
-      <SignalReading afc={afc} />
+      <SignalReading radio={radio} />
       <LevelMeter />
     </div>
   );
@@ -131,15 +133,26 @@ function RttyFields({ modem }: { modem: Modem }): ReactNode {
   );
 }
 
-function SignalReading({ afc }: { afc: boolean }): ReactNode {
+function SignalReading({ radio }: { radio: RadioSettings }): ReactNode {
+  const { modem } = radio;
   const { signal, offsetHz, snrDb } = useHub((state) => state.receiver);
+  const isUpsideDown = useSkimmer(({ channels }) =>
+    isUpsideDownAt(centreHzOf(modem), channels, radio),
+  );
+  if (isUpsideDown) {
+    return (
+      <span className="grow signal-reading warning" title="Rev will copy this station">
+        Upside down
+      </span>
+    );
+  }
   const signed = (value: number): string => (value < 0 ? `−${-value}` : `+${value}`);
   return (
     <span
       className="grow signal-reading"
       title="Signal to noise in 3 kHz, and how far off tune it is"
     >
-      {signal && `${signed(snrDb)} dB${afc ? ` ${signed(offsetHz)} Hz` : ''}`}
+      {signal && `${signed(snrDb)} dB${modem.afc ? ` ${signed(offsetHz)} Hz` : ''}`}
     </span>
   );
 }

@@ -1,11 +1,14 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useState } from 'react';
-import { centreHzOf, spaceHzOf } from '../../core/radio/tones.ts';
+import { centreHzOf, markHzAround, reversed, spaceHzOf } from '../../core/radio/tones.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import type { Modem } from '../../core/settings/modem.ts';
 import { SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';
 import { ToneFinder } from '../../decoders/spectrum/tone-finder.ts';
 import { ChannelLabels } from '../channels/channel-labels.tsx';
+import { useSkimmer } from '../channels/skimmer-store.ts';
+import { isUpsideDownAt } from '../channels/tune-to-channel.ts';
 import { useRadio } from '../hub/per-radio.ts';
+import { changeModem } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { giveKeyboard } from '../two-radios/focus.ts';
 import { ModemBar } from './modem-bar.tsx';
@@ -16,6 +19,8 @@ import { useSight } from './use-sight.ts';
 import './waterfall.css';
 
 const ROWS = 100;
+/** About how much of the scale a figure takes, with room for a cursor's name. */
+const FIGURE_HZ = { before: 30, after: 170 };
 const SCOPES = { rtty: CrossScope, psk: PhaseScope, cw: SpeedHeard };
 
 const shareOf = (hz: number, { widthHz }: ModeTuning): string => `${(100 * hz) / widthHz}%`;
@@ -38,9 +43,13 @@ export function Waterfall(): ReactNode {
     const { left, width } = currentTarget.getBoundingClientRect();
     const clickHz = ((clientX - left) / width) * widthHz;
     const signalHz = shiftKey ? undefined : finder.centreNear(clickHz, spanHz, snapHz);
-    tuneTo(
-      signalHz ?? (kind === 'rtty' ? centreHzOf({ ...radio.modem, markHz: clickHz }) : clickHz),
-    );
+    const { modem } = radio;
+    if (signalHz === undefined)
+      return tuneTo(kind === 'rtty' ? centreHzOf({ ...modem, markHz: clickHz }) : clickHz);
+    if (!isUpsideDownAt(signalHz, useSkimmer.at(index).getState().channels, radio))
+      return tuneTo(signalHz);
+    const turned = reversed(modem);
+    changeModem({ ...turned, markHz: markHzAround(signalHz, { ...modem, ...turned }) });
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'ArrowLeft' || key === 'ArrowRight') nudge(key === 'ArrowLeft' ? -1 : 1);
@@ -49,6 +58,9 @@ export function Waterfall(): ReactNode {
     { length: Math.ceil(widthHz / tickHz) - 1 },
     (_, n) => (n + 1) * tickHz,
   );
+  const namedHz = kind === 'rtty' ? [radio.modem.markHz, spaceHzOf(radio.modem)] : [];
+  const isUnderName = (hz: number): boolean =>
+    namedHz.some((each) => each > hz - FIGURE_HZ.before && each < hz + FIGURE_HZ.after);
   const Scope = SCOPES[kind];
 
   return (
@@ -74,7 +86,7 @@ export function Waterfall(): ReactNode {
             />
             {ticksHz.map((hz) => (
               <span key={hz} className="tick" style={{ left: shareOf(hz, tuning) }}>
-                {hz}
+                {isUnderName(hz) ? '\u00a0' : hz}
               </span>
             ))}
             <Cursors modem={radio.modem} tuning={tuning} />
