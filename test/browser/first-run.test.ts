@@ -7,7 +7,10 @@ test('a newcomer finds a contest, gives a category, logs during the set-up and r
   const { page, call, button, labelled } = await openPage(hub);
   await labelled('Find a contest').fill('wpx rtty');
   await page.keyboard.press('Enter');
-  await page.keyboard.type('dl1abc');
+  await page.keyboard.type('dl1');
+  await page.keyboard.press('Enter');
+  await page.getByText('DL1 is not a callsign.').waitFor();
+  await page.keyboard.type('abc');
   await button('Low').click();
   await button('Unassisted').click();
   await button('20m').click();

@@ -55,7 +55,8 @@ export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNo
   const start = (event: SyntheticEvent): void => {
     event.preventDefault();
     task.run(async () => {
-      if (!isLoggableCall(call)) throw new Error('Give your callsign first.');
+      if (!isLoggableCall(call))
+        throw new Error(call ? `${call} is not a callsign.` : 'Give your callsign first.');
       const header = { ...lastingTags(current?.header), ...categoryTags(rules, category) };
       const [problem] = rulesWith(sent, header).stationProblems;
       if (problem) throw new Error(problem);
