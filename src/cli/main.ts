@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { messageOf } from '../core/input-error.ts';
+import { packageVersion } from '../hub/package-root.ts';
 import { guardConsole } from './terminal.ts';
 
 type CommandFile = { register(program: Command): void };
@@ -24,7 +25,9 @@ const COMMANDS: Record<string, () => Promise<CommandFile>> = {
 };
 
 guardConsole();
-const program = new Command('stuntbox').description('A contest logger for the digital modes.');
+const program = new Command('stuntbox')
+  .description('A contest logger for the digital modes.')
+  .version(packageVersion());
 const asked = process.argv[2] ?? '';
 const wanted = Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS);
 for (const [name, load] of Object.entries(COMMANDS)) {
