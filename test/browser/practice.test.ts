@@ -3,8 +3,10 @@ import { expect, test, vi } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
 import { startHub } from '../support/hub.ts';
 
+const QSOS = 3;
+
 test(
-  'an operator works one practice QSO with Enter alone and one with the mouse, and the report and the Cabrillo file agree',
+  'an operator works three practice QSOs with the mouse alone, and the report and the Cabrillo file agree',
   { timeout: 480_000 },
   async () => {
     const hub = await startHub({
@@ -15,35 +17,34 @@ test(
     });
     // The band answers at our speed, so this only shortens the wait for each over to end.
     await hub.api('PATCH', 'settings', { radios: { 0: { modem: { baud: 110 } } } });
+    // So that only a click can fill the entry.
+    const reading = { proposeCalls: false, proposeExchange: false };
+    await hub.api('PATCH', 'settings', { reading });
     const { page, receive, button, call, labelled, textOf } = await openPage(hub);
-    /** Waits until the answer to this over of ours holds a word twice, and gives the word. */
-    const repeatedAfter = async (overs: number) => {
+    let taken: string | undefined;
+    /** Waits until the newest answer holds a new word twice, and gives the word. */
+    const nextRepeated = async () => {
       const repeated = async () => {
-        const lines = await receive.locator('.sent').count();
         const answer = await receive.locator('.newest:not(:has(.sent))').allInnerTexts();
-        return lines === overs ? /\b(\w+)[ -]\1\b/.exec(answer.join())?.[1] : undefined;
+        const word = /\b(\w+)[ -]\1\b/.exec(answer.join())?.[1];
+        return word === taken ? undefined : word;
       };
-      return vi.waitUntil(repeated, { timeout: 120_000, interval: 200 });
+      return (taken = await vi.waitUntil(repeated, { timeout: 120_000, interval: 200 }));
     };
 
-    await call.press('Enter');
-    const first = await repeatedAfter(1);
-    await soon(() => call.getAttribute('placeholder')).toBe(first);
-    await page.keyboard.press('Enter');
-    await repeatedAfter(2);
-    await soon(() => textOf('Enter will')).toBe('Enter sends TU W9XYZ CQ, and logs');
-    await page.keyboard.press('Enter');
-
-    const second = await repeatedAfter(3);
-    await receive.locator(`.newest [data-call="${second}"]`).first().click();
-    await soon(() => call.inputValue()).toBe(second);
     await receive.click({ button: 'right' });
-    const exchange = await repeatedAfter(4);
-    await receive.locator(`.newest [data-word*="${exchange}"]`).first().click();
-    await soon(() => labelled('QTH or Nr').inputValue()).toBe(exchange);
-    await receive.click({ button: 'right' });
-    await soon(() => textOf('Practice result'), 120_000).toBe('2 of 2 right');
-    await soon(async () => (await hub.api('GET', 'practice')).worked).toHaveLength(2);
+    for (let qsos = 0; qsos < QSOS; qsos++) {
+      const caller = await nextRepeated();
+      await receive.locator(`.newest [data-call="${caller}"]`).first().click();
+      await soon(() => call.inputValue()).toBe(caller);
+      await receive.click({ button: 'right' });
+      const exchange = await nextRepeated();
+      await receive.locator(`.newest [data-word*="${exchange}"]`).first().click();
+      await soon(() => labelled('QTH or Nr').inputValue()).toBe(exchange);
+      await receive.click({ button: 'right' });
+    }
+    await soon(() => textOf('Practice result'), 120_000).toBe(`${QSOS} of ${QSOS} right`);
+    await soon(async () => (await hub.api('GET', 'practice')).worked).toHaveLength(QSOS);
 
     await button('Files').click();
     const [download] = await Promise.all([
