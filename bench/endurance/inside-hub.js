@@ -4,6 +4,8 @@ import { BroadcastChannel, isMainThread } from 'node:worker_threads';
 // Loaded into each thread of the hub before the hub itself: weighs the heaps, and sets the clock on.
 
 function keptBytes() {
+  // Dead buffers are freed in the background, and only the next collection waits for that.
+  globalThis.gc();
   globalThis.gc();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
