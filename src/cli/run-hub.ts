@@ -42,9 +42,17 @@ export function withHubFlags(command: Command): Command {
     .option('--no-open', 'do not open the window');
 }
 
-export async function runHub(flags: HubFlags, extra: Partial<HubOptions>): Promise<void> {
-  // V8 would let the heap grow to four times what is in use before it collects.
+/**
+ * Left alone, V8 lets a heap grow to four times what is in use, and Node 24 sets 64 MB aside for
+ * new objects. The flag that caps the latter works only on Node's own command line.
+ */
+function keepHeapsSmall(): void {
   setFlagsFromString('--heap-growing-percent=50');
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
+export async function runHub(flags: HubFlags, extra: Partial<HubOptions>): Promise<void> {
+  keepHeapsSmall();
   const electron = flags.desktop && flags.open && findElectron();
   const { startHub } = await import('../hub/hub.ts');
   const ports = flags.port === undefined ? [USUAL_PORT, 0] : [flags.port];
