@@ -50,7 +50,7 @@ export function DecodersTab(): ReactNode {
   return (
     <form className="stack-up" onSubmit={save}>
       <p className="dim">
-        Each decoder gets a pane. You can click in any of them, and all feed the grab list. Who
+        Each decoder gets a pane. You can click in any of them, and all feed the Heard list. Who
         sends is chosen on the Keying tab.
       </p>
       {panes.map((pane, index) => {

@@ -28,7 +28,7 @@ export function OperatingTab(): ReactNode {
         onChange={(rightClickIsEnter) => changeSettings({ pane: { rightClickIsEnter } })}
       />
       <CheckField
-        label="A CQ empties the grab list"
+        label="A CQ empties the Heard list"
         checked={pane.cqClearsGrabList}
         onChange={(cqClearsGrabList) => changeSettings({ pane: { cqClearsGrabList } })}
       />

@@ -1,32 +1,16 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import {
-  type PointerEvent,
-  type ReactNode,
-  useEffect,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { type PointerEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { PeriodView } from '../../api/wsjtx-messages.ts';
 import { laterByMs } from '../../core/ft8/periods.ts';
 import type { RankedDecode } from '../../core/ft8/ranking.ts';
 import { keyOf, steadyRows } from '../../core/ft8/steady-rows.ts';
+import { useRemPx } from '../controls/use-rem.ts';
 import { tell } from '../hub/request.ts';
 
 const ROW_REM = 1.75;
 /** While the pointer is on its way no row moves. Once it rests, only the row beneath it stays. */
 const RESTS_AFTER_MS = 700;
 const NONE_HELD: ReadonlyMap<number, RankedDecode> = new Map();
-
-/** The size of the type follows the window's. */
-function measureRow(): number {
-  return ROW_REM * parseFloat(getComputedStyle(document.documentElement).fontSize);
-}
-
-function onResize(listener: () => void): () => void {
-  addEventListener('resize', listener);
-  return () => removeEventListener('resize', listener);
-}
 
 interface PeriodListProps {
   readonly name: string;
@@ -39,7 +23,7 @@ export function PeriodList({ name, period, dxCall }: PeriodListProps): ReactNode
   const resting = useRef<number>(undefined);
   const scroller = useRef<HTMLDivElement>(null);
   const rows = steadyRows(period.rows, held);
-  const rowPx = useSyncExternalStore(onResize, measureRow);
+  const rowPx = ROW_REM * useRemPx();
   const list = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,

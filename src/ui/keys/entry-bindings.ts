@@ -76,7 +76,7 @@ export const ENTRY_BINDINGS: readonly Binding[] = [
   {
     id: 'grab',
     keys: ['Alt+G'],
-    does: 'Take the top call of the grab list',
+    does: 'Take the top call of the Heard list',
     run: message('{GRAB}'),
   },
   {

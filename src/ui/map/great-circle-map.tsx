@@ -118,7 +118,11 @@ const World = memo(function World({
         <circle key={radius} className="ring" r={radius} />
       ))}
       {COMPASS.map((degrees) => (
-        <text key={degrees} {...pointAt(degrees, 106)}>
+        <text
+          key={degrees}
+          className={degrees % 90 ? 'degrees' : undefined}
+          {...pointAt(degrees, 106)}
+        >
           {'NESW'[degrees / 90] ?? degrees}
         </text>
       ))}

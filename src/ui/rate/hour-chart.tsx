@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import uPlot from 'uplot';
 import type { Hours } from '../../core/analysis/hours.ts';
 import { hhmmOf, HOUR_MS } from '../../core/contest/calendar.ts';
+import { useRemPx } from '../controls/use-rem.ts';
 import { useHub } from '../hub/state.ts';
 import 'uplot/dist/uPlot.min.css';
 
@@ -15,12 +16,12 @@ const clockOf = (hour: number): string => hhmmOf(hour * HOUR_MS);
 /** The x of a bar is its hour, counted from 1970. */
 function optionsFor(
   element: HTMLElement,
+  fontPx: number,
   onPoint: (index: number | undefined) => void,
 ): uPlot.Options {
   // The page's, since a new window's style sheet may not have loaded yet.
   const style = getComputedStyle(document.documentElement);
   const colour = (name: string) => (): string => style.getPropertyValue(name);
-  const fontPx = Math.round(parseFloat(style.fontSize) * 0.8);
   const axis = {
     stroke: colour('--dim'),
     font: `${fontPx}px ${style.fontFamily}`,
@@ -82,12 +83,13 @@ export function HourChart({ hours: { startMs, counts }, goal }: ChartProps): Rea
   const element = useRef<HTMLDivElement>(null);
   const [plot, setPlot] = useState<uPlot>();
   const [pointed, setPointed] = useState<number>();
-  const look = useHub(({ settings }) => `${settings.theme} ${settings.desk.fontPercent}`);
+  const theme = useHub(({ settings }) => settings.theme);
+  const fontPx = Math.round(0.8 * useRemPx());
   useEffect(() => {
     const box = element.current;
     if (!box) return;
     // uPlot does not take an element of another window for an element.
-    const made = new uPlot(optionsFor(box, setPointed), [[], [], []], ({ root }, init) => {
+    const made = new uPlot(optionsFor(box, fontPx, setPointed), [[], [], []], ({ root }, init) => {
       box.append(root);
       (init as () => void)();
     });
@@ -100,7 +102,7 @@ export function HourChart({ hours: { startMs, counts }, goal }: ChartProps): Rea
       observer.disconnect();
       made.destroy();
     };
-  }, [look]);
+  }, [theme, fontPx]);
   useEffect(() => {
     const xs = counts.map((_, hour) => startMs / HOUR_MS + hour);
     plot?.setData([xs, [...counts], counts.map((_, hour) => goal?.[hour])]);

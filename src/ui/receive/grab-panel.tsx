@@ -37,7 +37,7 @@ export function GrabPanel({ lookups }: { lookups: Lookups }): ReactNode {
         <h2 className="grow">Heard</h2>
         <button
           type="button"
-          aria-label="Clear the grab list"
+          aria-label="Clear the Heard list"
           onClick={() => copyAt().clear('grabList')}
         >
           Clear
