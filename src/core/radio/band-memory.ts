@@ -1,8 +1,8 @@
 import { bandNamed, bandOf } from '../log/band.ts';
 import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
-import { hasRoomFor, likelyMode } from '../spots/band-plan.ts';
 import { isPsk } from './abilities.ts';
+import { FT4_KHZ, FT8_KHZ, hasRoomFor, likelyMode } from './band-plan.ts';
 import { dialHzFor } from './signal.ts';
 
 /** By custom, and as far as can be inside every region's band. */
@@ -13,8 +13,8 @@ const STARTING_KHZ: Readonly<Record<string, readonly number[]>> = {
   FM: [29_600, 52_525, 145_550, 223_500, 433_500],
   RTTY: [1838, 3580, 7040, 10_140, 14_080, 18_100, 21_080, 24_920, 28_080],
   PSK: [1838, 3580, 7040, 10_142, 14_070, 18_097, 21_070, 24_920, 28_120, 50_290],
-  FT8: [1840, 3573, 5357, 7074, 10_136, 14_074, 18_100, 21_074, 24_915, 28_074, 50_313, 144_174, 222_065, 432_174],
-  FT4: [3575, 7047.5, 10_140, 14_080, 18_104, 21_140, 24_919, 28_180, 50_318, 144_170],
+  FT8: FT8_KHZ,
+  FT4: FT4_KHZ,
 };
 
 const groupOf = (mode: string): string => (isPsk(mode) ? 'PSK' : mode);

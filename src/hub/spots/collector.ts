@@ -6,7 +6,7 @@ import { bandOf } from '../../core/log/band.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
 import { receivedSignalHz } from '../../core/radio/signal.ts';
-import { isBandEdge, likelyMode } from '../../core/spots/band-plan.ts';
+import { isBandEdge, likelyMode } from '../../core/radio/band-plan.ts';
 import { SpotBoard } from '../../core/spots/board.ts';
 import { isWanted, lifeMs } from '../../core/spots/filters.ts';
 import { isOutside, type Sighting, toleranceHz } from '../../core/spots/spot.ts';

@@ -1,5 +1,5 @@
 import { isWsjtxMode } from '../../core/log/mode.ts';
-import { isInPassband, wsjtxDialHz } from '../../core/spots/band-plan.ts';
+import { isInPassband, wsjtxDialHz } from '../../core/radio/band-plan.ts';
 import type { Spot } from '../../core/spots/spot.ts';
 import type { Position } from '../radio/position.ts';
 import { Refusal } from '../refusal.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { spotsSchema } from '../../../src/core/settings/spots.ts';
-import { likelyMode, wsjtxDialHz } from '../../../src/core/spots/band-plan.ts';
+import { likelyMode, wsjtxDialHz } from '../../../src/core/radio/band-plan.ts';
 import { MOST_SPOTS, SpotBoard } from '../../../src/core/spots/board.ts';
 import { isShown, isWanted } from '../../../src/core/spots/filters.ts';
 import type { Sighting } from '../../../src/core/spots/spot.ts';

@@ -2,8 +2,10 @@ import { bandNamed, bandOf } from '../log/band.ts';
 import { modeClassOf } from '../log/mode.ts';
 
 /** The usual dial frequencies. Signals lie in the 3 kHz above. */
-const FT8_KHZ = [1840, 3573, 5357, 7074, 10136, 14074, 18100, 21074, 24915, 28074, 50313, 144174];
-const FT4_KHZ = [3575, 7047.5, 10140, 14080, 18104, 21140, 24919, 28180, 50318, 144170];
+export const FT8_KHZ = [
+  1840, 3573, 5357, 7074, 10136, 14074, 18100, 21074, 24915, 28074, 50313, 144174, 222065, 432174,
+];
+export const FT4_KHZ = [3575, 7047.5, 10140, 14080, 18104, 21140, 24919, 28180, 50318, 144170];
 const PASSBAND_KHZ = 3;
 
 /** In kHz: where data and phone begin on a quiet day, and the span that RTTY fills in a contest. */
