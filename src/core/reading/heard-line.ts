@@ -39,6 +39,8 @@ const PARTING: Readonly<Record<string, number>> = {
 };
 const RESPACING_DOUBT = { character: 0.2, space: 0.04 };
 const LEAST_GAIN = 0.5;
+/** A line in a pane that has fallen silent is asked about every word that the others go on printing. */
+const MOST_RECENT_WORDS = 1000;
 
 const [PRINTED, EXTRA, LOST] = [0, 1, 2];
 
@@ -55,7 +57,8 @@ export class HeardLine {
   readonly #losses: number[];
   /** For each character, the log-likelihood that a word ends beside it. */
   readonly #partings: number[];
-  readonly #copies = new Map<string, readonly Copy[]>();
+  #copies = new Map<string, readonly Copy[]>();
+  #olderCopies: ReadonlyMap<string, readonly Copy[]> | undefined;
 
   constructor({ text, styles }: Omit<TranscriptEdit, 'from'>, mode: string) {
     this.#confusions = confusionsOf(mode);
@@ -148,8 +151,14 @@ export class HeardLine {
 
   /** The likeliest first, and no two overlapping. */
   copiesOf(word: string): readonly Copy[] {
-    let copies = this.#copies.get(word);
-    if (!copies) this.#copies.set(word, (copies = this.#align(word)));
+    const recent = this.#copies.get(word);
+    if (recent) return recent;
+    const copies = this.#olderCopies?.get(word) ?? this.#align(word);
+    if (this.#copies.size >= MOST_RECENT_WORDS) {
+      this.#olderCopies = this.#copies;
+      this.#copies = new Map();
+    }
+    this.#copies.set(word, copies);
     return copies;
   }
 
