@@ -12,8 +12,12 @@ import {
 
 export const MOST_SPOTS = 5000;
 
+/** Our own decoders measure a frequency to a few hertz. */
+const SAME_SIGNAL_HZ = 25;
+
 const isNear = (a: Sighting, b: Sighting): boolean => Math.abs(a.hz - b.hz) <= toleranceHz(a.mode);
 const isByOperator = ({ source }: Sighting): boolean => source === 'worked' || source === 'stored';
+const isCopied = ({ source, mode }: Sighting): boolean => source === 'heard' && !isWsjtxMode(mode);
 
 /** The stations on the air, and what has changed since that was last asked. */
 export class SpotBoard {
@@ -34,6 +38,11 @@ export class SpotBoard {
     // The operator has listened, and knows who has this frequency now. FT8 stations share theirs.
     if (isByOperator(sighting) && !isWsjtxMode(sighting.mode))
       this.removeWhere((other) => isNear(sighting, other) && !isWsjtxMode(other.mode));
+    // Our decoders have a better copy of the call there, or the frequency has changed hands.
+    if (isCopied(sighting))
+      this.removeWhere(
+        (other) => isCopied(other) && Math.abs(other.hz - sighting.hz) <= SAME_SIGNAL_HZ,
+      );
 
     const bySkimmer = sighting.source === 'skimmer';
     const skimmers = new Set(here?.skimmers);

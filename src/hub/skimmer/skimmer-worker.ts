@@ -35,8 +35,10 @@ let unreportedSamples = 0;
 parentPort?.on('message', (order: SkimmerOrder) => {
   done++;
   if (order.type === 'clear') [skimmer, views] = [new Skimmer(SETTINGS), newViews()];
-  else if (order.type === 'flush') skimmer.flush();
-  else {
+  else if (order.type === 'flush') {
+    skimmer.flush();
+    views.cutAt(skimmer.seconds);
+  } else {
     skimmer.process(order.samples);
     unreportedSamples += order.samples.length;
     if (unreportedSamples < REPORT_SAMPLES) return;

@@ -53,6 +53,19 @@ test('the station that we worked takes over its frequency, and keeps our tuning'
   expect(board.all).toMatchObject([{ call: 'K1ABC', hz: 14_025_050, source: 'worked', timeMs: 5 }]);
 });
 
+test("our decoder's new call on a frequency replaces its old one, and no neighbour or FT8 station", () => {
+  const heard = (call: string, khz: number, mode = 'PSK31') =>
+    seen(call, khz, { source: 'heard', mode });
+  const board = boardWith(
+    heard('G4ABC', 14071.1),
+    heard('DL1BS', 14071),
+    heard('DL1BSM', 14071.004),
+    heard('K1ABC', 14075, 'FT8'),
+    heard('W1AW', 14075, 'FT8'),
+  );
+  expect(board.all.map(({ call }) => call)).toEqual(['G4ABC', 'DL1BSM', 'K1ABC', 'W1AW']);
+});
+
 test('a flood is bounded, and pushes out the oldest outside spots only', () => {
   const board = boardWith(seen('G4ABC', 7025, { source: 'stored' }));
   for (let count = 0; count < MOST_SPOTS + 10; count++)
