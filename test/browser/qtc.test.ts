@@ -15,32 +15,37 @@ const baud = 110;
 const IN_SERIES = 'In the series, Enter will';
 
 test('ten QTCs are received from audio, a series is sent, and both are in the Cabrillo file', async () => {
-  const microphone = join(scratchFolder(), 'series.wav');
+  const recording = join(scratchFolder(), 'series.wav');
   const audio = joinSamples([silence(1), modulateRtty(block(), { ...HAM, baud }), silence(1)]);
-  writeFileSync(microphone, wavBytes([atHalfScale(withNoise(audio, 10))]));
-  const hub = await startHub();
-  await hub.api('POST', 'logs', { contest: 'DARC-WAEDC-RTTY', call: 'W9XYZ' });
-  await hub.api('PATCH', 'settings', {
+  writeFileSync(recording, wavBytes([atHalfScale(withNoise(audio, 10))]));
+  const earlier = await startHub();
+  await earlier.api('POST', 'logs', { contest: 'DARC-WAEDC-RTTY', call: 'W9XYZ' });
+  await earlier.api('PATCH', 'settings', {
     pane: { scrolling: true },
     radios: { 0: { hz: 14_085_000, modem: { baud } } },
   });
-  await hub.api('POST', 'qsos', { call: 'F5ABC', exchange: '599 7' });
-  await hub.api('POST', 'qsos', { call: 'DL1ABC', exchange: '599 45' });
-  const { page, call, textOf, sentText, audioIsUp, offAir } = await openPage(hub, { microphone });
+  await earlier.api('POST', 'qsos', { call: 'F5ABC', exchange: '599 7' });
+  await earlier.api('POST', 'qsos', { call: 'DL1ABC', exchange: '599 45' });
+  await earlier.stop();
+  // Not as the microphone, which goes round and on a busy computer loses samples.
+  const hub = await startHub({ data: earlier.data, args: ['--audio', recording] });
+  const { page, call, textOf, sentText, offAir } = await openPage(hub);
   const enter = async (will: string, lastSent: string) => {
     await soon(() => textOf(IN_SERIES), 90_000).toBe(`Enter sends ${will}`);
     await page.keyboard.press('Enter');
     await soon(async () => (await sentText()).at(-1)).toBe(lastSent);
     await offAir();
   };
-  await audioIsUp();
 
-  await page.keyboard.press('Control+Z');
-  await soon(() => textOf(IN_SERIES), 90_000).toContain('and logs 10');
+  await call.press('Control+Z');
+  await soon(async () => (await hub.api('GET', 'lamps')).audio.why, 90_000).toContain('has ended');
+  await soon(() => textOf(IN_SERIES)).toContain('and logs 10');
+  // The recording's lamp does not tell when the page has the sound card to send with.
+  await soon(() => hub.api('POST', 'send', { text: 'RR' })).toBeDefined();
+  await soon(sentText).toEqual(['RR']);
+  await offAir();
   expect(await hub.api('GET', 'qtcs')).toEqual([]);
   expect(await textOf('Enter will')).toContain('CQ');
-  // The recording goes round, and would push what we send out of the pane.
-  await hub.api('PATCH', 'settings', { radios: { 0: { modem: { markHz: 915 } } } });
   await enter('DL1ABC QSL 3/10 TU W9XYZ, and logs 10', 'DL1ABC QSL 3/10 TU W9XYZ');
   expect(await textOf('QTCs left')).toBe('DL1ABC: 0 left');
 

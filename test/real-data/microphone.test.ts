@@ -14,7 +14,7 @@ test('with a weak CQ off the air as the microphone, a click tunes to it and a cl
   await soon(async () => {
     await waterfall.click({ position: { x: (width * 540) / 3500, y: 50 } });
     return Math.abs(Number(await labelled('Mark').inputValue()) - 606);
-  }, 60_000).toBeLessThan(8);
+  }, 120_000).toBeLessThan(8);
   await printedCall('5K3W').click();
   expect(await call.inputValue()).toBe('5K3W');
   expect(await textOf('Call status')).toMatch(/NEW MULT HK\s*Colombia/);
