@@ -6,7 +6,7 @@ adifId: ARRL-160
 aliases: [ARRL-160M]
 rulesUrl: https://www.arrl.org/160-meter
 notes:
-  - "Unverified: the rules follow two other loggers, not the sponsor's text."
+  - "Unverified: any change since the sponsor's text of 2005."
 dates: 1st full weekend of Dec
 periods: Fri 2200-Sun 1559
 bands: [160m]

@@ -6,7 +6,7 @@ adifId: ARRL-FIELD-DAY
 aliases: [FD, FIELD-DAY]
 rulesUrl: https://www.arrl.org/field-day-rules
 notes:
-  - "Unverified: the factor of 5, which needs 5 W and neither mains nor a generator; declare it."
+  - "The factor of 5 needs 5 W and neither mains nor a generator, also for charging; declare it."
 dates: 4th full weekend of Jun
 periods: Sat 1800-Sun 2059
 bands: [160m, 80m, 40m, 20m, 15m, 10m, 6m, 2m, 1.25m, 70cm, 33cm, 23cm, 13cm, 9cm, 6cm, 3cm]

@@ -5,8 +5,6 @@ name: ARRL September VHF
 extends: ARRL-VHF-JUN
 adifId: ARRL-VHF-SEP
 rulesUrl: https://www.arrl.org/september-vhf
-notes:
-  - "Unverified: that the points are June's."
 dates: 2nd full weekend of Sep
 sample: 'QSO: 432 CW 2024-09-14 1801 W9XYZ EN52 K8ABC EN72'
 examples:

@@ -6,7 +6,7 @@ adifId: RAC-CANADA-DAY
 aliases: [RAC]
 rulesUrl: https://www.rac.ca/contesting-results/
 notes:
-  - "Unverified: the rules follow another logger, not the sponsor's text."
+  - "Unverified: 20 points for VE3RHQ, and a multiplier of 1 for a log with no province."
 dates: 1 Jul
 bands: [160m, 80m, 40m, 20m, 15m, 10m, 6m, 2m]
 modes: [CW, SSB, FM, AM]

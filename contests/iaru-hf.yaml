@@ -7,6 +7,7 @@ aliases: [IARU, WRTC]
 rulesUrl: https://www.arrl.org/iaru-hf-world-championship
 notes:
   - WRTC teams are scored by another formula, which is not here.
+  - Multi-two entries may use neither spots nor MASTER.SCP. Declare NON-ASSISTED, and start with that file out of the data folder.
 dates: 2nd full weekend of Jul
 periods: Sat 1200-Sun 1159
 bands: [160m, 80m, 40m, 20m, 15m, 10m]

@@ -20,6 +20,7 @@ points:
 multipliers:
   - { of: country, oncePer: band }
   - { of: callArea, oncePer: band, in: [JA, K, VE, VK] }
+assistance: [multiChannel, cwDecoder] # the cluster is open to every category
 sample: 'QSO: 14085 RY 2024-08-17 1601 SM5XYZ 599 001 K1ABC 599 012'
 examples:
   - me: SM5XYZ

@@ -288,8 +288,12 @@ describe('time limits warn and leave the score alone', () => {
 
 test('assistance and self-spotting are strict unless the sponsor says otherwise', () => {
   const assisted = { header: { 'CATEGORY-ASSISTED': 'ASSISTED' } };
-  expect(rulesFor('SARTG-RTTY', 'W9XYZ', assisted)).toMatchObject({
+  expect(rulesFor('BARTG-RTTY', 'W9XYZ', assisted)).toMatchObject({
     assistance: ['spots', 'multiChannel', 'cwDecoder'],
+    selfSpotting: false,
+  });
+  expect(rulesFor('SARTG-RTTY', 'W9XYZ', assisted)).toMatchObject({
+    assistance: ['multiChannel', 'cwDecoder'],
     selfSpotting: false,
   });
   expect(roundup.selfSpotting).toBe(false);
