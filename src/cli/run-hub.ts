@@ -1,10 +1,10 @@
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { readAddress } from '../core/address.ts';
 import type { HubOptions } from '../hub/hub.ts';
 import { dataOption } from './data-option.ts';
 import { findElectron, openDesktop } from './open-desktop.ts';
 import { openWindow } from './open-window.ts';
+import { keepHeapsSmall } from './small-heaps.ts';
 
 /** Fixed, because a browser grants the microphone to an address and would ask again for each. */
 const USUAL_PORT = 7373;
@@ -40,15 +40,6 @@ export function withHubFlags(command: Command): Command {
     )
     .option('--desktop', 'open the window in Electron, and end when it is closed')
     .option('--no-open', 'do not open the window');
-}
-
-/**
- * Left alone, V8 lets a heap grow to four times what is in use, and Node 24 sets 64 MB aside for
- * new objects. The flag that caps the latter works only on Node's own command line.
- */
-function keepHeapsSmall(): void {
-  setFlagsFromString('--heap-growing-percent=50');
-  setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 export async function runHub(flags: HubFlags, extra: Partial<HubOptions>): Promise<void> {
