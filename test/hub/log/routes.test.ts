@@ -144,7 +144,7 @@ test('damaged settings are set aside, and the logs are still there to open', asy
   const [log] = await again.api('GET', 'logs');
   await again.api('PUT', 'log', { name: log.name });
   expect(await again.api('GET', 'qsos')).toHaveLength(1);
-  expect(again.stderr()).toContain('The settings could not be read');
+  await expect.poll(again.stderr).toContain('The settings could not be read');
   expect(readdirSync(hub.data).join()).toContain('settings.json.damaged');
 });
 
@@ -177,5 +177,5 @@ test('a log whose contest file is gone still opens with its QSOs', async () => {
   expect(await again.api('GET', 'qsos')).toMatchObject([
     { call: 'K1ABC', received: { qth: 'MA' } },
   ]);
-  expect(again.stderr()).toContain('The rules of CLUB are missing');
+  await expect.poll(again.stderr).toContain('The rules of CLUB are missing');
 });

@@ -148,5 +148,5 @@ test('a reconnection leaves WSJT-X on the air, and its death unkeys the radio', 
   await wsjtx.close();
   // Well inside the 18 s of silence that would tell the same.
   await eventually(() => daemon.radio.ptt, 15_000).toBe(0);
-  expect(hub.stderr()).toMatch(/WSJT-X was lost while it was transmitting/);
+  await eventually(hub.stderr).toMatch(/WSJT-X was lost while it was transmitting/);
 });
