@@ -5,6 +5,13 @@ import { STYLE, styleOf, Transcript, type TranscriptEdit } from './transcript.ts
 const NEW_OVER_SECONDS = 1;
 const LONGEST_TAKE_BACK = 200;
 
+/** An edit in the making. Applying one copies the whole transcript, so a burst makes only one. */
+interface Draft {
+  from: number;
+  readonly characters: string[];
+  readonly styles: string[];
+}
+
 /** Merges one decoder's events and what we send into a transcript, with each over on a new line. */
 export class TranscriptWriter {
   readonly transcript: Transcript;
@@ -16,36 +23,50 @@ export class TranscriptWriter {
   }
 
   copied(events: readonly CopyEvent[]): TranscriptEdit {
-    let from = this.transcript.end;
+    const draft = this.#draft();
     for (const event of events) {
       if (event.kind === 'takeBack') {
         const [first] = this.#revocable.splice(Math.max(0, this.#revocable.length - event.count));
         if (!first) continue;
-        this.transcript.apply({ from: first.position, text: '', styles: '' });
-        from = Math.min(from, first.position);
+        draft.from = Math.min(draft.from, first.position);
+        draft.characters.length = draft.styles.length = first.position - draft.from;
         continue;
       }
       const previous = this.#revocable.at(-1);
       const newOver =
         !previous || Math.abs(event.atSeconds - previous.atSeconds) > NEW_OVER_SECONDS;
-      this.#revocable.push({ position: this.transcript.end, atSeconds: event.atSeconds });
-      this.#append(event.text, styleOf(event.confidence), newOver);
+      const position = draft.from + draft.characters.length;
+      this.#revocable.push({ position, atSeconds: event.atSeconds });
+      this.#append(draft, event.text, styleOf(event.confidence), newOver);
     }
     this.#revocable = this.#revocable.slice(-LONGEST_TAKE_BACK);
-    return this.transcript.slice(from);
+    return this.#apply(draft);
   }
 
   sent(text: string, { opensOver }: { opensOver: boolean }): TranscriptEdit {
-    const from = this.transcript.end;
-    this.#append(text, STYLE.sent, opensOver || this.#revocable.length > 0);
+    const draft = this.#draft();
+    this.#append(draft, text, STYLE.sent, opensOver || this.#revocable.length > 0);
     this.#revocable = [];
-    return this.transcript.slice(from);
+    return this.#apply(draft);
   }
 
-  #append(text: string, style: string, onNewLine: boolean): void {
-    const from = this.transcript.end;
-    const midLine = /[^\n]/.test(this.transcript.slice(from - 1).text);
-    const added = onNewLine && midLine && !text.startsWith('\n') ? `\n${text}` : text;
-    this.transcript.apply({ from, text: added, styles: style.repeat(added.length) });
+  #draft(): Draft {
+    return { from: this.transcript.end, characters: [], styles: [] };
+  }
+
+  #append(draft: Draft, text: string, style: string, onNewLine: boolean): void {
+    const last = draft.characters.at(-1) ?? this.transcript.slice(draft.from - 1, draft.from).text;
+    const added = onNewLine && /[^\n]/.test(last) && !text.startsWith('\n') ? `\n${text}` : text;
+    // By UTF-16 unit, which is what positions count.
+    for (const character of added.split('')) {
+      draft.characters.push(character);
+      draft.styles.push(style);
+    }
+  }
+
+  #apply({ from, characters, styles }: Draft): TranscriptEdit {
+    if (characters.length > 0 || from < this.transcript.end)
+      this.transcript.apply({ from, text: characters.join(''), styles: styles.join('') });
+    return this.transcript.slice(from);
   }
 }

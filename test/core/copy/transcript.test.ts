@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { type CopyEvent, finalText } from '../../../src/core/copy/copy-event.ts';
 import { Lines } from '../../../src/core/copy/lines.ts';
 import { scrolledRows, wrappedRows } from '../../../src/core/copy/rows.ts';
@@ -29,6 +29,24 @@ test('a correction never eats what we sent', () => {
   writer.sent('TU', { opensOver: true });
   writer.copied([...typed('X'), { kind: 'takeBack', count: 4 }]);
   expect(writer.transcript.slice(0).text).toBe('K1ABC\nTU');
+});
+
+test('a burst with corrections in it is one edit, and prints what it would have printed slowly', () => {
+  const burst: CopyEvent[] = [
+    { kind: 'takeBack', count: 1 },
+    ...typed('BX', 5, 0.2),
+    ...typed('QQ', 9),
+    { kind: 'takeBack', count: 3 },
+    ...typed('C', 5),
+    ...typed('N6RO', 12),
+  ];
+  const [atOnce, slowly] = [new TranscriptWriter(), new TranscriptWriter()];
+  for (const writer of [atOnce, slowly]) writer.copied(typed('K1AV', 5));
+  const apply = vi.spyOn(atOnce.transcript, 'apply');
+  expect(atOnce.copied(burst)).toEqual({ from: 3, text: 'BC\nN6RO', styles: '1cccccc' });
+  expect(apply).toHaveBeenCalledOnce();
+  for (const event of burst) slowly.copied([event]);
+  expect(atOnce.transcript.slice(0)).toEqual(slowly.transcript.slice(0));
 });
 
 test('a page that follows the edits, corrections included, has the lines of one that just connected', () => {
