@@ -7,9 +7,12 @@ import { lint } from './lint.js';
 import { ROOT, runTool } from './run.js';
 import { prepareSuites } from './suites.js';
 
-/** These spend half their time waiting. The others run real programs, one file at a time. */
-const SIDE_BY_SIDE = ['unit', 'browser', 'real-data'];
-const FILES_AT_ONCE = Math.min(2 * availableParallelism(), 8);
+/**
+ * Two suites spend half their time waiting. A page plays sound in real time, and one that is starved
+ * of a core stops sending. The suites not named run real programs, one file at a time.
+ */
+const FILES_PER_CORE = { unit: 2, 'real-data': 2, browser: 1 };
+const MOST_FILES_AT_ONCE = 8;
 
 const times = [];
 
@@ -30,7 +33,8 @@ function failuresIn({ name: file, message, assertionResults }) {
 function runSuite(name) {
   const folder = mkdtempSync(join(tmpdir(), 'stuntbox-results-'));
   const file = join(folder, 'results.json');
-  const workers = `--maxWorkers=${SIDE_BY_SIDE.includes(name) ? FILES_AT_ONCE : 1}`;
+  const files = Math.min((FILES_PER_CORE[name] ?? 0) * availableParallelism(), MOST_FILES_AT_ONCE);
+  const workers = `--maxWorkers=${Math.max(files, 1)}`;
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
   const succeeded = runTool('vitest', ['run', '--project', `${name}*`, workers, ...reporters]);
   const results = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
