@@ -7,12 +7,16 @@ import { lint } from './lint.js';
 import { ROOT, runTool } from './run.js';
 import { prepareSuites } from './suites.js';
 
-/**
- * Two suites spend half their time waiting. A page plays sound in real time, and one that is starved
- * of a core stops sending. The suites not named run real programs, one file at a time.
- */
-const FILES_PER_CORE = { unit: 2, 'real-data': 2, browser: 1 };
-const MOST_FILES_AT_ONCE = 8;
+const filesPerCore = (count) => Math.min(count * availableParallelism(), 8);
+
+/** The suites not named run real programs, one file at a time. */
+const FILES_AT_ONCE = {
+  // These two spend half their time waiting.
+  unit: filesPerCore(2),
+  'real-data': filesPerCore(2),
+  // A page plays sound in real time, and one that is starved of a core stops sending.
+  browser: filesPerCore(1),
+};
 
 const times = [];
 
@@ -33,8 +37,7 @@ function failuresIn({ name: file, message, assertionResults }) {
 function runSuite(name) {
   const folder = mkdtempSync(join(tmpdir(), 'stuntbox-results-'));
   const file = join(folder, 'results.json');
-  const files = Math.min((FILES_PER_CORE[name] ?? 0) * availableParallelism(), MOST_FILES_AT_ONCE);
-  const workers = `--maxWorkers=${Math.max(files, 1)}`;
+  const workers = `--maxWorkers=${FILES_AT_ONCE[name] ?? 1}`;
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
   const succeeded = runTool('vitest', ['run', '--project', `${name}*`, workers, ...reporters]);
   const results = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};

@@ -5,8 +5,8 @@ import { STYLE, styleOf, Transcript, type TranscriptEdit } from './transcript.ts
 const NEW_OVER_SECONDS = 1;
 const LONGEST_TAKE_BACK = 200;
 
-/** An edit in the making. Applying one copies the whole transcript, so a burst makes only one. */
-interface Draft {
+/** Applying an edit copies the whole transcript, so a burst makes only one. */
+interface PendingEdit {
   from: number;
   readonly characters: string[];
   readonly styles: string[];
@@ -23,48 +23,48 @@ export class TranscriptWriter {
   }
 
   copied(events: readonly CopyEvent[]): TranscriptEdit {
-    const draft = this.#draft();
+    const edit = this.#newEdit();
     for (const event of events) {
       if (event.kind === 'takeBack') {
         const [first] = this.#revocable.splice(Math.max(0, this.#revocable.length - event.count));
         if (!first) continue;
-        draft.from = Math.min(draft.from, first.position);
-        draft.characters.length = draft.styles.length = first.position - draft.from;
+        edit.from = Math.min(edit.from, first.position);
+        edit.characters.length = edit.styles.length = first.position - edit.from;
         continue;
       }
       const previous = this.#revocable.at(-1);
       const newOver =
         !previous || Math.abs(event.atSeconds - previous.atSeconds) > NEW_OVER_SECONDS;
-      const position = draft.from + draft.characters.length;
+      const position = edit.from + edit.characters.length;
       this.#revocable.push({ position, atSeconds: event.atSeconds });
-      this.#append(draft, event.text, styleOf(event.confidence), newOver);
+      this.#append(edit, event.text, styleOf(event.confidence), newOver);
     }
     this.#revocable = this.#revocable.slice(-LONGEST_TAKE_BACK);
-    return this.#apply(draft);
+    return this.#apply(edit);
   }
 
   sent(text: string, { opensOver }: { opensOver: boolean }): TranscriptEdit {
-    const draft = this.#draft();
-    this.#append(draft, text, STYLE.sent, opensOver || this.#revocable.length > 0);
+    const edit = this.#newEdit();
+    this.#append(edit, text, STYLE.sent, opensOver || this.#revocable.length > 0);
     this.#revocable = [];
-    return this.#apply(draft);
+    return this.#apply(edit);
   }
 
-  #draft(): Draft {
+  #newEdit(): PendingEdit {
     return { from: this.transcript.end, characters: [], styles: [] };
   }
 
-  #append(draft: Draft, text: string, style: string, onNewLine: boolean): void {
-    const last = draft.characters.at(-1) ?? this.transcript.slice(draft.from - 1, draft.from).text;
+  #append(edit: PendingEdit, text: string, style: string, onNewLine: boolean): void {
+    const last = edit.characters.at(-1) ?? this.transcript.slice(edit.from - 1, edit.from).text;
     const added = onNewLine && /[^\n]/.test(last) && !text.startsWith('\n') ? `\n${text}` : text;
     // By UTF-16 unit, which is what positions count.
     for (const character of added.split('')) {
-      draft.characters.push(character);
-      draft.styles.push(style);
+      edit.characters.push(character);
+      edit.styles.push(style);
     }
   }
 
-  #apply({ from, characters, styles }: Draft): TranscriptEdit {
+  #apply({ from, characters, styles }: PendingEdit): TranscriptEdit {
     if (characters.length > 0 || from < this.transcript.end)
       this.transcript.apply({ from, text: characters.join(''), styles: styles.join('') });
     return this.transcript.slice(from);
