@@ -60,10 +60,18 @@ export class Transcript {
     const [first, last] = [Math.max(0, from - this.#start), Math.max(0, to - this.#start)];
     return {
       from: this.#start + first,
-      text: this.#text.slice(first, last),
-      styles: this.#styles.slice(first, last),
+      text: detached(this.#text.slice(first, last)),
+      styles: detached(this.#styles.slice(first, last)),
     };
   }
+}
+
+/**
+ * V8 makes a slice a view that keeps the whole string alive, and every edit makes a new whole.
+ * Joining it to something forces a copy, so that a line that is kept holds only itself.
+ */
+function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
 }
 
 /** The text with what we sent blanked out, so that positions still hold. */

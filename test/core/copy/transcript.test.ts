@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { type CopyEvent, finalText } from '../../../src/core/copy/copy-event.ts';
@@ -97,6 +99,20 @@ test('a day of noise leaves the text and the lines bounded', () => {
   expect(transcript.slice(0).text).toHaveLength(100_000);
   expect(lines.all).toHaveLength(2000);
   expect(lines.all.at(-1)!.from + lines.all.at(-1)!.text.length).toBe(transcript.end);
+});
+
+test('hours of copy, a line at a time, do not leave each line holding its own whole transcript', () => {
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
+  const keptMb = () => (collectGarbage(), process.memoryUsage().heapUsed / 1e6);
+  const transcript = new Transcript();
+  const lines = new Lines(transcript, 80);
+  const beforeMb = keptMb();
+  for (let count = 0; count < 4000; count++)
+    lines.update(append(transcript, 'CQ TEST W9XYZ W9XYZ CQ K1ABC K1ABC 599 MA MA K1ABC\n'));
+  // A transcript for each line is 400 MB.
+  expect(keptMb() - beforeMb).toBeLessThan(20);
+  expect(lines.all).toHaveLength(2000);
 });
 
 const _ = undefined;
