@@ -1,12 +1,11 @@
 // Times the desk late in a big contest: npx tsx bench/check.ts. Build first.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pick } from '../src/core/random.ts';
+import { folderWithWeekendLog } from './check/data-folders.ts';
 import { scrollLog, typeCall, watchKeys } from './check/probes.ts';
 import {
   activeCalls,
-  cabrilloLog,
   knownCalls,
   random,
   recording,
@@ -14,19 +13,17 @@ import {
   startSkimmer,
 } from './check/weekend.ts';
 import { machine, percentile } from './support/figures.ts';
-import { type BenchHub, MAIN, scratchFolder, startBrowser, startHub } from './support/program.ts';
+import { type BenchHub, startBrowser, startHub } from './support/program.ts';
 
 const CALLS_TYPED = 100;
 const LOG_EVERY = 5;
 const STARTS = 5;
 const SCROLLED_FRAMES = 300;
 
-const data = scratchFolder();
-const [logFile, wavFile] = [join(data, 'weekend.log'), join(data, 'band.wav')];
-writeFileSync(logFile, cabrilloLog());
+const data = folderWithWeekendLog();
+const wavFile = join(data, 'band.wav');
 writeFileSync(wavFile, recording());
 writeFileSync(join(data, 'MASTER.SCP'), knownCalls.join('\n'));
-execFileSync(process.execPath, [MAIN, 'import', logFile, '--data', data], { stdio: 'ignore' });
 
 const sources = ['--audio', wavFile, '--cluster', await startSkimmer()];
 const startsMs: number[] = [];

@@ -1,12 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { busyBand } from '../../test/support/busy-band.ts';
 import { atHalfScale } from '../../test/support/rtty-air.ts';
 import { wavBytes } from '../../test/support/wav.ts';
-import { cabrilloLog, madeUpQso, startSkimmer } from '../check/weekend.ts';
-import { MAIN, scratchFolder } from '../support/program.ts';
+import { folderWithWeekendLog } from '../check/data-folders.ts';
+import { madeUpQso, startSkimmer } from '../check/weekend.ts';
 import { openDesk } from './desk.ts';
 import type { Reading } from './verdict.ts';
 
@@ -19,11 +18,9 @@ const STATIONS = [500, 900, 1300, 1700, 2550, 2125].map((hz) => ({ hz, snrDb: 6 
 
 /** Late in a big contest, with the sound card, both decoders, the recorder and the transmitter at work. */
 export async function* halfHour(): AsyncGenerator<Reading> {
-  const data = scratchFolder();
-  const [logFile, microphone] = [join(data, 'weekend.log'), join(data, 'band.wav')];
-  writeFileSync(logFile, cabrilloLog());
+  const data = folderWithWeekendLog();
+  const microphone = join(data, 'band.wav');
   writeFileSync(microphone, wavBytes([atHalfScale(busyBand(STATIONS, LOOP_SECONDS, 1).audio)]));
-  execFileSync(process.execPath, [MAIN, 'import', logFile, '--data', data], { stdio: 'ignore' });
   const cluster = ['--cluster', await startSkimmer()];
   const { hub, page, log, read, close } = await openDesk(data, cluster, microphone);
   await hub.api('PATCH', 'settings', { skimmer: { on: true }, recording: { enabled: true } });

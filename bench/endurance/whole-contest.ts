@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { execFileSync } from 'node:child_process';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
+import { folderWithEmptyLog } from '../check/data-folders.ts';
 import { madeUpQso, spotLine } from '../check/weekend.ts';
-import { MAIN, scratchFolder } from '../support/program.ts';
 import { openDesk } from './desk.ts';
 import type { Reading } from './verdict.ts';
 
@@ -28,9 +27,7 @@ async function feed(): Promise<{ address: string; caller: Promise<Socket> }> {
 
 /** As fast as hub and page will take it, with both clocks set on so that spots age as they would. */
 export async function* wholeContest(): AsyncGenerator<Reading> {
-  const data = scratchFolder();
-  const entry = ['CQ-WW-RTTY', '--call', 'W9XYZ', '--sent', '04 IL', '--data', data];
-  execFileSync(process.execPath, [MAIN, 'new', ...entry], { stdio: 'ignore' });
+  const data = folderWithEmptyLog();
   const [cluster, decoder] = await Promise.all([feed(), feed()]);
   const { hub, page, log, read, close } = await openDesk(data, ['--cluster', cluster.address]);
   await page.evaluate(CLOCK_AHEAD);
