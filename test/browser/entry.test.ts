@@ -42,6 +42,66 @@ test('typing the next QSO at once, without waiting for the hub, loses and mispla
   await soon(() => textOf('Total score')).toBe('9');
 });
 
+/** Keys pressed on K1ABC, and what they leave, with the caret shown. */
+const CORRECTIONS = [
+  ['Home w Delete', 'W|1ABC'],
+  ['ArrowLeft ArrowLeft Backspace x y', 'K1XY|BC'],
+  ['Shift+Home n 6 r o', 'N6RO|'],
+  ['x ControlOrMeta+a n 6', 'N6|'],
+  ['Shift+ArrowLeft Shift+ArrowLeft ArrowLeft x', 'K1AX|BC'],
+  ['Home ArrowRight Shift+ArrowRight 2 End x', 'K2ABCX|'],
+  ['Home Backspace ArrowLeft # w', 'W|K1ABC'],
+  ['x Control+Backspace n', 'N|'],
+];
+
+test.skipIf(process.platform === 'win32')(
+  'a call is corrected the same way while the hub is still answering the key before',
+  async () => {
+    const { hub, keyboard, call, labelled, logged } = await operating();
+    const withCaret = () =>
+      call.evaluate(({ value, selectionStart, selectionEnd }) =>
+        [value.slice(0, selectionStart), value.slice(selectionEnd)].join('|'),
+      );
+    const atOnce = (type) => type();
+    const beforeTheAnswer = async (type) => {
+      hub.signal('SIGSTOP');
+      await keyboard.press('Alt+u');
+      await type();
+      hub.signal('SIGCONT');
+    };
+
+    for (const [keys, left] of CORRECTIONS) {
+      for (const when of [atOnce, beforeTheAnswer]) {
+        await call.fill('K1ABC');
+        await when(async () => {
+          for (const key of keys.split(' ')) await keyboard.press(key);
+        });
+        await expect.poll(withCaret, { message: `${keys}, ${when.name}` }).toBe(left);
+      }
+    }
+    await beforeTheAnswer(() => call.fill('IT9ABC'));
+    await soon(withCaret).toBe('IT9ABC|');
+
+    // A selection in one QSO says nothing about the next.
+    await labelled('QTH or Nr').fill('12');
+    await call.selectText();
+    hub.signal('SIGSTOP');
+    await keyboard.press('Alt+Enter');
+    await keyboard.type('n6ro');
+    hub.signal('SIGCONT');
+    await soon(logged).toEqual(['IT9ABC 599 12']);
+    await soon(withCaret).toBe('N6RO|');
+
+    await hub.api('PATCH', 'settings', { entry: { oneLineExchange: true } });
+    await labelled('Exchange').fill('CA');
+    await beforeTheAnswer(async () => {
+      await keyboard.press('Home');
+      await keyboard.type('579 ');
+    });
+    await soon(() => labelled('Exchange').inputValue()).toBe('579 CA');
+  },
+);
+
 test('Space skips the report, Tab visits it, and a wipe can be taken back', async () => {
   const { keyboard, logged, call } = await operating();
   for (const text of ['k1abc', '579']) {

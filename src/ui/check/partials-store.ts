@@ -1,8 +1,8 @@
 import { CallList } from '../../core/check/call-list.ts';
 import { findPartials, type Partials } from '../../core/check/partials.ts';
 import { CALL_FIELD } from '../../core/entry/draft.ts';
+import { withText } from '../../core/entry/field-text.ts';
 import { readQsy } from '../../core/radio/dial.ts';
-import { withText } from '../entry/commands.ts';
 import { editDraft, useEntry } from '../entry/entry-store.ts';
 import { type HubState, type PageLog, radioOf, useHub } from '../hub/state.ts';
 import { useSpots } from '../spots/spot-store.ts';

@@ -6,12 +6,13 @@ import {
   type Draft,
   hasCopiedExchange,
   isBlank,
-  LONGEST_FIELD,
   readDraft,
   tidied,
   withClickedCall,
   withClickedWord,
 } from '../../core/entry/draft.ts';
+import { textOf, withText } from '../../core/entry/field-text.ts';
+import { inserting } from '../../core/entry/strokes.ts';
 import { withProposedCall } from '../../core/reading/proposals.ts';
 import { RADIOS } from '../../core/settings/two-radios.ts';
 import { soundCardAt } from '../audio/sound-card.ts';
@@ -21,38 +22,16 @@ import { clearNotice, showNotice, useHub } from '../hub/state.ts';
 import { copyAt } from '../receive/copy-store.ts';
 import { offeredCall } from '../spots/offer.tsx';
 import { editDraft, entryAt, focusEntry, isActing, useEntry } from './entry-store.ts';
-
-export function cleaned(text: string, field: number): string {
-  const unwanted = field === CALL_FIELD ? /[^A-Z0-9/?*.,]/g : /[^ -~]/g;
-  return text.toUpperCase().replace(unwanted, '').slice(0, LONGEST_FIELD);
-}
-
-export function textOf(draft: Draft, field: number): string {
-  return field === CALL_FIELD ? draft.call : (draft.boxes[field]?.text ?? draft.freeText);
-}
-
-export function withText(draft: Draft, field: number, typed: string): Draft {
-  const text = cleaned(typed, field);
-  if (field === CALL_FIELD) return { ...draft, call: text };
-  if (field >= draft.boxes.length) return { ...draft, freeText: text };
-  return { ...draft, boxes: draft.boxes.with(field, { text, guessed: false }) };
-}
-
-/** For keys that arrive while the hub is still answering, and go wherever the caret is afterwards. */
-export function typeAhead(change: (text: string) => string): void {
-  editDraft((draft) => {
-    const before = draft.boxes[draft.caret]?.guessed ? '' : textOf(draft, draft.caret);
-    return withText(draft, draft.caret, change(before));
-  });
-}
+import { editFor } from './type-ahead.ts';
 
 export function pressSpace(): void {
   const shown = useEntry.getState();
   const isSure = shown.call?.endsWith('?') === false;
   if (isSure && shown.draft.call === '' && !isActing()) editDraft(() => withProposedCall(shown));
+  const withSpace = editFor(inserting(' '));
   editDraft((draft, context) => {
     const { boxes } = context.rules;
-    if (draft.caret >= boxes.length) return withText(draft, draft.caret, `${draft.freeText} `);
+    if (draft.caret >= boxes.length) return withSpace(draft);
     const offered = draft.call === '' ? offeredCall() : undefined;
     if (offered) return { ...draft, call: offered, caret: afterSpace(CALL_FIELD, boxes) };
     if (draft.call === '') return { ...draft, caret: CALL_FIELD };

@@ -7,11 +7,14 @@ import {
   useRef,
 } from 'react';
 import { CALL_FIELD, type Draft, readDraft } from '../../core/entry/draft.ts';
+import { cleaned, textOf, withText } from '../../core/entry/field-text.ts';
 import type { Desk } from '../../core/entry/situation.ts';
+import { inserting } from '../../core/entry/strokes.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { useKeyboard, useRadio } from '../hub/per-radio.ts';
-import { cleaned, pressSpace, pressTab, textOf, typeAhead, withText } from './commands.ts';
+import { pressSpace, pressTab } from './commands.ts';
 import { editDraft, isActing, useEntry } from './entry-store.ts';
+import { typeAhead, useCaretOfLastStroke } from './type-ahead.ts';
 import './proposals.css';
 
 interface Field {
@@ -46,6 +49,7 @@ export function EntryFields({ desk }: { desk: Desk }): ReactNode {
     // A guess is selected, so that typing replaces it.
     if (input === document.activeElement && input?.classList.contains('guessed')) input.select();
   }, [caret, focusRequests, draft, hasKeyboard]);
+  useCaretOfLastStroke();
 
   useEffect(() => {
     const element = container.current;
@@ -121,7 +125,6 @@ function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
   if (event.key === ' ' && draft.caret >= draft.boxes.length && !isActing()) return;
   if (event.key === ' ') pressSpace();
   else if (event.key === 'Tab') pressTab(event.shiftKey ? -1 : 1);
-  else if (event.key === 'Backspace' && isActing()) typeAhead((text) => text.slice(0, -1));
   else return;
   event.preventDefault();
 }
@@ -129,5 +132,5 @@ function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
 function holdBackTyping(event: InputEvent): void {
   if (!isActing()) return;
   event.preventDefault();
-  typeAhead((text) => text + (event.data ?? ''));
+  if (event.data || event.inputType === 'deleteByCut') typeAhead(inserting(event.data ?? ''));
 }

@@ -1,7 +1,9 @@
 import { flushSync } from 'react-dom';
 import { chordOf, isTypingKey, STOP_KEY } from '../../core/desk/key-map.ts';
-import { pressSpace, pressTab, typeAhead } from '../entry/commands.ts';
-import { focusEntry } from '../entry/entry-store.ts';
+import { inserting, STROKES_BY_CHORD } from '../../core/entry/strokes.ts';
+import { pressSpace, pressTab } from '../entry/commands.ts';
+import { focusEntry, isActing } from '../entry/entry-store.ts';
+import { typeAhead } from '../entry/type-ahead.ts';
 import { useHub } from '../hub/state.ts';
 import { commandsWith } from './command-table.ts';
 
@@ -31,6 +33,7 @@ function onKey(event: KeyboardEvent): void {
   if (command || /^F\d+$/.test(event.key)) event.preventDefault();
   if (!command) {
     if (adrift && event.view !== window) typeFromAfar(event);
+    else if (inEntry && isActing()) editByKey(event);
   } else if (!event.repeat || command.repeats) {
     // Drawn at once, so that the very next key finds the caret where this one put it.
     flushSync(command.run);
@@ -43,10 +46,17 @@ function typeFromAfar(event: KeyboardEvent): void {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
   if (key === ' ') pressSpace();
   else if (key === 'Tab') pressTab(event.shiftKey ? -1 : 1);
-  else if (key === 'Backspace') typeAhead((text) => text.slice(0, -1));
-  else if (key.length === 1) typeAhead((text) => text + key);
+  else if (key === 'Backspace') editByKey(event);
+  else if (key.length === 1) typeAhead(inserting(key));
   else return;
   event.preventDefault();
+}
+
+function editByKey(event: KeyboardEvent): void {
+  const stroke = STROKES_BY_CHORD.get(chordOf(event));
+  if (!stroke) return;
+  event.preventDefault();
+  typeAhead(stroke);
 }
 
 /** After any click the caret is back in the entry, unless the click was meant to take it. */
