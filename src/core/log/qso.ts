@@ -9,6 +9,8 @@ export interface Qso {
   readonly call: string;
   /** The signal's frequency, not the dial's. The band's lower edge when only the band is known. */
   readonly hz: number;
+  /** Where we listened, if we worked split. */
+  readonly rxHz?: number;
   /** As ADIF spells it (`20m`, `70cm`); empty outside every amateur band. */
   readonly band: string;
   /** The true mode: `RTTY`, `PSK31`, `FT8`, `CW`, `SSB`... */

@@ -16,6 +16,7 @@ const contact = {
 
 export const qsoSchema: z.ZodType<Qso> = z.looseObject({
   ...contact,
+  rxHz: z.number().optional(),
   sent: texts,
   received: texts,
   myCall: z.string().optional(),
