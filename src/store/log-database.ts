@@ -5,6 +5,8 @@ import { codeOf } from './disk-problem.ts';
 import type { LogEntry } from './log-entry.ts';
 import { StoredFormat } from '../core/stored-format.ts';
 
+const FIRST_VERSION = 2;
+
 // A record's fields are JSON because each contest has its own. A deleted record stays, marked, so
 // that its serial is not sent again and a merge cannot bring it back.
 const FIRST_TABLES = `
@@ -12,26 +14,17 @@ const FIRST_TABLES = `
     id TEXT PRIMARY KEY,
     kind TEXT NOT NULL,
     fields TEXT NOT NULL,
-    deleted INTEGER NOT NULL
+    deleted INTEGER NOT NULL,
+    revision INTEGER NOT NULL
   );
-  CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
-  CREATE TABLE shared_updates (bytes BLOB NOT NULL);
-  PRAGMA user_version = 1;
+  CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL, revision INTEGER NOT NULL);
+  CREATE TABLE shared_updates (bytes BLOB NOT NULL, revision INTEGER NOT NULL);
+  CREATE INDEX records_by_revision ON records (revision);
+  CREATE INDEX shared_updates_by_revision ON shared_updates (revision);
+  PRAGMA user_version = ${FIRST_VERSION};
 `;
 
-export const DATABASE_FORMAT = new StoredFormat<Database.Database>([
-  // For the journal: each row says which write left it so, and the log has an id.
-  (db) =>
-    db.exec(`
-      ALTER TABLE records ADD revision INTEGER NOT NULL DEFAULT 1;
-      ALTER TABLE facts ADD revision INTEGER NOT NULL DEFAULT 0;
-      ALTER TABLE shared_updates ADD revision INTEGER NOT NULL DEFAULT 1;
-      CREATE INDEX records_by_revision ON records (revision);
-      CREATE INDEX shared_updates_by_revision ON shared_updates (revision);
-      UPDATE facts SET revision = 1 WHERE name = 'heading';
-      INSERT INTO facts VALUES ('logId', '"${randomUUID()}"', 1);
-    `),
-]);
+export const DATABASE_FORMAT = new StoredFormat<Database.Database>([], { oldest: FIRST_VERSION });
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
@@ -67,7 +60,9 @@ export function migrate(db: Database.Database): Database.Database {
 }
 
 export function emptyDatabase(): Database.Database {
-  return migrate(new Database(':memory:').exec(FIRST_TABLES));
+  const db = new Database(':memory:').exec(FIRST_TABLES);
+  db.prepare("INSERT INTO facts VALUES ('logId', ?, 1)").run(JSON.stringify(randomUUID()));
+  return migrate(db);
 }
 
 /** The whole database as one file that needs no `-wal` beside it. */
@@ -77,6 +72,18 @@ export function imageOf(db: Database.Database): Buffer {
 
 function withoutWal(image: Buffer): Buffer {
   return image.fill(1, JOURNAL_MODE_AT, JOURNAL_MODE_AT + 2);
+}
+
+/**
+ * Brings what the `-wal` holds into the database itself, which is the one file that people copy.
+ * A rollback journal would do the same, but is slower and makes every `jot` wait for the disk.
+ */
+export function checkpoint(db: Database.Database): void {
+  try {
+    db.pragma('wal_checkpoint(PASSIVE)');
+  } catch {
+    // The disk has no room for it. The write is safe in the `-wal`, and goes in with the next one.
+  }
 }
 
 /** Unlike one that may write, a read-only connection leaves the file as it was when it closes. */
@@ -101,6 +108,7 @@ function checked(db: Database.Database, path: string): Database.Database {
     const version = versionOf(db);
     DATABASE_FORMAT.refuseNewer(version, path);
     if (version < 1) throw new Damage('is not a Stuntbox database');
+    DATABASE_FORMAT.refuseOlder(version, path);
     return db;
   } catch (error) {
     db.close();

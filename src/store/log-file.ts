@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import type { LogChange, LogUpdate } from '../core/log/change.ts';
 import type { LogContents, Qso, Qtc, Station } from '../core/log/qso.ts';
 import {
+  checkpoint,
   connect,
   Damage,
   DATABASE_FORMAT,
@@ -36,7 +37,7 @@ interface Row {
   readonly deleted: number;
 }
 
-/** One log in one SQLite file. Every write but `jot` is on the disk when its method returns. */
+/** One log in one SQLite file. Every write but `jot` is on the disk, in that file itself, when its method returns. */
 export class LogFile extends EventEmitter<{ written: [] }> {
   readonly #db: Database.Database;
   readonly #statements = new Map<string, Database.Statement>();
@@ -64,6 +65,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
       const version = versionOf(db);
       if (version < DATABASE_FORMAT.version) backUpBeforeMigrating(path, version, imageOf(db));
       migrate(db).pragma('journal_mode = WAL');
+      checkpoint(db);
       return db;
     });
   }
@@ -221,6 +223,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
   #write(work: (revision: number) => void): void {
     this.#db.transaction(work)(this.#revision + 1);
     this.#revision++;
+    checkpoint(this.#db);
     this.emit('written');
   }
 

@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { StoredFormat } from '../../src/core/stored-format.ts';
 import { Library } from '../../src/hub/library/library.ts';
 import { openOffice } from '../../src/hub/office.ts';
+import { DATABASE_FORMAT, versionOf } from '../../src/store/log-database.ts';
 import { type JsonFormat, readVersionedJson } from '../../src/store/versioned-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, started } from './support.ts';
@@ -18,41 +19,38 @@ function everyFileIn(folder: string) {
     .map((name) => [name, readFileSync(join(folder, name), 'base64')]);
 }
 
-function firstFormatLog() {
-  const data = scratchFolder();
-  mkdirSync(join(data, 'logs'));
-  writeFileSync(join(data, 'settings.json'), '{"version":1,"settings":{"openLog":"old"}}');
-  const path = join(data, 'logs', 'old.sqlite');
-  const db = new Database(path).exec(`
-    CREATE TABLE records (id TEXT PRIMARY KEY, kind TEXT, fields TEXT, deleted INTEGER);
-    CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT);
-    CREATE TABLE shared_updates (bytes BLOB);
-    PRAGMA user_version = 1;`);
-  const station = { call: 'W9XYZ', sent: '', header: {} };
-  db.prepare("INSERT INTO facts VALUES ('heading', ?)").run(
-    JSON.stringify({ contestId: 'CQ-WPX-RTTY', station }),
-  );
-  for (const serial of [1, 2])
-    db.prepare("INSERT INTO records VALUES (?, 'qso', ?, ?)").run(
-      qso(serial).id,
-      JSON.stringify(qso(serial)),
-      serial - 1,
-    );
-  db.close();
-  return { data, path };
-}
+test('when the format gains a step, a log is backed up and then taken through it', () => {
+  const first = started();
+  first.add(qso(1));
+  first.logbook.close();
+  const next = new StoredFormat<Database.Database>([(db) => db.exec('CREATE TABLE awards (id)')], {
+    oldest: 2,
+  });
+  onTestFinished(() => void vi.restoreAllMocks());
+  vi.spyOn(DATABASE_FORMAT, 'version', 'get').mockReturnValue(next.version);
+  vi.spyOn(DATABASE_FORMAT, 'upgraded').mockImplementation((db, from) => next.upgraded(db, from));
 
-test('a log in the first format is backed up, brought up to date and given a journal', () => {
-  const { data, path } = firstFormatLog();
-  const { logbook, told, journal } = started(data);
-  expect([logbook.log.qsos, logbook.highestSerial(''), told]).toEqual([[qso(1)], 2, []]);
-  expect(readFileSync(journal, 'utf8')).toContain('K1ABC');
-  const backup = new Database(readFileSync(`${path}.version-1.backup-1`));
-  expect(backup.pragma('user_version', { simple: true })).toBe(1);
-  expect(backup.prepare('SELECT id FROM records ORDER BY id').pluck().all()).toEqual([
-    'qso-1',
-    'qso-2',
-  ]);
+  const { logbook, told, database } = started(first.data);
+  expect([logbook.log.qsos, told]).toEqual([[qso(1)], []]);
+  logbook.close();
+  const migrated = new Database(database);
+  expect([versionOf(migrated), migrated.prepare('SELECT * FROM awards').all()]).toEqual([3, []]);
+  migrated.close();
+  const backup = new Database(readFileSync(`${database}.version-2.backup-1`));
+  expect(versionOf(backup)).toBe(2);
+  expect(backup.prepare('SELECT id FROM records').pluck().all()).toEqual(['qso-1']);
+});
+
+test('a log from before the first release is refused, and nothing is changed', () => {
+  const first = started();
+  first.logbook.close();
+  new Database(first.database).exec('PRAGMA user_version = 1').close();
+  const before = everyFileIn(first.data);
+  const { logbook, told } = started(first.data);
+  const refusal = expect.stringContaining('from before the first release');
+  expect([logbook.isOpen, told]).toEqual([false, [refusal]]);
+  expect(logbook.summaries()).toMatchObject([{ problem: refusal }]);
+  expect(everyFileIn(first.data)).toEqual(before);
 });
 
 test('an older JSON file is backed up, and then taken through each later step once', () => {
