@@ -4,6 +4,7 @@ import { messageOf } from '../core/input-error.ts';
 import { type Settings, settingsSchema } from '../core/settings/settings.ts';
 import { validPart } from '../core/settings/valid-part.ts';
 import { MigrationRefused, StoredFormat } from '../core/stored-format.ts';
+import { codeOf } from './disk-problem.ts';
 import { keepAside } from './set-aside.ts';
 import { type JsonFormat, readVersionedJson, writeVersionedJson } from './versioned-file.ts';
 
@@ -21,13 +22,14 @@ interface ReadSettings {
 /** Damage must not keep a station off the air: the file is set aside, and what is valid in it stays. */
 export function readSettings(dataDir: string): ReadSettings {
   const file = fileIn(dataDir);
-  if (!existsSync(file)) return { settings: settingsSchema.parse({}) };
+  const isThere = existsSync(file);
+  if (!isThere && !existsSync(spareIn(dataDir))) return { settings: settingsSchema.parse({}) };
   const { settings, problem } = readOrSpare(dataDir);
   if (!problem) return { settings };
   try {
-    const aside = keepAside(file, 'damaged');
+    const kept = isThere ? ` The old file is now ${keepAside(file, 'damaged')}.` : '';
     writeSettings(dataDir, settings);
-    return { settings, problem: `${problem} The old file is now ${aside}.` };
+    return { settings, problem: problem + kept };
   } catch {
     return { settings, problem };
   }
@@ -51,13 +53,17 @@ function readOrSpare(dataDir: string): ReadSettings {
     };
   } catch (error) {
     if (error instanceof MigrationRefused) throw error;
-    const unread = `The settings could not be read (${messageOf(error)})`;
+    const unread =
+      codeOf(error) === 'ENOENT'
+        ? 'The file settings.json was missing'
+        : `The settings could not be read (${messageOf(error)})`;
     try {
       return {
         settings: read(spareIn(dataDir)).value,
-        problem: `${unread}, so their spare copy is in use.`,
+        problem: `${unread}, so the spare copy is in use.`,
       };
-    } catch {
+    } catch (spareError) {
+      if (spareError instanceof MigrationRefused) throw spareError;
       return {
         settings: settingsSchema.parse({}),
         problem: `${unread}, so the defaults are in use.`,
