@@ -5,6 +5,7 @@ import {
   fdatasync,
   openSync,
   readFileSync,
+  readSync,
   renameSync,
   statSync,
   truncateSync,
@@ -23,6 +24,8 @@ import { newestRevision } from './log-entry.ts';
 import type { LogFile } from './log-file.ts';
 import { setAside } from './set-aside.ts';
 
+const FIRST_TIME_WITHIN_BYTES = 200;
+
 export const journalIn = (folder: string): string => join(folder, 'journal.txt');
 
 export interface FoundJournal extends JournalReading {
@@ -40,6 +43,20 @@ export function findJournal(folder: string): FoundJournal | undefined {
     return undefined;
   }
   return { ...readJournal(bytes, path), sizeBytes: bytes.length };
+}
+
+/** When its first line was written, without reading the rest. */
+export function journalStartedAt(folder: string): string | undefined {
+  const start = Buffer.alloc(FIRST_TIME_WITHIN_BYTES);
+  let file: number | undefined;
+  try {
+    readSync((file = openSync(journalIn(folder), 'r')), start);
+    return /\n(\d{4}-[\dT:.-]+Z)\t/.exec(start.toString())?.[1];
+  } catch {
+    return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
 }
 
 export function isWhole({ logId, damagedLines, isTorn }: JournalReading): boolean {

@@ -3,18 +3,17 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../core/input-error.ts';
 import type { LogChange } from '../core/log/change.ts';
 import { writeFileAtomically } from './atomic-file.ts';
-import { namesIn } from './backups.ts';
-import { COPIES_ENDING, CopiesFolder } from './copies-folder.ts';
+import { CopiesFolder } from './copies-folder.ts';
 import { diskProblem } from './disk-problem.ts';
 import { LogCopies } from './log-copies.ts';
 import { Damage, isDamage } from './log-database.ts';
 import { keyOf, newestOfEach } from './log-entry.ts';
 import { LogFile, type LogHeading } from './log-file.ts';
-import { rebuild } from './rebuild.ts';
+import { safeLogName } from './log-names.ts';
+import { LogPlace } from './log-place.ts';
+import { lookAtRebuilt, rebuild } from './rebuild.ts';
 import { secondCopiesOf } from './second-folder.ts';
 import { setAside } from './set-aside.ts';
-
-const EXTENSION = '.sqlite';
 
 export const logsIn = (dataDir: string): string => join(dataDir, 'logs');
 
@@ -27,19 +26,26 @@ export interface KeptLog {
   readonly rebuilt: string | undefined;
 }
 
+export interface LogReadings<T> {
+  readonly results: T[];
+  readonly problems: { name: string; problem: string }[];
+}
+
 /** The operator's logs, known by name: each a database, and a folder with its journal and backups. */
 export class LogFolder {
   readonly #path: string;
+  readonly #removedPath: string;
 
   constructor(dataDir: string) {
     this.#path = logsIn(dataDir);
+    this.#removedPath = join(this.#path, 'removed');
   }
 
   /** A log that is damaged, or that lacks something that its journal has, is rebuilt first. */
   open(name: string, secondFolder = ''): KeptLog {
-    const [path, folder] = [this.#fileOf(name), this.#copiesOf(name)];
+    const { database: path, copies: folder } = new LogPlace(this.#path, name);
     const secondFolders = (): string[] => secondCopiesOf(secondFolder, name);
-    if (!this.#names().includes(name) && secondFolders().length === 0) throw this.#unknown(name);
+    if (!placeIn(this.#path, name) && secondFolders().length === 0) throw unknown(this.#path, name);
     try {
       const found = new CopiesFolder(folder);
       const damage = damageTo(path, found);
@@ -57,38 +63,15 @@ export class LogFolder {
 
   /** Looks into a log and changes nothing. */
   read<T>(name: string, read: (file: LogFile) => T): T {
-    if (!this.#names().includes(name)) throw this.#unknown(name);
-    let file: LogFile | undefined;
-    try {
-      return read((file = LogFile.look(this.#fileOf(name))));
-    } catch (error) {
-      if (!isDamage(error)) throw refusal(this.#fileOf(name), error);
-      const advice = existsSync(this.#copiesOf(name))
-        ? 'Open it, and it is rebuilt from its journal and backups.'
-        : 'It has no journal or backup beside it.';
-      throw new InputError(`this log ${described(error)}. ${advice}`, { file: this.#fileOf(name) });
-    } finally {
-      file?.close();
-    }
+    return readAt(existing(this.#path, name), read);
   }
 
   /** Newest first. One that cannot be read spoils nothing for the others. */
   readEach<T>(
     read: (file: LogFile, name: string) => T,
     open?: Pick<KeptLog, 'name' | 'file'>,
-  ): { results: T[]; problems: { name: string; problem: string }[] } {
-    const results: T[] = [];
-    const problems: { name: string; problem: string }[] = [];
-    for (const name of this.#names()) {
-      try {
-        results.push(
-          name === open?.name ? read(open.file, name) : this.read(name, (file) => read(file, name)),
-        );
-      } catch (error) {
-        problems.push({ name, problem: messageOf(error) });
-      }
-    }
-    return { results, problems };
+  ): LogReadings<T> {
+    return readEachIn(this.#path, read, open);
   }
 
   /** The log appears with all of its first records, or not at all. Returns its name. */
@@ -96,17 +79,11 @@ export class LogFolder {
     const stem = [now.toISOString().slice(0, 10), heading.contestId, heading.station.call]
       .join('_')
       .replace(/[^\w-]/g, '-');
-    const traces = (name: string): string[] => [
-      this.#fileOf(name),
-      `${this.#fileOf(name)}-wal`,
-      this.#copiesOf(name),
-    ];
-    let name = stem;
-    for (let copy = 2; traces(name).some(existsSync); copy++) name = `${stem}_${copy}`;
+    const { name, database } = LogPlace.freeIn(this.#path, stem);
     const file = LogFile.inMemory(heading);
     try {
       file.apply(first);
-      writeFileAtomically(this.#fileOf(name), file.image());
+      writeFileAtomically(database, file.image());
     } catch (error) {
       throw new InputError(`The log was not made: ${diskProblem(error)}.`);
     } finally {
@@ -115,26 +92,93 @@ export class LogFolder {
     return name;
   }
 
-  #names(): string[] {
-    const names = namesIn(this.#path).flatMap((file) =>
-      [EXTENSION, COPIES_ENDING].flatMap((ending) =>
-        file.endsWith(ending) ? file.slice(0, -ending.length) : [],
-      ),
-    );
-    return [...new Set(names)].sort().reverse();
+  /** Of a log that is not open. Returns the name that it got: the one typed, made safe for a file. */
+  rename(name: string, newName: string): string {
+    const from = existing(this.#path, name);
+    const to = new LogPlace(this.#path, safeLogName(newName));
+    if (to.isTaken(name))
+      throw new InputError(`There is a log named ${to.name} already. Give this one another name.`);
+    return to.name === name ? name : move(from, to, 'renamed');
   }
 
-  #unknown(name: string): InputError {
-    return new InputError(`There is no log named ${name} in ${this.#path}.`);
+  /** Of a log that is not open. Nothing is deleted. Returns its name among the removed logs. */
+  remove(name: string): string {
+    return move(existing(this.#path, name), LogPlace.freeIn(this.#removedPath, name), 'removed');
   }
 
-  #fileOf(name: string): string {
-    return join(this.#path, name + EXTENSION);
+  /** As `readEach`, of the removed logs. */
+  removed<T>(read: (file: LogFile, name: string) => T): LogReadings<T> {
+    return readEachIn(this.#removedPath, read);
   }
 
-  #copiesOf(name: string): string {
-    return join(this.#path, name + COPIES_ENDING);
+  /** Returns the name that it got, since another log may have taken its own. */
+  restore(name: string): string {
+    return move(existing(this.#removedPath, name), LogPlace.freeIn(this.#path, name), 'restored');
   }
+}
+
+function placeIn(folder: string, name: string): LogPlace | undefined {
+  return LogPlace.allIn(folder).find((place) => place.name === name);
+}
+
+function existing(folder: string, name: string): LogPlace {
+  const place = placeIn(folder, name);
+  if (!place) throw unknown(folder, name);
+  return place;
+}
+
+function unknown(folder: string, name: string): InputError {
+  return new InputError(`There is no log named ${name} in ${folder}.`);
+}
+
+function move(from: LogPlace, to: LogPlace, done: string): string {
+  try {
+    from.moveTo(to);
+    return to.name;
+  } catch (error) {
+    throw new InputError(`The log was not ${done}: ${diskProblem(error)}.`);
+  }
+}
+
+/** A journal and backups with no database are how a log comes from another computer. */
+function readAt<T>({ database: path, copies }: LogPlace, read: (file: LogFile) => T): T {
+  let file: LogFile | undefined;
+  try {
+    file = existsSync(path)
+      ? LogFile.look(path)
+      : lookAtRebuilt({ path, damage: 'is missing', folder: copies, secondFolders: [] });
+    return read(file);
+  } catch (error) {
+    if (!isDamage(error)) throw refusal(path, error);
+    const advice = existsSync(copies)
+      ? 'Open it, and it is rebuilt from its journal and backups.'
+      : 'It has no journal or backup beside it.';
+    throw new InputError(`this log ${described(error)}. ${advice}`, { file: path });
+  } finally {
+    file?.close();
+  }
+}
+
+function readEachIn<T>(
+  folder: string,
+  read: (file: LogFile, name: string) => T,
+  open?: Pick<KeptLog, 'name' | 'file'>,
+): LogReadings<T> {
+  const readings: LogReadings<T> = { results: [], problems: [] };
+  const newestFirst = LogPlace.allIn(folder)
+    .map((place) => ({ place, order: `${place.startedAt()} ${place.name}` }))
+    .sort((a, b) => (a.order < b.order ? 1 : -1));
+  for (const { place } of newestFirst) {
+    const { name } = place;
+    try {
+      readings.results.push(
+        name === open?.name ? read(open.file, name) : readAt(place, (file) => read(file, name)),
+      );
+    } catch (error) {
+      readings.problems.push({ name, problem: messageOf(error) });
+    }
+  }
+  return readings;
 }
 
 /** SQLite checks its own structure, but notices neither a changed letter nor a lost `-wal`. The journal does. */

@@ -1,11 +1,13 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
-import { basename } from 'node:path';
+import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
 import { InputError } from '../core/input-error.ts';
 import { writeFileAtomically } from './atomic-file.ts';
 import { CopiesFolder } from './copies-folder.ts';
 import { isWhole } from './journal.ts';
 import { emptyDatabase, imageOf, insertEntries } from './log-database.ts';
 import { keyOf, type LogCopy, type LogEntry, newestOfEach, newestRevision } from './log-entry.ts';
+import { LogFile } from './log-file.ts';
 import { salvage } from './salvage.ts';
 import { setAside } from './set-aside.ts';
 
@@ -22,15 +24,7 @@ export interface Wreck {
 /** Puts a sound database in the place of a damaged one, which is kept. Returns what to tell the operator. */
 export function rebuild(wreck: Wreck): string {
   const { path, damage } = wreck;
-  const { entries, isComplete } = gather(wreck);
-  if (!entries.some(({ kind, id }) => kind === 'fact' && id === 'heading')) {
-    const reason = `this log ${damage}, and there is no journal or backup to rebuild it from.`;
-    throw new InputError(reason, { file: path });
-  }
-  const db = emptyDatabase();
-  insertEntries(db, entries);
-  const image = imageOf(db);
-  db.close();
+  const { image, entries, isComplete } = soundImage(wreck);
 
   // A kill between these steps leaves the log damaged or missing, and it is rebuilt again.
   const rebuilt = `${path}.rebuilt`;
@@ -47,6 +41,31 @@ export function rebuild(wreck: Wreck): string {
       : 'The journal beside it was not whole, so check the last QSOs and the next serial.',
     ...(wasThere ? [`The old file is kept as ${aside}.`] : []),
   ].join(' ');
+}
+
+/** The log as it would be rebuilt, in memory. Nothing in its folder changes. */
+export function lookAtRebuilt(wreck: Wreck): LogFile {
+  const { image } = soundImage(wreck);
+  const scratch = mkdtempSync(join(tmpdir(), 'stuntbox-'));
+  try {
+    writeFileSync(join(scratch, 'log'), image);
+    return LogFile.look(join(scratch, 'log'));
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function soundImage(wreck: Wreck): ReturnType<typeof gather> & { image: Buffer } {
+  const gathered = gather(wreck);
+  if (!gathered.entries.some(({ kind, id }) => kind === 'fact' && id === 'heading')) {
+    const reason = `this log ${wreck.damage}, and there is no journal or backup to rebuild it from.`;
+    throw new InputError(reason, { file: wreck.path });
+  }
+  const db = emptyDatabase();
+  insertEntries(db, gathered.entries);
+  const image = imageOf(db);
+  db.close();
+  return { ...gathered, image };
 }
 
 function gather(wreck: Wreck): { entries: LogEntry[]; isComplete: boolean } {

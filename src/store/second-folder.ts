@@ -40,10 +40,7 @@ export class SecondFolder {
   async update(only?: string): Promise<void> {
     const info = await stat(this.#path).catch(unlessMissing);
     if (!info?.isDirectory()) throw new Error('there is no such folder');
-    const names = namesIn(this.#logs)
-      .filter((each) => each.endsWith(COPIES_ENDING))
-      .map((each) => each.slice(0, -COPIES_ENDING.length));
-    for (const name of names.sort().reverse())
+    for (const name of this.#logNames().sort().reverse())
       if ((only ?? name) === name) await this.#updateLog(name);
   }
 
@@ -56,8 +53,11 @@ export class SecondFolder {
     );
     if (!logId) return;
     const id = `_${logId.slice(0, ID_LENGTH)}`;
-    const to = join(this.#path, (name.endsWith(id) ? name : name + id) + COPIES_ENDING);
-    if (!(await stat(to).catch(unlessMissing))) await mkdir(to);
+    const to = join(this.#path, secondName(name, id));
+    if (!(await stat(to).catch(unlessMissing))) {
+      const earlier = await this.#underEarlierName(journalIn(from), id);
+      await (earlier ? rename(earlier, to) : mkdir(to));
+    }
     await this.#copyJournal(journalIn(from), journalIn(to));
 
     const [newest] = backupsAmong(namesIn(from));
@@ -65,6 +65,23 @@ export class SecondFolder {
     if (!newest || there.includes(newest.name)) return;
     await writeFileInBackground(join(to, newest.name), await readFile(join(from, newest.name)));
     for (const spare of spareBackupsAmong([...there, newest.name])) await rm(join(to, spare));
+  }
+
+  /** The copy of a log that has since been renamed. One with lines that ours lacks is another computer's. */
+  async #underEarlierName(journal: string, id: string): Promise<string | undefined> {
+    const inUse = this.#logNames().map((name) => secondName(name, id));
+    for (const each of await readdir(this.#path)) {
+      if (!each.endsWith(id + COPIES_ENDING) || inUse.includes(each)) continue;
+      const theirs = await readFile(journalIn(join(this.#path, each))).catch(unlessMissing);
+      if (theirs && (await beginsWith(journal, theirs))) return join(this.#path, each);
+    }
+    return undefined;
+  }
+
+  #logNames(): string[] {
+    return namesIn(this.#logs)
+      .filter((each) => each.endsWith(COPIES_ENDING))
+      .map((each) => each.slice(0, -COPIES_ENDING.length));
   }
 
   async #copyJournal(from: string, to: string): Promise<void> {
@@ -80,15 +97,23 @@ export class SecondFolder {
   }
 }
 
+function secondName(name: string, id: string): string {
+  return (name.endsWith(id) ? name : name + id) + COPIES_ENDING;
+}
+
 /** A copy that is not the beginning of ours may hold what ours has lost, so it is kept under another name. */
 async function agreedBytes(from: string, to: string): Promise<number> {
   const theirs = await readFile(to).catch(unlessMissing);
   if (!theirs) return 0;
-  if (theirs.equals(await readPart(from, 0, theirs.length))) return theirs.length;
+  if (await beginsWith(from, theirs)) return theirs.length;
   let count = 1;
   while (await stat(`${to}.earlier-${count}`).catch(unlessMissing)) count++;
   await rename(to, `${to}.earlier-${count}`);
   return 0;
+}
+
+async function beginsWith(path: string, bytes: Buffer): Promise<boolean> {
+  return bytes.equals(await readPart(path, 0, bytes.length));
 }
 
 async function readPart(path: string, start: number, end: number): Promise<Buffer> {

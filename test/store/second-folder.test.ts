@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { logsIn } from '../../src/store/log-folder.ts';
+import { LogFolder, logsIn } from '../../src/store/log-folder.ts';
 import { SecondFolder } from '../../src/store/second-folder.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, started } from './support.ts';
@@ -31,7 +31,11 @@ test("the stick's folder, copied to another computer, opens there as the log", a
   const { stick } = await copiedLog();
   const { logbook, data, name } = started();
   cpSync(stick, logsIn(data), { recursive: true });
-  logbook.open(logbook.summaries().find((log) => log.name !== name)!.name);
+  const before = readdirSync(logsIn(data));
+  const copied = logbook.summaries().find((log) => log.name !== name)!;
+  expect(copied).toMatchObject({ contestId: 'DARC-WAEDC-RTTY', call: 'W9XYZ', qsos: 2 });
+  expect(readdirSync(logsIn(data))).toEqual(before);
+  logbook.open(copied.name);
   expect([logbook.log.qsos, logbook.highestSerial('')]).toEqual([[qso(1), qso(2)], 2]);
 });
 
@@ -43,4 +47,23 @@ test('a stick that is unplugged is not made up for by a folder, and is caught up
   mkdirSync(stick);
   await second.update();
   expect(readdirSync(stick, { recursive: true }).join()).toContain('journal.txt');
+});
+
+test('the stick follows a log to its new name, and still brings it back', async () => {
+  const { data, name, stick, settings } = await copiedLog();
+  settings.change({ openLog: new LogFolder(data).rename(name, 'WAE at Jörg’s') });
+  const renamed = started(data);
+  renamed.add(qso(3));
+  await new SecondFolder(logsIn(data), stick).update();
+  renamed.logbook.close();
+  expect(readdirSync(stick)).toEqual([expect.stringMatching(/^WAE at Jörg’s_\w{8}\.backups$/)]);
+  rmSync(logsIn(data), { recursive: true });
+  expect(started(data).logbook.log.qsos).toEqual([qso(1), qso(2), qso(3)]);
+});
+
+test('a log and a copy of it under another name each keep their own folder on the stick', async () => {
+  const { data, folder, stick } = await copiedLog();
+  cpSync(folder, join(logsIn(data), 'copy.backups'), { recursive: true });
+  await new SecondFolder(logsIn(data), stick).update();
+  expect(readdirSync(stick)).toHaveLength(2);
 });
