@@ -18,7 +18,7 @@ const counted = (file: LogFile, name: string) => `${name}: ${file.qsoCount()}`;
 function logsFolder(data = scratchFolder()) {
   const folder = new LogFolder(data);
   /** Opens the log as the hub does, and gives its QSOs and whether it was rebuilt. */
-  const use = (name: string) => {
+  const opened = (name: string) => {
     const { file, copies, rebuilt } = folder.open(name);
     const qsos = file.qsoCount();
     copies.close();
@@ -32,11 +32,11 @@ function logsFolder(data = scratchFolder()) {
       first.map((fields) => ({ kind: 'qso', id: fields.id, fields })),
       new Date(),
     );
-    use(name);
+    opened(name);
     return name;
   };
   const files = () => readdirSync(logsIn(data)).sort();
-  return { data, folder, use, make, files, listed: () => folder.readEach(counted).results };
+  return { data, folder, opened, make, files, listed: () => folder.readEach(counted).results };
 }
 
 function beforeEachMove(act: (from: string) => void) {
@@ -58,12 +58,12 @@ test.each([
   ['removed', 'removed'],
   ['old.backups', 'old.backups'],
 ])('a log renamed to %j is %j, with all its files', (typed, name) => {
-  const { data, folder, make, files, use } = logsFolder();
+  const { data, folder, make, files, opened } = logsFolder();
   const old = make(2);
   writeFileSync(join(logsIn(data), `${old}.sqlite.damaged-1`), 'wreck');
   expect(folder.rename(old, typed)).toBe(name);
   expect(files()).toEqual(['.backups', '.sqlite', '.sqlite.damaged-1'].map((end) => name + end));
-  expect(use(name)).toEqual({ qsos: 2, rebuilt: undefined });
+  expect(opened(name)).toEqual({ qsos: 2, rebuilt: undefined });
 });
 
 test.each([
@@ -98,12 +98,12 @@ test('a path names no log', () => {
 test('the list stays newest first, whatever the names and whichever was opened last', () => {
   vi.useFakeTimers({ toFake: ['Date'] });
   onTestFinished(() => void vi.useRealTimers());
-  const { folder, make, listed, use } = logsFolder();
+  const { folder, make, listed, opened } = logsFolder();
   const [first, second, third, fourth] = ['01T10', '02T10', '02T11', '03T10'].map((time, index) => {
     vi.setSystemTime(`2026-03-${time}:00Z`);
     return make(index);
   });
-  use(folder.rename(first!, 'Zulu'));
+  opened(folder.rename(first!, 'Zulu'));
   folder.rename(third!, 'Alpha');
   expect(listed()).toEqual([`${fourth}: 3`, 'Alpha: 2', `${second}: 1`, 'Zulu: 0']);
 });
@@ -127,8 +127,8 @@ test('a kill at any step of a rename loses no QSO, not even one that was only in
   const stop = beforeEachMove(() => states.push(copyOf(log.data)));
   log.folder.rename(name, 'new');
   stop();
-  const mostQsos = states.map(({ folder, use }) =>
-    Math.max(...folder.readEach((_, each) => each).results.map((each) => use(each).qsos)),
+  const mostQsos = states.map(({ folder, opened }) =>
+    Math.max(...folder.readEach((_, each) => each).results.map((each) => opened(each).qsos)),
   );
   expect(mostQsos).toEqual([3, 3, 3]);
 });
@@ -145,14 +145,14 @@ test('if another program holds one of its files, a log stays whole under its old
 });
 
 test('two logs removed under one name both come back, beside a third that has taken it', () => {
-  const { folder, make, files, listed, use } = logsFolder();
+  const { folder, make, files, listed, opened } = logsFolder();
   for (const qsos of [1, 2]) folder.remove(folder.rename(make(qsos), 'Test'));
   expect([files(), listed()]).toEqual([['removed'], []]);
   expect(folder.removed(counted)).toEqual({ results: ['Test_2: 2', 'Test: 1'], problems: [] });
 
   folder.rename(make(3), 'TEST');
   expect([folder.restore('Test_2'), folder.restore('Test')]).toEqual(['Test_2', 'Test_3']);
-  expect(['Test_3', 'Test_2', 'TEST'].map(use)).toEqual([{ qsos: 1 }, { qsos: 2 }, { qsos: 3 }]);
+  expect(['Test_3', 'Test_2', 'TEST'].map(opened)).toEqual([{ qsos: 1 }, { qsos: 2 }, { qsos: 3 }]);
   expect(folder.removed(counted).results).toEqual([]);
 });
 
