@@ -2,6 +2,7 @@ import { isLoggableCall } from '../../core/callsign/shape.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { normalMode } from '../../core/log/mode.ts';
 import { asciiLine } from '../../core/text/ascii.ts';
+import { qsxIn } from './split.ts';
 
 /** A spot as a node tells it. */
 export interface ClusterSpot {
@@ -29,7 +30,6 @@ const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 const MODE = /\b(?:CW|RTTY|SSB|USB|LSB|FM|FT[48]|B?PSK(?:31|63|125)|MSK144|Q65|JT65|JT9)\b/;
 const LONGEST_COMMENT = 60;
 const SENT_COMMENT_COLUMNS = 30;
-const WIDEST_SPLIT_HZ = 20_000;
 
 // oxlint-disable no-control-regex
 const TELNET_COMMAND = /\xff(?:[\xfb-\xfe][^]|\xfa[^]*?\xff\xf0|[\xf0-\xf9])/g;
@@ -97,31 +97,6 @@ function spotOf(
     mode: mode && normalMode(mode),
     qsxHz: qsxIn(remarks, hz),
   };
-}
-
-/** `QSX 7155.5`, `UP 2`, `DN 1.5`. A bare `UP` says too little to transmit by. */
-function qsxIn(remarks: string, hz: number): number | undefined {
-  const [, word, figure = ''] = /\b(QSX|UP|DOWN|DN) ?(\d+(?:\.\d+)?)\b/.exec(remarks) ?? [];
-  if (!word) return undefined;
-  const qsxHz = word === 'QSX' ? listeningHz(figure, hz) : moved(hz, figure, word === 'UP');
-  return qsxHz && bandOf(qsxHz) === bandOf(hz) ? qsxHz : undefined;
-}
-
-/** After QSX, people write `7155`, `155` or `7.155` for the same frequency, and `4` for 4 kHz up. */
-function listeningHz(figure: string, hz: number): number | undefined {
-  const [whole = '', decimals = ''] = figure.split('.');
-  const mhz = Math.floor(hz / 1e6);
-  const givenHz = Math.round(Number(figure) * 1000);
-  // `7.1` on 40 m could be either, and a wrong guess would have us send on another's frequency.
-  if (Number(whole) === mhz && decimals)
-    return decimals.length > 1 ? Math.round(Number(figure) * 1e6) : undefined;
-  if (whole.length < 3) return moved(hz, figure, true);
-  return givenHz < 1e6 ? mhz * 1e6 + givenHz : givenHz;
-}
-
-function moved(hz: number, khz: string, up: boolean): number | undefined {
-  const byHz = Math.round(Number(khz) * 1000);
-  return byHz > WIDEST_SPLIT_HZ ? undefined : hz + (up ? byHz : -byHz);
 }
 
 /** One line, whatever the comment holds. Some nodes read `;` and `\n` as the start of another command. */

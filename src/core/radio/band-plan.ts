@@ -50,9 +50,14 @@ function modesAt(hz: number): string[] {
   return candidates.filter(([, fits]) => fits).map(([mode]) => mode);
 }
 
-/** For a spot that names no mode. A contest spills over the plan, so its own modes come first. */
-export function likelyMode(hz: number, contestModes: readonly string[]): string {
-  const modes = modesAt(hz);
+/**
+ * For a spot that names no mode. A contest spills over the plan, so its own modes come first.
+ * In split the mode must suit both frequencies, and above all `qsxHz`, where we would transmit.
+ */
+export function likelyMode(hz: number, contestModes: readonly string[], qsxHz = hz): string {
+  const ours = modesAt(qsxHz);
+  const both = modesAt(hz).filter((mode) => ours.includes(mode));
+  const modes = both.length > 0 ? both : ours;
   return modes.find((mode) => contestModes.includes(mode)) ?? modes[0] ?? 'CW';
 }
 

@@ -51,7 +51,7 @@ export class Collector {
     if (isBeacon || isBandEdge(spot.hz)) return;
     const sighting: Sighting = {
       ...spot,
-      mode: mode ?? likelyMode(spot.hz, this.#rules?.edition.modes ?? []),
+      mode: mode ?? likelyMode(spot.hz, this.#rules?.edition.modes ?? [], spot.qsxHz),
       source: bySkimmer ? 'skimmer' : 'cluster',
       by: spotter,
       timeMs: Math.min(listedMs ?? Infinity, Date.now()),
