@@ -100,8 +100,12 @@ export function messageFacts(desk: Desk, reserve?: (sent: Exchange) => void): Me
   const repeated = draft.call === '' ? last : undefined;
   const reading = readDraft(draft, { rules, mode });
   const nameField = rules.fields.find((field) => field.kind === 'name')?.name ?? '';
+  const { leadingZeros, cutNumbers } = desk.settings.entry;
   const onAir = (digits: string): string =>
-    cutNumber(digits, mode === 'CW' ? desk.settings.entry.cutNumbers : 'none');
+    cutNumber(
+      leadingZeros ? digits : digits.replace(/^0+(?=\d)/, ''),
+      mode === 'CW' ? cutNumbers : 'none',
+    );
   const padded = (serial: number): string => onAir(String(serial).padStart(3, '0'));
   const serialFields = rules.fields.filter(({ kind }) => kind === 'serial').map(({ name }) => name);
   return {

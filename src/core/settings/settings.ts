@@ -66,6 +66,8 @@ export const settingsSchema = z.strictObject({
       esm: z.boolean().default(true),
       workDupes: z.boolean().default(true),
       oneLineExchange: z.boolean().default(false),
+      /** Serial 1 is sent as 001. */
+      leadingZeros: z.boolean().default(true),
       cutNumbers: z.enum(CUT_STYLES).default('leading'),
       /** In CW, his call starts going out at this letter of its suffix. 0 waits for a key. */
       startCallAtLetter: z.int().min(0).max(3).default(0),

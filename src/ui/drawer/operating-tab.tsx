@@ -7,6 +7,8 @@ import { ReadingSettings } from '../receive/reading-settings.tsx';
 
 export function OperatingTab(): ReactNode {
   const { entry, pane } = useHub((state) => state.settings);
+  const serial = entry.leadingZeros ? '091' : '109';
+  const cutStyles = CUT_STYLES.filter((style) => entry.leadingZeros || style !== 'leading');
   return (
     <>
       <h3>Entry</h3>
@@ -33,6 +35,11 @@ export function OperatingTab(): ReactNode {
         onChange={(cqClearsGrabList) => changeSettings({ pane: { cqClearsGrabList } })}
       />
       <h3>Sending</h3>
+      <CheckField
+        label="Send serials with leading zeros: 007, not 7"
+        checked={entry.leadingZeros}
+        onChange={(leadingZeros) => changeSettings({ entry: { leadingZeros } })}
+      />
       <NumberField
         label="Repeat CQ after listening for"
         unit="s"
@@ -48,9 +55,9 @@ export function OperatingTab(): ReactNode {
       <h3>CW</h3>
       <div className="columns">
         <SelectField
-          label="Serial 091 is sent as"
-          value={entry.cutNumbers}
-          options={CUT_STYLES.map((style) => [style, cutNumber('091', style)] as const)}
+          label={`Serial ${serial} is sent as`}
+          value={cutStyles.includes(entry.cutNumbers) ? entry.cutNumbers : 'none'}
+          options={cutStyles.map((style) => [style, cutNumber(serial, style)] as const)}
           onChoose={(cutNumbers) => changeSettings({ entry: { cutNumbers } })}
         />
         <SelectField

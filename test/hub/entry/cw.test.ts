@@ -152,3 +152,20 @@ describe('sending while the call is typed', () => {
     expect(keyer.overs).toEqual([]);
   });
 });
+
+test.each([
+  ['CW', 'leading', '001', '1 1 1'],
+  ['CW', 'TN', '090', 'NT NT NT'],
+  ['RTTY', 'leading', '010', '10 10 10'],
+  ['RTTY', 'leading', '000', '0 0 0'],
+] as const)(
+  'without leading zeros, in %s with %s cut numbers, serial %s goes as %s',
+  (mode, cutNumbers, serial, expected) => {
+    const { keys, desk, type, settings, radio } = operator();
+    settings.change({ entry: { leadingZeros: false, cutNumbers } });
+    radio.qsy({ mode });
+    type('K1ABC');
+    desk.advance({ sent: { rst: '599', serial } });
+    expect(keys.sendMessage('# {NR} {EXCH}')).toBe(expected);
+  },
+);
