@@ -1,30 +1,9 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
-import { nextStartMs } from '../../core/contest/calendar.ts';
 import type { Contest } from '../../core/contest/contest.ts';
-import { matching } from '../../core/desk/search.ts';
+import { byDate, contestsFound, type ListedContest } from '../../core/desk/contest-list.ts';
 import { useClockMs } from '../controls/use-clock.ts';
 
 const ROWS = 14;
-
-interface Listed {
-  readonly contest: Contest;
-  readonly day: string;
-}
-
-function byDate(contests: readonly Contest[], nowMs: number): Listed[] {
-  const dayOf = (ms: number): string =>
-    new Date(ms).toLocaleDateString('en-GB', { day: '2-digit', month: 'short', timeZone: 'UTC' });
-  return contests
-    .map((contest) => ({ contest, startMs: nextStartMs(contest, nowMs) }))
-    .sort((a, b) => (a.startMs ?? Number.MAX_VALUE) - (b.startMs ?? Number.MAX_VALUE))
-    .map(({ contest, startMs }) => ({
-      contest,
-      day: startMs === undefined ? '' : startMs <= nowMs ? 'On now' : dayOf(startMs).slice(0, 6),
-    }));
-}
-
-const searchedText = ({ contest: { name, id, aliases, modes }, day }: Listed): string =>
-  [name, id, ...aliases, ...modes, day].join(' ');
 
 interface PickerProps {
   readonly contests: readonly Contest[];
@@ -39,8 +18,8 @@ export function ContestPicker({ contests, chosenId, onChoose, onDone }: PickerPr
   const nowMs = useClockMs(60_000);
   const all = useMemo(() => byDate(contests, nowMs), [contests, nowMs]);
   const [query, setQuery] = useState('');
-  const found = matching(all, query, searchedText);
-  const choose = (listed: Listed | undefined): void => listed && onChoose(listed.contest.id);
+  const found = contestsFound(all, query);
+  const choose = (listed: ListedContest | undefined): void => listed && onChoose(listed.contest.id);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -61,7 +40,7 @@ export function ContestPicker({ contests, chosenId, onChoose, onDone }: PickerPr
           value={query}
           onChange={({ currentTarget: { value } }) => {
             setQuery(value);
-            if (value) choose(matching(all, value, searchedText)[0]);
+            if (value) choose(contestsFound(all, value)[0]);
           }}
           onKeyDown={onKeyDown}
         />
