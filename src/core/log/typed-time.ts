@@ -1,13 +1,55 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../contest/calendar.ts';
 
-/** `2027-01-02 18:05`, or undefined if the text is no such moment. The colon and the time may be left out. */
-export function readMoment(text: string): number | undefined {
-  const [, day, hh = '00', mm = '00'] =
-    /^((?:19|2\d)\d\d-\d\d-\d\d)(?:\s+(\d\d):?(\d\d))?$/.exec(text.trim()) ?? [];
-  const written = `${day}T${hh}:${mm}:00.000Z`;
-  const timeMs = Date.parse(written);
+export const startOfDay = (timeMs: number): number => timeMs - (timeMs % DAY_MS);
+
+/** Milliseconds since midnight, from `1903`, `19:03`, `19.03`, `19h03`, `903` or `1903Z`. */
+export function readClock(text: string): number | undefined {
+  const [, hours, minutes] = /^([01]?\d|2[0-3])[:.,h]?([0-5]\d)z?$/i.exec(text.trim()) ?? [];
+  return hours ? Number(hours) * HOUR_MS + Number(minutes) * MINUTE_MS : undefined;
+}
+
+function readWholeDate(text: string): number | undefined {
+  const written = `${text}T00:00:00.000Z`;
+  const dayMs = /^(?:19|2\d)\d\d-\d\d-\d\d$/.test(text) ? Date.parse(written) : NaN;
   // Date.parse takes 30 February for 2 March.
-  return Number.isFinite(timeMs) && new Date(timeMs).toISOString() === written ? timeMs : undefined;
+  return Number.isFinite(dayMs) && new Date(dayMs).toISOString() === written ? dayMs : undefined;
+}
+
+function nearest(choices: readonly (number | undefined)[], nearMs: number): number | undefined {
+  return choices
+    .filter((each) => each !== undefined)
+    .sort((a, b) => Math.abs(a - nearMs) - Math.abs(b - nearMs))[0];
+}
+
+/** The midnight that begins `2027-01-02`, or the nearest `01-02`. */
+export function readDate(text: string, nearMs: number): number | undefined {
+  const year = new Date(nearMs).getUTCFullYear();
+  const starts = ['', `${year - 1}-`, `${year}-`, `${year + 1}-`];
+  return nearest(
+    starts.map((start) => readWholeDate(start + text.trim())),
+    nearMs,
+  );
+}
+
+/** `2027-01-02 18:05`, or undefined if the text is no such moment. The time may be left out. */
+export function readMoment(text: string): number | undefined {
+  const [date = '', clock = '0000', more] = text.trim().split(/\s+/);
+  const [dayMs, clockMs] = [readWholeDate(date), readClock(clock)];
+  return more || dayMs === undefined || clockMs === undefined ? undefined : dayMs + clockMs;
+}
+
+/** A time, with or without a date before it. What is left out of the date is the nearest that fits. */
+export function readTimeNear(text: string, nearMs: number): number | undefined {
+  const [clock = '', date, more] = text.trim().split(/\s+/).reverse();
+  const clockMs = readClock(clock);
+  if (more || clockMs === undefined) return undefined;
+  const days = date
+    ? [readDate(date, nearMs)]
+    : [0, -DAY_MS, DAY_MS].map((awayMs) => startOfDay(nearMs) + awayMs);
+  return nearest(
+    days.map((dayMs) => dayMs && dayMs + clockMs),
+    nearMs,
+  );
 }
 
 export function showMoment(timeMs: number): string {
@@ -39,9 +81,9 @@ export function nextPaperTime(
     const timeMs = lastMs - (lastMs % HOUR_MS) + Number(text) * MINUTE_MS;
     return timeMs < lastMs ? timeMs + HOUR_MS : timeMs;
   }
-  const [, hours, minutes] = /^([01]?\d|2[0-3]):?([0-5]\d)$/.exec(text) ?? [];
-  if (!hours) return undefined;
-  const timeMs = lastMs - (lastMs % DAY_MS) + Number(hours) * HOUR_MS + Number(minutes) * MINUTE_MS;
+  const clockMs = readClock(text);
+  if (clockMs === undefined) return undefined;
+  const timeMs = startOfDay(lastMs) + clockMs;
   if (dayIsKnown) return timeMs;
   if (timeMs < lastMs - HOUR_MS) return timeMs + DAY_MS;
   // 2359 after 0001 is a line out of order.

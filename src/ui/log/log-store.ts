@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { PaperContact, PaperLine } from '../../core/log/paper.ts';
 import { useHub } from '../hub/state.ts';
 
 /** `row` is where it last was, which its neighbour takes over when it leaves the list. */
@@ -35,9 +36,27 @@ interface LogEditing {
 
 export const useLogEditing = create<LogEditing>(() => ({}));
 
+/** What has been typed from paper. It outlasts the closing of the form. */
+interface PaperSheet {
+  /** Undefined until something is typed. */
+  readonly line: PaperLine | undefined;
+  readonly unwritten: readonly { contact: PaperContact; why: string }[];
+}
+
+const BLANK_SHEET = { line: undefined, unwritten: [] };
+
+export const usePaperSheet = create<PaperSheet>(() => BLANK_SHEET);
+
 useHub.subscribe(({ log }, was) => {
   if (log === was.log) return;
-  if (log?.name !== was.log?.name) useLogView.setState(AT_REST);
+  if (log?.name !== was.log?.name) {
+    useLogView.setState(AT_REST);
+    usePaperSheet.setState(BLANK_SHEET);
+  }
+  // With no line begun, the next sheet goes on from what has been logged since.
+  const { date, time, call, exchange } = usePaperSheet.getState().line ?? {};
+  if (useLogView.getState().form !== 'paper' && ![date, time, call, exchange].some(Boolean))
+    usePaperSheet.setState({ line: undefined });
   const { id } = useLogEditing.getState();
   if (id && !log?.scored.find(id)) useLogEditing.setState({}, true);
 });

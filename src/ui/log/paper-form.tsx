@@ -6,17 +6,20 @@ import { bandOf } from '../../core/log/band.ts';
 import {
   firstPaperLine,
   type PaperContact,
+  paperExchangeOf,
   type PaperField,
   type PaperLine,
   paperTimeOf,
   readPaperLine,
 } from '../../core/log/paper.ts';
-import type { Qso } from '../../core/log/qso.ts';
-import { showMoment } from '../../core/log/typed-time.ts';
+import type { Exchange, Qso } from '../../core/log/qso.ts';
+import { showMoment, startOfDay } from '../../core/log/typed-time.ts';
+import { useClockMs } from '../controls/use-clock.ts';
+import { useLookups } from '../hub/lookups.ts';
 import { ask } from '../hub/request.ts';
 import { type PageLog, radioOf, showProblem, useHub } from '../hub/state.ts';
 import { LineField } from './line-field.tsx';
-import { NO_SELECTION, useLogView } from './log-store.ts';
+import { NO_SELECTION, useLogView, usePaperSheet } from './log-store.ts';
 
 /** It goes on from the newest QSO; in an empty log, from the start of the contest last held. */
 function startingLine({ scored: { qsos, rules } }: PageLog): PaperLine {
@@ -33,11 +36,15 @@ function startingLine({ scored: { qsos, rules } }: PageLog): PaperLine {
 /** Typing never waits for the disk, and the lines reach it in order. */
 let written = Promise.resolve();
 
+const setLine = (line: PaperLine): void => usePaperSheet.setState({ line });
+
 export function PaperForm({ log }: { log: PageLog }): ReactNode {
   const { rules } = log.scored;
-  const [line, setLine] = useState(() => startingLine(log));
+  const lookups = useLookups(log);
+  const guess = (call: string): Exchange => lookups.guess(call);
+  const [start] = useState(() => startingLine(log));
+  const { line = start, unwritten } = usePaperSheet();
   const [problem, setProblem] = useState<string>();
-  const [unwritten, setUnwritten] = useState<readonly { contact: PaperContact; why: string }[]>([]);
   const nextSerial = useHub(({ entry }) => entry.nextSerial);
   const element = useRef<HTMLFormElement>(null);
 
@@ -53,13 +60,14 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
         ({ id }) => useLogView.setState({ ...NO_SELECTION, cursor: { id } }),
         (error: unknown) => {
           const why = messageOf(error);
-          if (element.current) setUnwritten((others) => [...others, { contact, why }]);
-          else showProblem(`${contact.call} was not logged. ${why}`);
+          if (useHub.getState().log?.name === log.name)
+            usePaperSheet.setState((was) => ({ unwritten: [...was.unwritten, { contact, why }] }));
+          if (!element.current) showProblem(`${contact.call} was not logged. ${why}`);
         },
       );
   };
   const enter = (): void => {
-    const reading = readPaperLine(line, rules);
+    const reading = readPaperLine(line, rules, guess);
     setProblem('problem' in reading ? reading.problem : undefined);
     if ('problem' in reading) return goTo(reading.field);
     setLine(reading.next);
@@ -81,9 +89,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
     value: line[name],
     onChange: (text: string) => setLine({ ...line, [name]: text }),
   });
-  const timeMs = paperTimeOf(line);
-  const moment = timeMs === undefined ? '' : showMoment(timeMs);
-  const isOtherDay = !moment.startsWith(line.date.trim());
+  const { guessed } = paperExchangeOf(line, rules, guess);
   const wanted = rules.boxes.filter(({ isReport }) => !isReport).map(({ label }) => label);
 
   return (
@@ -95,7 +101,12 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
       ref={element}
       onKeyDown={onKeyDown}
     >
-      <LineField label="Date" widthCh={10} {...field('date')} />
+      <LineField
+        label="Date"
+        widthCh={10}
+        placeholder={showMoment(line.lastMs).slice(0, 10)}
+        {...field('date')}
+      />
       <LineField label="Band, kHz" widthCh={8} {...field('band')} />
       <LineField label="In mode" widthCh={6} {...field('mode')} />
       {rules.sendsSerial && (
@@ -130,8 +141,11 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
           {problem}
         </p>
       ) : (
-        <output aria-label="Will be logged at" className={isOtherDay ? 'warning' : 'dim'}>
-          {moment && `${moment.slice(5)}Z${isOtherDay ? ', a new date' : ''}`}
+        <LoggedAt line={line} />
+      )}
+      {guessed.length > 0 && (
+        <output aria-label="Guessed" className="dim">
+          Guessed: <b>{guessed.join(' ')}</b>
         </output>
       )}
       {unwritten.length > 0 && (
@@ -141,7 +155,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
           <button
             type="button"
             onClick={() => {
-              setUnwritten([]);
+              usePaperSheet.setState({ unwritten: [] });
               for (const { contact } of unwritten) write(contact);
               goTo('time');
             }}
@@ -151,5 +165,18 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
         </p>
       )}
     </form>
+  );
+}
+
+function LoggedAt({ line }: { line: PaperLine }): ReactNode {
+  const nowMs = useClockMs(1000);
+  const timeMs = paperTimeOf(line);
+  const isNewDate = timeMs !== undefined && startOfDay(timeMs) !== startOfDay(line.lastMs);
+  const isAhead = timeMs !== undefined && timeMs > nowMs;
+  const caution = isAhead ? ', in the future' : isNewDate ? ', a new date' : '';
+  return (
+    <output aria-label="Will be logged at" className={caution ? 'warning' : 'dim'}>
+      {timeMs !== undefined && `${showMoment(timeMs).slice(5)}Z${caution}`}
+    </output>
   );
 }

@@ -2,7 +2,7 @@ import type { Rules } from '../../core/contest/rules.ts';
 import { InputError } from '../../core/input-error.ts';
 import { FREQUENCY_WANTED, readFrequency } from '../../core/log/paper.ts';
 import type { Qso } from '../../core/log/qso.ts';
-import { readMoment } from '../../core/log/typed-time.ts';
+import { readTimeNear } from '../../core/log/typed-time.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
 
 export type FormText = 'time' | 'khz' | 'mode' | 'call' | 'sent' | 'entity' | 'operator' | 'note';
@@ -37,18 +37,14 @@ export function editOf(qso: Qso, before: QsoForm, after: QsoForm): object {
   const { time, khz, ...rest } = Object.fromEntries(changed) as Partial<QsoForm>;
   return {
     ...rest,
-    ...(time !== undefined && { time: timeOf(time.trim(), qso) }),
+    ...(time !== undefined && { time: timeOf(time, qso) }),
     ...(khz !== undefined && { hz: hzOf(khz, qso.hz) }),
   };
 }
 
-/** The year, or the whole date, stays as it was if it is left out. */
 function timeOf(typed: string, { time }: Qso): string {
-  const readings = ['', time.slice(0, 5), `${time.slice(0, 10)} `].map((start) =>
-    readMoment(start + typed),
-  );
-  const timeMs = readings.find((reading) => reading !== undefined);
-  if (timeMs !== undefined && /\d\d:?\d\d$/.test(typed)) return new Date(timeMs).toISOString();
+  const timeMs = readTimeNear(typed, Date.parse(time));
+  if (timeMs !== undefined) return new Date(timeMs).toISOString();
   throw new InputError('Give the time like 1805, 01-02 18:05 or 2027-01-02 18:05.');
 }
 
