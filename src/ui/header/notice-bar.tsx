@@ -3,6 +3,7 @@ import { HUB_DOWN } from '../hub/request.ts';
 import { clearNotice, type HubState, radioOf, useHub } from '../hub/state.ts';
 
 const SHOWN_MS = 10_000;
+const ONE_LINE_CHARACTERS = 110;
 
 function standingProblem(state: HubState): string | undefined {
   const { link, audio, log } = state;
@@ -24,9 +25,13 @@ export function NoticeBar(): ReactNode {
 
   if (!notice && !standing) return null;
   const isProblem = notice?.isProblem ?? true;
+  const text = notice?.text ?? standing ?? '';
   return (
-    <div className={`notice ${isProblem ? 'problem' : ''}`} role={isProblem ? 'alert' : 'status'}>
-      <span className="grow">{notice?.text ?? standing}</span>
+    <div
+      className={`notice ${isProblem ? 'problem' : ''} ${text.length > ONE_LINE_CHARACTERS ? 'long' : ''}`}
+      role={isProblem ? 'alert' : 'status'}
+    >
+      <span className="grow">{text}</span>
       {notice?.undo && (
         <button type="button" onClick={notice.undo}>
           Undo
