@@ -29,10 +29,39 @@ export const manyEditBody = idsBody.extend({
 });
 export type ManyEdit = z.output<typeof manyEditBody>;
 
-export const paperQsoBody = newQsoBody
-  .required({ hz: true, mode: true, time: true })
-  .extend({ serial: z.int().min(0).max(999_999).optional() });
+export const paperQsoBody = newQsoBody.required({ hz: true, mode: true, time: true }).extend({
+  serial: z.int().min(0).max(999_999).optional(),
+  /** Lines with the same one are a sheet, which one Undo takes back. */
+  sheet: z.string().max(100).optional(),
+});
 export type PaperQso = z.output<typeof paperQsoBody>;
+
+export const serialBody = z.strictObject({ next: z.int().min(1).max(49_999) });
+
+export const renameBody = z.strictObject({ name: z.string().max(200) });
+
+export interface HeldView {
+  readonly id: string;
+  readonly call: string;
+  readonly why: string;
+  readonly time: string;
+  readonly band: string;
+  readonly mode: string;
+  /** The name of a log that it belongs in. */
+  readonly fits?: string | undefined;
+}
+
+/** With neither `log` nor `new`, into the open log. */
+export const placeBody = idsBody.extend({
+  log: z.string().optional(),
+  new: z.boolean().optional(),
+});
+
+export interface Placed {
+  /** Those that the log did not have already. */
+  readonly qsos: number;
+  readonly log: string;
+}
 
 /** The answer to an undo or a redo. */
 export interface Undone {

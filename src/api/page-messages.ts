@@ -53,6 +53,8 @@ export interface OpenLog {
   readonly practice: boolean;
   readonly contest: Contest;
   readonly contents: LogContents;
+  /** The ids of the last QSOs to come into it, in that order. */
+  readonly lastEntered: readonly string[];
 }
 
 export interface PaneView {
@@ -70,6 +72,8 @@ export type HubMessage =
   | { type: 'settings'; settings: Settings }
   | { type: 'log'; log: OpenLog | null }
   | { type: 'logUpdate'; update: LogUpdate }
+  /** How many QSOs are held. */
+  | { type: 'held'; count: number }
   /** Contests, countries, known calls or the call history changed: fetch them again. */
   | { type: 'lists' }
   | { type: 'entry'; radio: number; entry: EntryState }

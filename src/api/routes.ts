@@ -30,6 +30,8 @@ export const newQsoBody = z.object({
     .optional(),
 });
 
+export type ScriptedQso = z.output<typeof newQsoBody>;
+
 export const qsoEditBody = z
   .strictObject({
     ...newQsoBody.shape,
@@ -53,7 +55,14 @@ export const stationBody = z.object({
   header: z.record(z.string().regex(/^[A-Z][A-Z0-9-]*$/), z.string().max(10_000)).optional(),
 });
 
+export const stationChangeBody = stationBody.extend({
+  /** Whether a new `sent` also replaces the old one on the QSOs that are logged. */
+  earlier: z.enum(['correct', 'keep']).optional(),
+});
+export type StationChange = z.output<typeof stationChangeBody>;
+
 export const newLogBody = stationBody.extend({ contest: z.string().min(1).max(200) });
+export type NewLog = z.output<typeof newLogBody>;
 export const openLogBody = z.object({ name: z.string() });
 
 export const practiceBody = z.object({
@@ -76,10 +85,12 @@ const isGiven = z
   .optional()
   .transform((text) => text !== undefined);
 
-/** Besides the two switches, what the file lacks. */
+/** Besides the three switches, what the file lacks. */
 export const importQuery = z.object({
   preview: isGiven,
   new: isGiven,
+  /** With `new`: the open log stays open. */
+  aside: isGiven,
   contest: z.string().optional(),
   call: call.optional(),
   sent: upperText.optional(),
@@ -127,6 +138,16 @@ export interface ImportReport {
   readonly qsos: number;
   readonly qtcs: number;
   readonly alreadyThere: number;
+  /** Of those, the ones that were deleted from the log, and stay so. */
+  readonly deleted: number;
+  /** They do not belong, and are held outside the log. */
+  readonly held: number;
+  /** That the file does not suit the open log, or has a log already. */
+  readonly warning?: string;
+  readonly suitsNewLog?: boolean;
+  readonly existingLog?: string;
+  /** The name of the log that was made. */
+  readonly newLog?: string;
   readonly scoreAfter: number;
   readonly claimed?: number | undefined;
   readonly problems: readonly string[];

@@ -53,6 +53,8 @@ export interface SharingState {
   readonly stations: readonly OtherStation[];
   /** Of stations that we cannot reach, or do not merge with. */
   readonly problems: readonly string[];
+  /** The stations that we have lost, whose serials are being left to them. */
+  readonly cutOff: readonly string[];
 }
 
 export type SharingMessage =

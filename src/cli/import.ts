@@ -9,15 +9,19 @@ import { installedContestId, withOpenLog } from './open-log.ts';
 
 interface Flags extends LogFlags {
   readonly new?: boolean;
+  readonly here?: boolean;
   readonly dryRun?: boolean;
   readonly yes?: boolean;
 }
 
 export function register(program: Command): void {
   withEntrantOptions(program.command('import'))
-    .description('add a Cabrillo or ADIF file to the open log; with none open, make one from it')
+    .description(
+      'add a Cabrillo, ADIF or CSV file to the open log; with none open, make one from it',
+    )
     .argument('<file>', 'the log')
     .option('--new', 'make a new log from it, even if one is open')
+    .option('--here', 'into the open log, even if most of it does not belong there and is held')
     .option('--dry-run', 'only show what it would add')
     .option('--yes', 'do not ask, even on a terminal')
     .addOption(dataOption())
@@ -40,22 +44,35 @@ async function importFile(file: string, flags: Flags): Promise<void> {
       (
         await ask(`/api/import?${query.toString()}${more}`, { method: 'POST', body })
       ).json() as Promise<ImportReport>;
-    const plan = await post('&preview');
-    warn(plan.problems);
-    const qtcs = plan.qtcs > 0 ? ` and ${plan.qtcs} QTCs` : '';
-    console.log(
-      `${plan.qsos} new QSOs${qtcs}, ${plan.alreadyThere} already in the log: ${plan.contest} as ${plan.call}, for a score of ${plan.scoreAfter}.`,
-    );
-    if (flags.dryRun || plan.qsos + plan.qtcs === 0 || !(flags.yes || (await confirmed()))) return;
-    console.log(`Added ${(await post('')).qsos} QSOs.`);
+    let where = '';
+    let plan = await post('&preview');
+    if (plan.suitsNewLog && !flags.here) {
+      warn([`${plan.warning} It gets a log of its own, unless you give --here.`]);
+      where = '&new&aside';
+      plan = await post(`${where}&preview`);
+    }
+    warn([...plan.problems, ...(plan.warning ? [plan.warning] : [])]);
+    console.log(described(plan));
+    const isNeedless = plan.qsos + plan.qtcs + plan.held === 0 || (plan.existingLog && !flags.new);
+    if (flags.dryRun || isNeedless || !(flags.yes || (await confirmed(!plan.existingLog)))) return;
+    const { qsos, held, newLog } = await post(where);
+    const place = where ? ` to the new log ${newLog}. The open log is as it was` : '';
+    console.log(`Added ${qsos} QSOs${held > 0 ? `, and held ${held}` : ''}${place}.`);
   });
 }
 
+function described(plan: ImportReport): string {
+  const qtcs = plan.qtcs > 0 ? ` and ${plan.qtcs} QTCs` : '';
+  const deleted = plan.deleted > 0 ? ` (${plan.deleted} of them deleted)` : '';
+  const held = plan.held > 0 ? `, ${plan.held} to be held` : '';
+  return `${plan.qsos} new QSOs${qtcs}, ${plan.alreadyThere} already in the log${deleted}${held}: ${plan.contest} as ${plan.call}, for a score of ${plan.scoreAfter}.`;
+}
+
 /** A script has nobody to ask. */
-async function confirmed(): Promise<boolean> {
+async function confirmed(usually: boolean): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stdout.isTTY) return true;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await terminal.question('Add them? [Y/n] ');
+  const answer = (await terminal.question(`Add them? ${usually ? '[Y/n]' : '[y/N]'} `)).trim();
   terminal.close();
-  return !/^n/i.test(answer.trim());
+  return answer === '' ? usually : !/^n/i.test(answer);
 }

@@ -1,5 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { OpenedLog } from '../api/routes.ts';
+import { askForMissing } from './ask-entrant.ts';
 import { dataOption } from './data-option.ts';
 import { installedContestId, withOpenLog } from './open-log.ts';
 
@@ -7,6 +8,28 @@ interface Flags {
   readonly data: string;
   readonly call: string;
   readonly sent?: string;
+  readonly power?: string;
+  readonly assisted?: string;
+  readonly operator?: string;
+  readonly transmitters?: string;
+  readonly location?: string;
+}
+
+const OPERATORS: Readonly<Record<string, string>> = {
+  single: 'SINGLE-OP',
+  multi: 'MULTI-OP',
+  checklog: 'CHECKLOG',
+};
+
+/** What is left out is as in the last log. */
+function headerOf({ operator, power, assisted, transmitters, location }: Partial<Flags>): object {
+  return {
+    'CATEGORY-OPERATOR': operator && OPERATORS[operator],
+    'CATEGORY-POWER': power?.toUpperCase(),
+    'CATEGORY-ASSISTED': assisted && (assisted === 'yes' ? 'ASSISTED' : 'NON-ASSISTED'),
+    'CATEGORY-TRANSMITTER': transmitters?.toUpperCase(),
+    LOCATION: location?.toUpperCase(),
+  };
 }
 
 export function register(program: Command): void {
@@ -15,14 +38,35 @@ export function register(program: Command): void {
     .description('make a log and open it')
     .argument('<contest>', 'a Cabrillo name, or a .yaml or .udc file')
     .requiredOption('--call <call>', 'your call')
-    .option('--sent <text>', 'the fixed part of your exchange, such as IL')
+    .option(
+      '--sent <text>',
+      'the fixed part of your exchange, such as IL; a number in the serial’s place is the first serial',
+    )
+    .addOption(
+      new Option('--operator <category>', 'single or multi').choices([
+        'single',
+        'multi',
+        'checklog',
+      ]),
+    )
+    .addOption(new Option('--power <category>', 'your power').choices(['high', 'low', 'qrp']))
+    .addOption(new Option('--assisted <answer>', 'whether you use spots').choices(['yes', 'no']))
+    .addOption(
+      new Option('--transmitters <count>', 'of a multi-operator entry').choices([
+        'one',
+        'two',
+        'unlimited',
+      ]),
+    )
+    .option('--location <section>', 'your ARRL or RAC section, or DX')
     .addOption(dataOption())
-    .action(async (name: string, { data, call, sent }: Flags) => {
+    .action(async (name: string, { data, call, sent, ...category }: Flags) => {
       const contest = installedContestId(data, name);
       await withOpenLog(data, async (ask) => {
-        const body = JSON.stringify({ contest, call, sent });
+        const body = JSON.stringify({ contest, call, sent, header: headerOf(category) });
         const log = (await (await ask('/api/logs', { method: 'POST', body })).json()) as OpenedLog;
         for (const warning of log.warnings) console.error(warning);
+        await askForMissing(ask);
         console.log(`Opened the new log ${log.name}.`);
       });
     });

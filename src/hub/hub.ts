@@ -101,7 +101,10 @@ async function start(
   const pages = new Pages();
   const office = openOffice(options.dataDir, (text) => pages.report(text));
   const { settings, logbook, library } = office;
-  undo.push(() => logbook.close());
+  undo.push(
+    () => logbook.close(),
+    () => office.held.close(),
+  );
   for (const patch of options.overrides ?? []) settings.override(patch);
   const listsChanged = (): void => {
     pages.tellAll({ type: 'lists' });

@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { Sighting } from '../core/spots/spot.ts';
+import { HeldList } from './admission/held-list.ts';
 import { StoredHistory } from './history/history-file.ts';
 import { Library } from './library/library.ts';
 import { Logbook } from './log/logbook.ts';
@@ -16,6 +17,7 @@ export interface Office {
   readonly radios: readonly Radio[];
   readonly library: Library;
   readonly logbook: Logbook;
+  readonly held: HeldList;
   readonly serials: SerialDesk;
   readonly qtcNumbers: SeriesNumbers;
   /** Spots that we found, and those that the stations sharing our log did. */
@@ -42,7 +44,8 @@ export function openOffice(dataDir: string, report: ReportProblem): Office {
     radios,
     library,
     logbook,
-    serials: new SerialDesk(logbook),
+    held: new HeldList(dataDir, report),
+    serials: new SerialDesk(logbook, settings),
     qtcNumbers: new SeriesNumbers(logbook),
     sightings: new EventEmitter(),
     interlocks: new Set(),

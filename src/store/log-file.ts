@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import Database from 'better-sqlite3';
-import type { LogChange, LogUpdate } from '../core/log/change.ts';
+import type { LogChange, LogUpdate, RecordChange } from '../core/log/change.ts';
+import { editsFrom, type History, type StoredRecord } from '../core/log/history.ts';
 import type { LogContents, Qso, Qtc, Station } from '../core/log/qso.ts';
 import {
   checkpoint,
@@ -21,13 +22,14 @@ import { backUpBeforeMigrating } from './versioned-file.ts';
 export interface LogHeading {
   readonly contestId: string;
   readonly station: Station;
-}
-
-export interface StoredRecord {
-  readonly id: string;
-  readonly kind: string;
-  readonly fields: object;
-  readonly deleted: boolean;
+  /** When the station's details were last changed, at whichever computer. */
+  readonly changedMs?: number;
+  /** It was made from a file, which may be somebody else's. */
+  readonly imported?: boolean;
+  /** Of the log that it has joined. */
+  readonly sharedId?: string;
+  /** The shared logs that it was started in place of. */
+  readonly replaces?: readonly string[];
 }
 
 interface Row {
@@ -35,6 +37,7 @@ interface Row {
   readonly kind: string;
   readonly fields: string;
   readonly deleted: number;
+  readonly revision: number;
 }
 
 /** One log in one SQLite file. Every write but `jot` is on the disk, in that file itself, when its method returns. */
@@ -55,7 +58,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
 
   static inMemory(heading: LogHeading): LogFile {
     const file = new LogFile(emptyDatabase());
-    file.setHeading(heading);
+    file.setFact('heading', heading);
     return file;
   }
 
@@ -121,10 +124,6 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     return this.fact('heading') as LogHeading;
   }
 
-  setHeading({ contestId, station }: LogHeading): void {
-    this.setFact('heading', { contestId, station });
-  }
-
   fact(name: string): unknown {
     const row = this.#db
       .prepare<[string], { value: string }>('SELECT value FROM facts WHERE name = ?')
@@ -147,12 +146,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
   }
 
   contents(): LogContents {
-    const [qsos, qtcs] = [this.#records<Qso>('qso', false), this.#records<Qtc>('qtc', false)];
-    return { ...this.heading(), qsos, qtcs };
-  }
-
-  deletedQsos(): Qso[] {
-    return this.#records<Qso>('qso', true);
+    return contentsOf(this.heading(), this.records());
   }
 
   qsoCount(): number {
@@ -203,11 +197,14 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     this.#write((revision) => {
       if (sharedUpdate) this.#putSharedUpdate(sharedUpdate, revision);
       for (const change of changes) {
+        if (change.kind === 'fact') {
+          this.#putFact(change.id, change.value, revision);
+          continue;
+        }
         const { id, kind } = change;
-        const row = this.#rowOf(id);
-        const fields = withFields(row ? (JSON.parse(row.fields) as object) : { id }, change);
-        const deleted = change.deleted ?? Boolean(row?.deleted);
-        write.run(id, kind, JSON.stringify(fields), Number(deleted), revision);
+        const { fields, deleted, history } = changed(this.record(id), change);
+        const json = JSON.stringify(history?.edits.length ? { ...fields, history } : fields);
+        write.run(id, kind, json, Number(deleted), revision);
         if (deleted) update.deletedIds.push(id);
         else if (kind === 'qso') update.qsos.push(fields as Qso);
         else update.qtcs.push(fields as Qtc);
@@ -248,22 +245,42 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     this.#statements.set(sql, statement);
     return statement as Database.Statement<Given, Result>;
   }
-
-  #records<T>(kind: LogChange['kind'], deleted: boolean): T[] {
-    return this.#db
-      .prepare<[string, number], Row>(
-        'SELECT fields FROM records WHERE kind = ? AND deleted = ? ORDER BY rowid',
-      )
-      .all(kind, Number(deleted))
-      .map((row) => JSON.parse(row.fields) as T);
-  }
 }
 
-function recordOf({ id, kind, fields, deleted }: Row): StoredRecord {
-  return { id, kind, fields: JSON.parse(fields) as object, deleted: Boolean(deleted) };
+export function contentsOf(
+  { contestId, station }: LogHeading,
+  records: readonly StoredRecord[],
+): LogContents {
+  const live = (wanted: RecordChange['kind']): object[] =>
+    records.filter(({ kind, deleted }) => kind === wanted && !deleted).map(({ fields }) => fields);
+  return { contestId, station, qsos: live('qso') as Qso[], qtcs: live('qtc') as Qtc[] };
 }
 
-function withFields(record: object, { fields = {} }: LogChange): object {
+function recordOf({ id, kind, fields: json, deleted, revision }: Row): StoredRecord {
+  const { history, ...fields } = JSON.parse(json) as { history?: History };
+  return {
+    id,
+    kind,
+    fields,
+    deleted: Boolean(deleted),
+    history: history ?? { first: fields, revision, edits: [] },
+  };
+}
+
+function changed(
+  before: StoredRecord | undefined,
+  change: RecordChange,
+): { fields: object; deleted: boolean; history: History | undefined } {
+  const fields = withFields(before?.fields ?? { id: change.id }, change);
+  // One that is another record over again never comes back.
+  const deleted = 'sameAs' in fields || (change.deleted ?? before?.deleted ?? false);
+  if (change.history || !before) return { fields, deleted, history: change.history };
+  const { edits: earlier } = before.history;
+  const edits = editsFrom(before, { fields, deleted }, { earlier, nowMs: Date.now() });
+  return { fields, deleted, history: { ...before.history, edits: [...earlier, ...edits] } };
+}
+
+function withFields(record: object, { fields = {} }: RecordChange): object {
   const result = new Map<string, unknown>(Object.entries(record));
   for (const [name, value] of Object.entries<unknown>(fields)) {
     if (value === null) result.delete(name);

@@ -19,6 +19,7 @@ test('a newcomer gives a call and a state, and is ready to type', async () => {
   const { page, labelled, button, call, textOf } = await openPage(hub);
   await page.locator('input:focus').waitFor();
   await page.keyboard.type('w9xyz');
+  await labelled('Contest').selectOption('ARRL-RTTY');
   await button('Start the log').click();
   await soon(() => page.getByRole('alert').innerText()).toMatch(/state or province/i);
   await labelled('State or province').fill('il');

@@ -36,6 +36,7 @@ test('a newcomer finds a contest, gives a category, logs during the set-up and r
 
   await button('Files').click();
   await button('Logs').click();
+  await labelled('Contest').selectOption('ARRL-RTTY');
   await button('Start the log').click();
   await soon(() => hub.api('GET', 'qsos')).toHaveLength(0);
   await page.getByRole('complementary').waitFor({ state: 'hidden' });

@@ -65,7 +65,8 @@ test(
 
 test('practice is one click from the first screen, and ending it leaves no log behind', async () => {
   const hub = await startHub();
-  const { button, call, page, sentText } = await openPage(hub);
+  const { button, call, labelled, page, sentText } = await openPage(hub);
+  await labelled('Contest').selectOption('ARRL-RTTY');
   await button('Practice without a radio').click();
   await call.press('Enter');
   await soon(sentText).toEqual(['CQ TEST W9XYZ W9XYZ CQ']);

@@ -54,7 +54,7 @@ test('with a hub running, new, import and export go through it', async () => {
     await stuntbox('new', 'arrl-rtty', '--call', 'w9xyz', '--sent', 'il', ...data),
   ).toMatchObject({ code: 0, stderr: '' });
   await stuntbox('import', fileOf(cabrillo('ARRL-RTTY', ...QSOS)), ...data);
-  await hub.api('POST', 'qsos', { call: 'N6RO', exchange: 'CA' });
+  await hub.api('POST', 'qsos', { call: 'N6RO', exchange: 'CA', time: '2024-01-06T20:00:00Z' });
   expect(await hub.api('GET', 'score')).toMatchObject({ qsos: 3 });
   expect(JSON.parse((await stuntbox('export', '--to', 'json', ...data)).stdout)).toHaveLength(3);
 });
@@ -64,11 +64,12 @@ test("another contest's Cabrillo file does not get into the open log by accident
   const file = fileOf(
     cabrillo('CQ-WPX-RTTY', 'QSO: 14085 RY 2024-02-10 1801 W9XYZ 599 1 K1ABC 599 12'),
   );
-  const refused = await stuntbox('import', file, '--data', hub.data);
-  expect(refused).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining('it is a log of CQ-WPX-RTTY and the open log is ARRL-RTTY'),
-  });
+  const aside = await stuntbox('import', file, '--data', hub.data);
+  expect(aside.stderr).toMatch(/Made in CQ .*WPX.*, not ARRL RTTY Roundup.*a log of its own/);
+  expect(await hub.api('GET', 'score')).toMatchObject({ contest: 'ARRL-RTTY', qsos: 0 });
+  expect(await hub.api('GET', 'logs')).toContainEqual(
+    expect.objectContaining({ contestId: 'CQ-WPX-RTTY', qsos: 1 }),
+  );
   await stuntbox('import', file, '--new', '--data', hub.data);
   expect(await hub.api('GET', 'score')).toMatchObject({ contest: 'CQ-WPX-RTTY', qsos: 1 });
 });

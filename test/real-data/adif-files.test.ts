@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { planImport } from '../../src/core/formats/import-plan.ts';
-import { read, totalsOf, withoutIds, written } from '../support/log-files.ts';
+import { newTo, read, totalsOf, withoutIds, written } from '../support/log-files.ts';
 import { realData } from '../support/real-data.ts';
 
 const [, ...rows] = readFileSync(realData('adif', 'expected.tsv'), 'utf8').trim().split('\n');
@@ -41,8 +40,8 @@ test("N1MM's ADIF and Cabrillo files of one contest are the same QSOs, with the 
   expect(fromAdif.log.qsos.map((qso) => qso.received)).toEqual(
     fromCabrillo.log.qsos.map((qso) => qso.received),
   );
-  expect(planImport(fromCabrillo.log, fromAdif.log).qsos).toEqual([]);
-  expect(planImport(fromAdif.log, fromCabrillo.log).qsos).toEqual([]);
+  expect(newTo(fromCabrillo.log, fromAdif.log).qsos).toEqual([]);
+  expect(newTo(fromAdif.log, fromCabrillo.log).qsos).toEqual([]);
 });
 
 test("DXLog's ADIF scores the points and multipliers that DXLog marked in it", () => {

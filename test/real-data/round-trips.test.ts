@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { planImport } from '../../src/core/formats/import-plan.ts';
-import { read, totalsOf, withoutIds, written } from '../support/log-files.ts';
+import { newTo, read, totalsOf, withoutIds, written } from '../support/log-files.ts';
 import { realData } from '../support/real-data.ts';
 
 const [, ...rows] = readFileSync(realData('cabrillo', 'expected.tsv'), 'utf8').trim().split('\n');
@@ -29,7 +28,7 @@ describe.each(logs)('%s', (file, qsoLines) => {
       expect(withoutIds(again.log.qtcs)).toEqual(withoutIds(original.log.qtcs));
       expect(totalsOf(again)).toEqual(totalsOf(original));
       const alreadyThere = original.log.qsos.length;
-      expect(planImport(original.log, again.log)).toEqual({ qsos: [], qtcs: [], alreadyThere });
+      expect(newTo(original.log, again.log)).toEqual({ qsos: [], qtcs: [], alreadyThere });
     },
   );
 });

@@ -11,6 +11,7 @@ import {
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { changeStation } from '../../src/hub/log/entrant.ts';
 import { LogFile } from '../../src/store/log-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, QTC, started } from './support.ts';
@@ -29,14 +30,14 @@ function weekend() {
   logbook.apply([{ kind: 'qso', id: 'qso-5', fields: { call: 'N6RO', note: 'a\ttab\nand ü' } }]);
   logbook.apply([{ kind: 'qso', id: 'qso-120', deleted: true }]);
   logbook.apply([{ kind: 'qtc', id: QTC.id, fields: QTC }], SHARED_UPDATE);
-  logbook.setStation({ call: 'W9XYZ', sent: '', header: { CLUB: 'Prairie DX' } });
+  changeStation(logbook, { call: 'W9XYZ', sent: '', header: { CLUB: 'Prairie DX' } });
   const { contents } = logbook.log;
   logbook.close();
   const expectWhole = () => {
     const again = started(first.data);
     expect(again.logbook.log.contents).toEqual(contents);
-    expect(again.logbook.highestSerial(again.logbook.seriesAt(14_085_000))).toBe(120);
-    expect(again.logbook.shared.sharedUpdates()).toEqual([SHARED_UPDATE]);
+    expect(again.logbook.loaded.serials.highest('', Date.now())).toBe(120);
+    expect(again.logbook.loaded.file.sharedUpdates()).toEqual([SHARED_UPDATE]);
     return again;
   };
   return { ...first, expectWhole };

@@ -36,7 +36,10 @@ test("the stick's folder, copied to another computer, opens there as the log", a
   expect(copied).toMatchObject({ contestId: 'DARC-WAEDC-RTTY', call: 'W9XYZ', qsos: 2 });
   expect(readdirSync(logsIn(data))).toEqual(before);
   logbook.open(copied.name);
-  expect([logbook.log.qsos, logbook.highestSerial('')]).toEqual([[qso(1), qso(2)], 2]);
+  expect([logbook.log.qsos, logbook.loaded.serials.highest('', Date.now())]).toEqual([
+    [qso(1), qso(2)],
+    2,
+  ]);
 });
 
 test('a stick that is unplugged is not made up for by a folder, and is caught up when it is back', async () => {

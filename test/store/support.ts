@@ -3,6 +3,7 @@ import { onTestFinished } from 'vitest';
 import type { Qso, Qtc } from '../../src/core/log/qso.ts';
 import { openOffice } from '../../src/hub/office.ts';
 import { scratchFolder } from '../support/command.ts';
+import { createLog } from '../support/station.ts';
 
 export function qso(serial: number, call = `K${serial}ABC`): Qso {
   return {
@@ -32,10 +33,9 @@ export const QTC: Qtc = {
 /** The log of a data folder, as a start finds it. A folder with none gets one. */
 export function started(data = scratchFolder()) {
   const told: string[] = [];
-  const { logbook, library, settings } = openOffice(data, (text) => told.push(text));
+  const { logbook, settings } = openOffice(data, (text) => told.push(text));
   onTestFinished(() => logbook.close());
-  if (settings.current.openLog === null)
-    logbook.create(library.contest('DARC-WAEDC-RTTY'), { call: 'W9XYZ', sent: '', header: {} });
+  if (settings.current.openLog === null) createLog({ logbook }, 'DARC-WAEDC-RTTY');
   const name = settings.current.openLog!;
   const folder = join(data, 'logs', `${name}.backups`);
   return {

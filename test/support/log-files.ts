@@ -4,7 +4,8 @@ import { Rules } from '../../src/core/contest/rules.ts';
 import { scoreLog } from '../../src/core/contest/score.ts';
 import { type ExportFormat, exportLog } from '../../src/core/formats/export.ts';
 import { readLog, type ReadOptions } from '../../src/core/formats/read-log.ts';
-import type { Qso, Qtc, Station } from '../../src/core/log/qso.ts';
+import type { LogContents, Qso, Qtc, Station } from '../../src/core/log/qso.ts';
+import { knownFromFile, knownQtcs } from '../../src/core/log/same-qso.ts';
 import { Library } from '../../src/hub/library/library.ts';
 
 export const library = new Library(samplePath('no-such-folder'));
@@ -79,4 +80,14 @@ export function totalsOf({ log, rules }: Ruled) {
 
 export function withoutIds<T extends { id: string }>(items: readonly T[]) {
   return items.map((item) => ({ ...item, id: undefined }));
+}
+
+/** What an import of the second would add to the first. */
+export function newTo(log: LogContents, file: LogContents) {
+  const [qsos, qtcs] = [knownFromFile(log.qsos, file.qsos), knownQtcs(log.qtcs, file.qtcs)];
+  return {
+    qsos: file.qsos.filter((qso) => !qsos.has(qso)),
+    qtcs: file.qtcs.filter((qtc) => !qtcs.has(qtc)),
+    alreadyThere: qsos.size,
+  };
 }

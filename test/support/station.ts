@@ -4,7 +4,7 @@ import { withGuess } from '../../src/core/entry/draft.ts';
 import type { Keyer, KeyerListener } from '../../src/core/transmit/keyer.ts';
 import { EntryDesk } from '../../src/hub/entry/entry-desk.ts';
 import { OperatorKeys } from '../../src/hub/entry/operator-keys.ts';
-import { openOffice } from '../../src/hub/office.ts';
+import { type Office, openOffice } from '../../src/hub/office.ts';
 import { RadioTransmitter } from '../../src/hub/transmit/radio-transmitter.ts';
 import { Transmitter } from '../../src/hub/transmit/transmitter.ts';
 import { scratchFolder } from './command.ts';
@@ -46,7 +46,7 @@ export function station({
   const office = openOffice(data, (text) => problems.push(text));
   const { logbook, library, report } = office;
   onTestFinished(() => logbook.close());
-  if (!logbook.isOpen) logbook.create(library.contest(contest), { call, sent, header: {} });
+  if (!logbook.isOpen) createLog(office, library.contest(contest).id, call, sent);
   const radio = office.radios[0]!;
   const keyer = new RecordingKeyer();
   const transmitter = new Transmitter(() => 180);
@@ -75,4 +75,13 @@ export function station({
   const act = (action: EntryAction | string, grabCall?: string) =>
     keys.act(typeof action === 'string' ? { kind: 'message', text: action } : action, grabCall);
   return { ...office, data, problems, radio, keyer, transmitter, desk, keys, type, act };
+}
+
+export function createLog(
+  { logbook }: Pick<Office, 'logbook'>,
+  contestId: string,
+  call = 'W9XYZ',
+  sent = '',
+) {
+  logbook.open(logbook.make({ contestId, station: { call, sent, header: {} } }));
 }

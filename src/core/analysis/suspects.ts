@@ -1,38 +1,57 @@
 import type { Field } from '../contest/exchange/field.ts';
+import { whyOddZone } from '../contest/exchange/sent.ts';
 import type { Rules } from '../contest/rules.ts';
 import { OUTSIDE_THE_DATES } from '../contest/scoring/flags.ts';
-import type { Qso } from '../log/qso.ts';
+import { hhmmOf } from '../formats/timestamp.ts';
+import { type Qso, sourceOf } from '../log/qso.ts';
 import type { ScoredLog } from '../log/scored-log.ts';
 
-const ZONE_KINDS: Partial<Record<Field['kind'], 'cq' | 'itu'>> = { cqZone: 'cq', ituZone: 'itu' };
+const MOST_CALLS_NAMED = 3;
 
-/** A verdict stands while the rules and the station's QSOs do, so a new QSO rechecks few others. */
+/** A verdict stands while all that it rests on does, so a new QSO rechecks few others. */
 const verdicts = new WeakMap<Qso, { restsOn: readonly unknown[]; doubts: readonly string[] }>();
 
 /** Why a QSO looks wrong, the weightiest reason first. Nothing is held against an X-QSO. */
-export function doubtsAbout(log: ScoredLog, qso: Qso, practice: boolean): readonly string[] {
-  const restsOn = [log.rules, practice, ...log.allWith(qso.call)];
-  const known = verdicts.get(qso);
-  if (
-    known?.restsOn.length === restsOn.length &&
-    known.restsOn.every((each, index) => each === restsOn[index])
-  )
-    return known.doubts;
-  const doubts = findDoubts(log, qso, practice);
-  verdicts.set(qso, { restsOn, doubts });
-  return doubts;
-}
-
-function findDoubts(log: ScoredLog, qso: Qso, practice: boolean): string[] {
+export function doubtsAbout(
+  log: ScoredLog,
+  qso: Qso,
+  { practice, nowMs }: { practice: boolean; nowMs: number },
+): readonly string[] {
   if (qso.unclaimed) return [];
   const flags = log.sheet.scoreOf(qso.id)?.flags ?? [];
-  const doubts = [
-    ...flags.filter((flag) => flag !== OUTSIDE_THE_DATES),
-    ...disagreements(log, qso),
-    ...oddZones(log.rules, qso),
-  ];
-  // The date is the least news, and says nothing at all of a practice QSO.
-  return !practice && flags.includes(OUTSIDE_THE_DATES) ? [...doubts, OUTSIDE_THE_DATES] : doubts;
+  const restsOn = [log.rules, flags, practice, ...log.allWith(qso.call)];
+  let known = verdicts.get(qso);
+  if (
+    known?.restsOn.length !== restsOn.length ||
+    known.restsOn.some((each, index) => each !== restsOn[index])
+  ) {
+    const doubts = [
+      ...flags.filter((flag) => flag !== OUTSIDE_THE_DATES),
+      ...disagreements(log, qso),
+      ...oddZones(log.rules, qso),
+      // The date is the least news, and says nothing at all of a practice QSO.
+      ...flags.filter((flag) => flag === OUTSIDE_THE_DATES && !practice),
+    ];
+    verdicts.set(qso, (known = { restsOn, doubts }));
+  }
+  return [...repeatedSerial(log, qso), ...oddTime(log, qso, nowMs), ...known.doubts];
+}
+
+function repeatedSerial(log: ScoredLog, qso: Qso): string[] {
+  const counts = ({ unclaimed, time }: Qso): boolean => !unclaimed && !log.sheet.isOutOfTime(time);
+  const others = log.allNumberedAs(qso).filter((one) => one.call !== qso.call && counts(one));
+  if (others.length === 0 || !counts(qso)) return [];
+  const calls = others.slice(0, MOST_CALLS_NAMED).map(({ call }) => call);
+  return [`Serial ${log.rules.serialOf(qso.sent)} was also sent to ${calls.join(', ')}`];
+}
+
+function oddTime(log: ScoredLog, { id, time, loggedAfter }: Qso, nowMs: number): string[] {
+  const before = loggedAfter === undefined ? undefined : log.find(loggedAfter);
+  if (before && before.time > time)
+    return [
+      `The clock was put back: it was logged after ${before.call} at ${hhmmOf(before.time)}Z`,
+    ];
+  return sourceOf(id) === 'paper' && Date.parse(time) > nowMs ? ['Its time is in the future'] : [];
 }
 
 /** Where the station's other QSOs say something else at least as often. */
@@ -61,15 +80,12 @@ function disagreements(log: ScoredLog, qso: Qso): string[] {
   });
 }
 
-/** A zone that no part of the station's country lies in. Within a large one, stations move. */
 function oddZones(rules: Rules, qso: Qso): string[] {
-  return rules.fields.flatMap((field) => {
-    const kind = ZONE_KINDS[field.kind];
-    const zone = kind && field.keyOf(qso.received[field.name]);
-    const { country } = zone ? rules.partyOf(qso) : {};
-    if (!kind || !country || rules.countries.zonesOf(country, kind).has(Number(zone))) return [];
-    return `Zone ${zone} is not in ${country.entity}: expected ${country[kind]}`;
-  });
+  const { country } = rules.partyOf(qso);
+  return rules.fields.flatMap(
+    (field) =>
+      (country && whyOddZone(field, qso.received[field.name], country, rules.countries)) ?? [],
+  );
 }
 
 function isSteady({ traits, kind }: Field): boolean {

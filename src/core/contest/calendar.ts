@@ -66,41 +66,63 @@ function periodOn(dayMs: number, period: string): Period {
   return { startMs, endMs: endMs > startMs ? endMs : endMs + DAY_MS };
 }
 
-/** Every period of every running in a year, in order. Empty if the definition has no dates. */
-export function periodsIn(contest: Contest, year: number): Period[] {
+/** One holding of a contest, from its first period to its last. It has a log and a score of its own. */
+export interface Running extends Period {
+  readonly periods: readonly Period[];
+}
+
+/** Dates that follow each other as closely as this are one running. */
+const LONGEST_PAUSE_MS = 12 * HOUR_MS;
+
+/** In order. Each period of a weekly contest is a running. Empty if the definition has no dates. */
+function runningsIn(contest: Contest, year: number): Running[] {
   if (!isInYears(contest.held ?? {}, year)) return [];
   const { dates, periods } = editionOf(contest, year);
-  return listOf(dates)
-    .flatMap((date) => {
-      const wholeDays = date.includes('weekend') ? 'Sat 0000-Sun 2359' : '0000-2359';
-      return daysOf(date, year).flatMap((dayMs) =>
-        listOf(periods ?? wholeDays).map((period) => periodOn(dayMs, period)),
-      );
-    })
-    .sort((a, b) => a.startMs - b.startMs);
+  const all = listOf(dates).flatMap((date) => {
+    const wholeDays = date.includes('weekend') ? 'Sat 0000-Sun 2359' : '0000-2359';
+    return daysOf(date, year).flatMap((dayMs) =>
+      listOf(periods ?? wholeDays).map((text) => ({ period: periodOn(dayMs, text), dayMs, date })),
+    );
+  });
+  all.sort((a, b) => a.period.startMs - b.period.startMs);
+  const runnings: Running[] = [];
+  for (const [index, { period, dayMs, date }] of all.entries()) {
+    const before = all[index - 1];
+    const goesOn =
+      before &&
+      !date.startsWith('every') &&
+      (before.dayMs === dayMs || period.startMs - before.period.endMs <= LONGEST_PAUSE_MS);
+    const { startMs = period.startMs, periods: earlier = [] } = (goesOn && runnings.pop()) || {};
+    runnings.push({ startMs, endMs: period.endMs, periods: [...earlier, period] });
+  }
+  return runnings;
+}
+
+/** Those of the moment's year, and of the years before and after it. */
+export function runningsAround(contest: Contest, timeMs: number): Running[] {
+  const year = new Date(timeMs).getUTCFullYear();
+  return [year - 1, year, year + 1].flatMap((each) => runningsIn(contest, each));
+}
+
+/** Every period of every running in a year, in order. */
+export function periodsIn(contest: Contest, year: number): Period[] {
+  return runningsIn(contest, year).flatMap(({ periods }) => periods);
+}
+
+export function isWithin({ startMs, endMs }: Period, timeMs: number): boolean {
+  return timeMs >= startMs && timeMs < endMs;
 }
 
 /** The start of the period that is running, or of the next one. */
 export function nextStartMs(contest: Contest, nowMs: number): number | undefined {
-  const year = new Date(nowMs).getUTCFullYear();
-  return [year - 1, year, year + 1]
-    .flatMap((each) => periodsIn(contest, each))
+  return runningsAround(contest, nowMs)
+    .flatMap(({ periods }) => periods)
     .find((period) => period.endMs > nowMs)?.startMs;
 }
 
-/** A longer pause between periods parts one running of a contest from the next. */
-const LONGEST_PAUSE_MS = 12 * HOUR_MS;
-
-/** The latest running that had begun by this moment, from its first period to its last. */
-export function runningBy(contest: Contest, timeMs: number): Period | undefined {
-  const year = new Date(timeMs).getUTCFullYear();
-  let running: Period | undefined;
-  for (const period of [year - 1, year, year + 1].flatMap((each) => periodsIn(contest, each))) {
-    if (running && period.startMs - running.endMs <= LONGEST_PAUSE_MS) {
-      running = { startMs: running.startMs, endMs: period.endMs };
-    } else if (period.startMs <= timeMs) running = period;
-  }
-  return running;
+/** The latest running that had begun by this moment. */
+export function runningBy(contest: Contest, timeMs: number): Running | undefined {
+  return runningsAround(contest, timeMs).findLast(({ startMs }) => startMs <= timeMs);
 }
 
 export function roundAt({ rounds }: Contest, timeMs: number): number {

@@ -46,9 +46,7 @@ function qsoOf(rules: Rules, line: Example['qsos'][number], index: number): Qso 
   const startMs = periodsIn(rules.contest, rules.year)[0]?.startMs ?? Date.UTC(rules.year, 0);
   const day = new Date(startMs).toISOString().slice(0, 10);
   const timeMs = (line.at && Date.parse(`${day}T${line.at}Z`)) || startMs + index * MINUTE_MS;
-  const { contest, countries, year } = rules;
-  const station = { ...rules.station, sent: line.sent ?? rules.station.sent };
-  const sender = new Rules({ contest, station, countries, year });
+  const sender = rules.forStation({ ...rules.station, sent: line.sent ?? rules.station.sent });
   const sent = sender.sentExchange({ serial: index + 1, mode, timeMs });
   const time = new Date(timeMs).toISOString();
   return { id: String(index), time, call, hz: band.lowHz, band: band.name, mode, sent, received };

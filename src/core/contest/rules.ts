@@ -2,7 +2,7 @@ import type { Countries } from '../callsign/countries.ts';
 import { defaultReport } from '../log/mode.ts';
 import type { Exchange, Qso, Station } from '../log/qso.ts';
 import { pick, type Random } from '../random.ts';
-import { type Period, periodsIn } from './calendar.ts';
+import { isWithin, type Running, runningsAround } from './calendar.ts';
 import { type Contest, listOf } from './contest.ts';
 import type { Limit } from './definition/schema.ts';
 import { Box } from './exchange/box.ts';
@@ -48,6 +48,7 @@ export class Rules {
   readonly boxes: readonly ExchangeBox[];
   readonly fields: readonly Field[];
   readonly sendsSerial: boolean;
+  readonly firstSerial: number;
   readonly stationProblems: readonly string[];
   /** What `station.sent` should hold; empty when nothing is needed. */
   readonly sentPrompt: string;
@@ -63,7 +64,10 @@ export class Rules {
   readonly #sent: SentExchange;
   readonly #me: Party;
   readonly #parties = new Map<string, Party>();
-  readonly #periods = new Map<number, readonly Period[]>();
+  /** By year. */
+  readonly #runnings = new Map<number, readonly Running[]>();
+  /** Nearly every QSO of a log is of the same one. */
+  #lastRunning: Running | undefined;
 
   constructor(o: { contest: Contest; station: Station; countries: Countries; year: number }) {
     const { contest, station, countries, year } = o;
@@ -104,6 +108,7 @@ export class Rules {
       (field) => field === fields.find(({ name }) => name === field.name),
     );
     this.sendsSerial = hasSerial;
+    this.firstSerial = this.#sent.firstSerial;
     this.sentPrompt = prompt;
     this.stationProblems = problems;
     this.assistance = edition.assistance ?? ['spots', 'multiChannel', 'cwDecoder'];
@@ -111,6 +116,16 @@ export class Rules {
     this.limits = (edition.limits ?? []).filter((limit) => isInCategory(category, limit.category));
     this.hasRovers = this.fields.some(({ name }) => listOf(edition.workOncePer).includes(name));
     this.scoring = new Scoring({ edition, me, boxes, sentBoxes, fixed }, station);
+  }
+
+  forStation(station: Station): Rules {
+    const { contest, countries, year } = this;
+    return new Rules({ contest, station, countries, year });
+  }
+
+  /** Where our exchange does not go with our call. It may be right all the same. */
+  get stationDoubts(): string[] {
+    return this.#sent.doubtsOf(this.#me, this.countries);
   }
 
   /** Free-form and in any order; later text corrects earlier text and `known`. */
@@ -197,17 +212,19 @@ export class Rules {
     return columnCount(this.#boxes[side]);
   }
 
-  /** By the dates of the moment's own year. True of a contest that has none. */
+  /** True of a contest that has no dates. */
   isDuringContest(timeMs: number): boolean {
-    if (this.edition.dates === undefined) return true;
+    return this.edition.dates === undefined || this.runningAt(timeMs) !== undefined;
+  }
+
+  /** The running that is on at this moment, by the dates of the moment's own year. */
+  runningAt(timeMs: number): Running | undefined {
+    const isOn = ({ periods }: Running): boolean => periods.some((one) => isWithin(one, timeMs));
+    if (this.#lastRunning && isOn(this.#lastRunning)) return this.#lastRunning;
     const year = new Date(timeMs).getUTCFullYear();
-    if (!this.#periods.has(year)) {
-      const near = [year - 1, year, year + 1].flatMap((each) => periodsIn(this.contest, each));
-      this.#periods.set(year, near);
-    }
-    return this.#periods
-      .get(year)!
-      .some(({ startMs, endMs }) => timeMs >= startMs && timeMs < endMs);
+    const near = this.#runnings.get(year) ?? runningsAround(this.contest, timeMs);
+    this.#runnings.set(year, near);
+    return (this.#lastRunning = near.find(isOn));
   }
 
   partyOf({ call, entity }: Omit<Heard, 'mode'>): Party {

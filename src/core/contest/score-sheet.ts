@@ -1,7 +1,9 @@
 import { BANDS } from '../log/band.ts';
 import type { Exchange, Qso, Qtc } from '../log/qso.ts';
+import type { Running } from './calendar.ts';
 import type { Rules } from './rules.ts';
 import type { Contact } from './scoring/contact.ts';
+import { ContestTime } from './scoring/contest-time.ts';
 import { flagsOf } from './scoring/flags.ts';
 import { type Claim, multiplierKey, type Pool } from './scoring/multipliers.ts';
 import { exact } from './scoring/points.ts';
@@ -45,6 +47,8 @@ interface Entry extends Value {
   readonly arrival: number;
   readonly call: string;
   readonly dupeScope: string | undefined;
+  /** An X-QSO, or one outside the log's running of the contest. */
+  readonly isLeftOut: boolean;
   /** Found when first asked for. */
   flags?: readonly string[];
 }
@@ -60,6 +64,7 @@ const ON_THE_MOVE = /\/[RM]$/;
  */
 export class ScoreSheet {
   readonly #rules: Rules;
+  readonly #time: ContestTime;
   readonly #entries = new Map<string, Entry>();
   readonly #arrivals: Map<string, number>;
   readonly #byCall = new Queues(isBefore);
@@ -69,6 +74,7 @@ export class ScoreSheet {
   readonly #rows = new Map<string, BreakdownRow>();
   readonly #qtcs = new Map<string, Qtc>();
   #qtcCounts: ReadonlyMap<string, number> | undefined;
+  #blank: ScoreSheet | undefined;
   #qsos = 0;
   #credited = 0;
   #points = 0;
@@ -82,16 +88,37 @@ export class ScoreSheet {
   ) {
     this.#arrivals = arrivals;
     this.#rules = rules;
+    this.#time = new ContestTime(rules, qsos);
     const { pools } = rules.scoring;
     this.#holders = pools.map(() => new Queues(isBefore));
     this.#worked = pools.map(() => 0);
     // Oldest first, so that every queue only grows at its end.
-    for (const qso of qsos.toSorted(byTime)) this.put(qso);
+    for (const qso of qsos.toSorted(byTime)) this.#put(qso);
     for (const qtc of qtcs) this.putQtc(qtc);
+  }
+
+  /** The running of the contest that these QSOs are of. Undefined in a dry run. */
+  get running(): Running | undefined {
+    return this.#time.running;
+  }
+
+  /** Whether a QSO made then is left out, for not being of that running. */
+  isOutOfTime(time: string): boolean {
+    return this.#time.excludes(time);
   }
 
   /** Adds a QSO, or replaces the one with its id. */
   put(qso: Qso): void {
+    if (this.#time.change(qso.id, qso)) this.#putAllAgain();
+    this.#put(qso);
+  }
+
+  #putAllAgain(): void {
+    for (const qso of this.#inTimeOrder()) this.#put(qso);
+    this.#qtcCounts = undefined;
+  }
+
+  #put(qso: Qso): void {
     const old = this.#entries.get(qso.id);
     if (old) this.#count(old, 'remove');
     const { scoring } = this.#rules;
@@ -100,7 +127,8 @@ export class ScoreSheet {
     const arrival = this.#arrivals.get(qso.id) ?? this.#arrivals.size;
     this.#arrivals.set(qso.id, arrival);
     const dupeScope = scoring.dupeScope(contact);
-    const entry = { qso, arrival, call: contact.them.call, dupeScope, points, claims };
+    const isLeftOut = qso.unclaimed === true || this.#time.excludes(qso.time);
+    const entry = { qso, arrival, call: contact.them.call, dupeScope, isLeftOut, points, claims };
     this.#entries.set(qso.id, entry);
     this.#count(entry, 'add');
   }
@@ -110,6 +138,7 @@ export class ScoreSheet {
     if (!entry) return;
     this.#entries.delete(id);
     this.#count(entry, 'remove');
+    if (this.#time.change(id)) this.#putAllAgain();
   }
 
   putQtc(qtc: Qtc): void {
@@ -149,9 +178,9 @@ export class ScoreSheet {
   scoreOf(id: string): QsoScore | undefined {
     const entry = this.#entries.get(id);
     if (!entry) return undefined;
-    const flags = (entry.flags ??= flagsOf(this.#rules, this.#rules.contactOf(entry.qso)));
+    const flags = (entry.flags ??= flagsOf(this.#rules, entry.qso, this.#time));
     const dupe = this.#isDupe(entry);
-    if (dupe || entry.qso.unclaimed) return { points: 0, dupe, mults: [], flags };
+    if (dupe || entry.isLeftOut) return { points: 0, dupe, mults: [], flags };
     const mults = entry.claims.filter((claim) => {
       const { pool } = claim.rule;
       if (this.#firstToClaim(claim) !== entry) return false;
@@ -171,8 +200,15 @@ export class ScoreSheet {
     received?: Exchange;
     sent?: Exchange;
   }): Worth {
-    const { scoring } = this.#rules;
     const contact = this.#forecast(o);
+    const { startMs } = this.#rules.runningAt(o.timeMs) ?? {};
+    // Once the contest is on, the test QSOs and last year's make no dupes, even of its first caller.
+    const isAfresh = startMs !== undefined && startMs !== this.running?.startMs;
+    return (isAfresh ? (this.#blank ??= new ScoreSheet(this.#rules)) : this).#worthOf(contact);
+  }
+
+  #worthOf(contact: Contact): Worth {
+    const { scoring } = this.#rules;
     const earlier = this.#firstWith(contact.them.call, scoring.dupeScope(contact))?.qso;
     if (earlier) return { status: 'dupe', points: 0, mults: [], earlier };
     const hasRoom = ({ index, most }: Pool): boolean => this.#worked[index]! < most;
@@ -229,7 +265,7 @@ export class ScoreSheet {
   }
 
   #count(entry: Entry, change: 'add' | 'remove'): void {
-    if (entry.qso.unclaimed) return;
+    if (entry.isLeftOut) return;
     const sign = change === 'add' ? 1 : -1;
     const row = this.#rowOf(entry.qso);
     this.#qsos += sign;
@@ -273,9 +309,7 @@ export class ScoreSheet {
   }
 
   #isDupe(entry: Entry): boolean {
-    return (
-      !entry.qso.unclaimed && (this.#firstWith(entry.call, entry.dupeScope) ?? entry) !== entry
-    );
+    return !entry.isLeftOut && (this.#firstWith(entry.call, entry.dupeScope) ?? entry) !== entry;
   }
 
   #firstToClaim({ rule, key }: Claim): Entry | undefined {
@@ -289,7 +323,7 @@ export class ScoreSheet {
   }
 
   #countedQtcs(): ReadonlyMap<string, number> {
-    return (this.#qtcCounts ??= countQtcs(this.#rules, this.#qtcs.values()));
+    return (this.#qtcCounts ??= countQtcs(this.#rules, this.#qtcs.values(), this.#time));
   }
 
   #inTimeOrder(): Qso[] {

@@ -1,12 +1,14 @@
 import type { Qso, Qtc } from '../log/qso.ts';
 import type { Rules } from './rules.ts';
+import { ContestTime } from './scoring/contest-time.ts';
 import { byTime, countQtcs, sumOf } from './scoring/qtcs.ts';
 import type { Totals } from './scoring/scoring.ts';
 
 /** The score of a whole log, in one pass. QSOs of the same moment count in the order given. */
 export function scoreLog(rules: Rules, qsos: readonly Qso[], qtcs: readonly Qtc[] = []): Totals {
   const { scoring } = rules;
-  const claimed = qsos.filter((qso) => !qso.unclaimed).sort(byTime);
+  const time = new ContestTime(rules, qsos);
+  const claimed = qsos.filter((qso) => !qso.unclaimed && !time.excludes(qso.time)).sort(byTime);
   const workedBefore = new Set<string>();
   const multipliers = scoring.pools.map(() => new Set<string>());
   const worked = scoring.pools.map(() => 0);
@@ -29,6 +31,6 @@ export function scoreLog(rules: Rules, qsos: readonly Qso[], qtcs: readonly Qtc[
       worked[index]! += claim.rule.weightOn(qso.band);
     }
   }
-  const counts = { qsos: claimed.length, dupes, points, qtcs: sumOf(countQtcs(rules, qtcs)) };
+  const counts = { qsos: claimed.length, dupes, points, qtcs: sumOf(countQtcs(rules, qtcs, time)) };
   return scoring.totals(counts, worked);
 }

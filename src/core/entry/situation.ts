@@ -24,6 +24,8 @@ export interface EntryState extends EntryPlace {
   readonly progress: Progress;
   readonly stack: readonly string[];
   readonly nextSerial: number;
+  /** No other radio or station can take that number. */
+  readonly isSerialReserved?: boolean;
   /** The dial and the mode of the last CQ. */
   readonly runHz?: number;
   readonly runMode?: string;
@@ -39,6 +41,8 @@ export interface Desk {
   readonly mode: string;
   readonly canSend: boolean;
   readonly nowMs: number;
+  /** A script is making the QSOs, so an empty entry does not mean a repeat. */
+  readonly isScripted?: boolean;
 }
 
 export function sendsOnEnter({ settings, canSend }: Desk): boolean {
@@ -126,9 +130,10 @@ export function messageFacts(desk: Desk, reserve?: (sent: Exchange) => void): Me
     hz: desk.hz,
     sendsSerial: rules.sendsSerial,
     sent: () => {
-      const sent = repeated?.sent ?? exchangeToSend(desk);
-      if (!repeated) reserve?.(sent);
-      const count = log.qsos.length + (repeated ? 0 : 1);
+      const again = desk.isScripted ? undefined : repeated;
+      const sent = again?.sent ?? exchangeToSend(desk);
+      if (!again) reserve?.(sent);
+      const count = log.qsos.length + (again ? 0 : 1);
       const cut = Object.entries(sent).map(
         ([name, value]) => [name, serialFields.includes(name) ? onAir(value) : value] as const,
       );

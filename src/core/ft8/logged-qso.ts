@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Rules } from '../contest/rules.ts';
+import { ALSO_COPIED } from '../contest/scoring/flags.ts';
 import { readExchange } from '../formats/adif/exchange.ts';
 import { readMode } from '../formats/adif/mode.ts';
 import { scanAdif } from '../formats/adif/scan.ts';
@@ -89,7 +90,7 @@ export function qsoOf(logged: LoggedQso, rules: Rules): Qso {
   const received = mapSide(logged.received, sides.received, heading);
   const note = [
     logged.comment,
-    received.unplaced && `Also copied: ${received.unplaced}`,
+    received.unplaced && ALSO_COPIED + received.unplaced,
     sent.unplaced && `Also sent: ${sent.unplaced}`,
   ].filter(Boolean);
   const hasGridField = rules.fields.some(({ adif }) => adif === ADIF_NAMES.received.grid);
@@ -142,4 +143,13 @@ function mapSide(
     kept.includes(word) ||
     side.boxes.some((box) => kept.includes(box.place(word, side.senderOf(qso)).value));
   return { exchange, unplaced: words.filter((word) => !isKept(word)).join(' ') };
+}
+
+/** The original's received exchange with its gaps filled from a copy; undefined if it has none. */
+export function mendedExchange(original: Qso, copy: Qso, rules: Rules): Exchange | undefined {
+  const gaps = rules.scoring.setting.boxes.flatMap((box) => {
+    const field = box.filledIn(original.received) ? undefined : box.filledIn(copy.received);
+    return field ? [[field.name, copy.received[field.name] ?? ''] as const] : [];
+  });
+  return gaps.length > 0 ? { ...original.received, ...Object.fromEntries(gaps) } : undefined;
 }

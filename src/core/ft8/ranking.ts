@@ -2,6 +2,7 @@ import { FIT } from '../contest/exchange/field.ts';
 import type { Rules } from '../contest/rules.ts';
 import type { Worth } from '../contest/score-sheet.ts';
 import type { HistoryPrefill } from '../history/call-history.ts';
+import { historyOf } from '../history/portable.ts';
 import type { Exchange } from '../log/qso.ts';
 import type { ScoredLog } from '../log/scored-log.ts';
 import { withoutMarks } from './message.ts';
@@ -87,7 +88,7 @@ function rowOf({ id, line, says }: Decode, context: RankingContext): RankedDecod
 
 function worthOf(call: string, words: readonly string[], context: RankingContext): Worth {
   const { log, history, band, mode, nowMs: timeMs } = context;
-  const expected = log.latestWith(call) ? undefined : history[call]?.exchange;
+  const expected = log.latestWith(call) ? undefined : historyOf(call, history, log.rules)?.exchange;
   const received = exchangeHeard(call, words, expected ?? {}, log.rules);
   const sent = log.rules.sentExchange({ serial: 1, mode, timeMs });
   return log.sheet.worth({ call, band, mode, timeMs, received, sent });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Rules } from '../contest/rules.ts';
-import { takesMode } from './catch-up.ts';
+import { hasMode } from '../log/mode.ts';
 import type { Decode } from './periods.ts';
 
 /** WSJT-X's special operating activities. Number 0 is none. */
@@ -38,7 +38,7 @@ export function setupWarnings(
 ): string[] {
   const { name, mode, call, grid } = setup;
   const { contest, station } = rules;
-  if (!takesMode(rules, mode))
+  if (!contest.general && !hasMode(rules.edition.modes, mode))
     return [`${name} is in ${mode}, which is no mode of ${contest.name}.`];
   const gridField = rules.fields.find(({ kind }) => kind === 'grid' || kind === 'grid6');
   const ourGrid = gridField && rules.scoring.setting.fixed[gridField.name];

@@ -25,6 +25,13 @@ export function modeClassOf(mode: string): ModeClass {
   return PHONE.has(mode) ? 'PHONE' : 'DIGITAL';
 }
 
+/** A mode that no contest lists, such as Q65 or digital voice, passes beside its kin, but not beside RTTY or SSB alone. */
+export function hasMode(modes: readonly string[], mode: string): boolean {
+  const isKin = (each: string): boolean =>
+    modeClassOf(each) === modeClassOf(mode) && each !== 'RTTY' && each !== 'SSB';
+  return modes.includes(mode) || (!MODES.includes(mode) && modes.some(isKin));
+}
+
 export function isWsjtxMode(mode: string): boolean {
   return /^(FT\d|JT\d+|FST4|Q65|MSK144)$/.test(mode);
 }

@@ -3,13 +3,13 @@ import type { Settings } from '../settings/settings.ts';
 import type { Qso } from './qso.ts';
 import type { ScoredLog } from './scored-log.ts';
 
-/** The newest that was logged at this computer. In a shared log the very newest is often another station's. */
+/** The last that was entered at this computer, whatever its time. In a shared log the very last is often another station's. */
 export function lastOwnQso(
-  { qsos }: ScoredLog,
+  log: ScoredLog,
   { sharing }: Settings,
   atRadio?: number,
 ): Qso | undefined {
-  return qsos.findLast(
+  return log.lastEntered(
     ({ station = sharing.name, radio = 0 }) =>
       (!sharing.enabled || station === sharing.name) && radio === (atRadio ?? radio),
   );
@@ -17,7 +17,7 @@ export function lastOwnQso(
 
 export interface EntryPlace {
   readonly radio: number;
-  /** What this entry logged last. After the clock is set back, it is not the newest by time. */
+  /** What this entry logged last. The other radio may have logged since. */
   readonly lastQsoId?: string;
 }
 

@@ -2,7 +2,7 @@
 export type Exchange = Readonly<Record<string, string>>;
 
 export interface Qso {
-  /** Unique across stations, because logs get merged. */
+  /** Unique across stations, because logs get merged. It begins with the QSO's source. */
   readonly id: string;
   /** ISO 8601 in UTC as `Date.toISOString` writes it, so text order is time order. */
   readonly time: string;
@@ -31,8 +31,17 @@ export interface Qso {
   /** A cty.dat primary prefix that overrides the lookup. */
   readonly entity?: string;
   readonly note?: string;
+  /** The QSO that was logged before it but has a later time, since the clock was put back. */
+  readonly loggedAfter?: string;
   /** Imported ADIF fields that we have no place for, kept to be written out again. */
   readonly adif?: Readonly<Record<string, string>>;
+}
+
+const SOURCES = ['paper', 'file', 'wsjtx'] as const;
+export type Source = (typeof SOURCES)[number] | 'typed';
+
+export function sourceOf(id: string): Source {
+  return SOURCES.find((source) => id.startsWith(`${source}-`)) ?? 'typed';
 }
 
 /** One reported QSO of a QTC series, sent or received. */
@@ -56,16 +65,26 @@ export interface Qtc {
 /** Where several stations share a log: one series of serials, or one for each band or station. */
 export const SERIAL_SERIES = ['shared', 'band', 'station'] as const;
 
+/** A series of serials goes on from `next`, as if these QSOs had not taken higher ones. */
+export interface SerialStart {
+  readonly next: number;
+  readonly ignoredIds: readonly string[];
+}
+
 /** The entrant: everything about us that the score or the Cabrillo header depends on. */
 export interface Station {
   readonly call: string;
   /** The fixed part of what we send, as typed: `IL`. */
   readonly sent: string;
+  /** What `sent` was, until the operator says whether that was wrong or the station has moved. */
+  readonly sentBefore?: string;
   /** Bonus points and power factor, which the operator declares. */
   readonly bonus?: number;
   readonly factor?: number;
   /** Without it, as the contest's rules say. */
   readonly serials?: (typeof SERIAL_SERIES)[number];
+  /** By series, where the operator has set the next serial. */
+  readonly serialStarts?: Readonly<Record<string, SerialStart>>;
   /** Cabrillo header values by upper-case tag. A repeated tag's lines are joined by `\n`. */
   readonly header: Readonly<Record<string, string>>;
 }
@@ -79,7 +98,7 @@ export interface LogContents {
 }
 
 /** For a sentence: `the QSO with K1ABC`, or `12 QSOs`. */
-export function named(qsos: readonly Qso[]): string {
+export function named(qsos: readonly Pick<Qso, 'call'>[]): string {
   const [only] = qsos;
   return only && qsos.length === 1 ? `the QSO with ${only.call}` : `${qsos.length} QSOs`;
 }

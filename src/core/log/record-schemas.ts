@@ -26,6 +26,7 @@ export const qsoSchema: z.ZodType<Qso> = z.looseObject({
   radio: z.int().optional(),
   entity: z.string().optional(),
   note: z.string().optional(),
+  loggedAfter: z.string().optional(),
   adif: texts.optional(),
 });
 
@@ -40,8 +41,12 @@ export const qtcSchema: z.ZodType<Qtc> = z.looseObject({
 export const stationSchema: z.ZodType<Station> = z.object({
   call: z.string(),
   sent: z.string(),
+  sentBefore: z.string().optional(),
   bonus: z.number().optional(),
   factor: z.number().optional(),
   serials: z.enum(SERIAL_SERIES).optional(),
+  serialStarts: z
+    .record(z.string(), z.object({ next: z.int(), ignoredIds: z.array(z.string()) }))
+    .optional(),
   header: texts,
 });

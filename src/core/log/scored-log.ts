@@ -1,16 +1,23 @@
 import type { Countries } from '../callsign/countries.ts';
+import type { Running } from '../contest/calendar.ts';
 import type { Contest } from '../contest/contest.ts';
 import { Rules } from '../contest/rules.ts';
 import { ScoreSheet } from '../contest/score-sheet.ts';
+import { ContestTime } from '../contest/scoring/contest-time.ts';
 import { byTime } from '../contest/scoring/qtcs.ts';
 import { Queues } from '../contest/scoring/queues.ts';
 import type { LogUpdate } from './change.ts';
 import type { LogContents, Qso } from './qso.ts';
+import { seriesOf } from './serials.ts';
 
 interface Timed {
   readonly id: string;
   readonly time: string;
 }
+
+/** Beyond this many changes at once, scoring the whole log again is quicker. */
+const MOST_PIECEMEAL = 500;
+const MOST_LAST_ENTERED = 200;
 
 /** A log in memory with its live score. The hub has the original and each page a copy. */
 export class ScoredLog {
@@ -19,14 +26,24 @@ export class ScoredLog {
   #sheet: ScoreSheet;
   /** Orders records of the same moment. It outlives a delete, so that undoing one restores the order. */
   readonly #arrivals = new Map<string, number>();
+  readonly #entered: string[] = [];
   readonly #byId = new Map<string, Qso>();
   readonly #byCall = new Queues<Qso>((a, b) => this.#compare(a, b) < 0);
 
-  constructor(contents: LogContents, o: { contest: Contest; countries: Countries; nowMs: number }) {
+  /** Made when first asked for. */
+  #bySerial: Queues<Qso> | undefined;
+
+  /** `lastEntered` are ids, oldest first, where `contents` is not in the order of entry. */
+  constructor(
+    contents: LogContents,
+    o: { contest: Contest; countries: Countries; nowMs: number; lastEntered?: readonly string[] },
+  ) {
     this.#contents = { ...contents, qsos: [], qtcs: [] };
     this.#store({ ...contents, deletedIds: [] });
-    const year = this.#newestYear() ?? new Date(o.nowMs).getUTCFullYear();
+    this.#entered.push(...(o.lastEntered ?? []));
+    const year = new Date(o.nowMs).getUTCFullYear();
     this.#rules = new Rules({ ...o, station: contents.station, year });
+    this.#rules = this.#rulesOf(new ContestTime(this.#rules, this.qsos).running);
     this.#sheet = new ScoreSheet(this.#rules, this.qsos, contents.qtcs, this.#arrivals);
   }
 
@@ -59,6 +76,29 @@ export class ScoredLog {
     return this.allWith(call).at(-1);
   }
 
+  /** The QSOs in which we sent the same serial of the same series, this one among them. */
+  allNumberedAs(qso: Qso): readonly Qso[] {
+    if (!this.#bySerial) {
+      this.#bySerial = new Queues(() => false);
+      for (const each of this.qsos) this.#bySerial.add(this.#serialKey(each), each);
+    }
+    return this.#bySerial.all(this.#serialKey(qso));
+  }
+
+  /** For a copy of the log, which gets the QSOs in the order of their times. */
+  get lastEnteredIds(): string[] {
+    return this.#entered.slice(-MOST_LAST_ENTERED);
+  }
+
+  /** The last to come into the log that fits, whatever its time. */
+  lastEntered(fits: (qso: Qso) => boolean): Qso | undefined {
+    for (let index = this.#entered.length - 1; index >= 0; index--) {
+      const qso = this.#byId.get(this.#entered[index]!);
+      if (qso && fits(qso)) return qso;
+    }
+    return undefined;
+  }
+
   /** A QSO's place in `qsos`, or in any part of them that keeps their order; -1 if it has none. */
   indexOf(id: string, among = this.qsos): number {
     const qso = this.find(id);
@@ -74,22 +114,25 @@ export class ScoredLog {
   update(update: LogUpdate): void {
     const { qsos, qtcs, deletedIds } = update;
     this.#store(update);
-    const { contest, station, countries } = this.#rules;
-    const year = this.#newestYear() ?? this.#rules.year;
-    if (year !== this.#rules.year) {
-      this.#rules = new Rules({ contest, station, countries, year });
-      this.#sheet = new ScoreSheet(this.#rules, this.qsos, this.#contents.qtcs, this.#arrivals);
-      return;
+    const isPiecemeal = qsos.length + deletedIds.length <= MOST_PIECEMEAL;
+    if (isPiecemeal) {
+      for (const qso of qsos) this.#sheet.put(qso);
+      for (const qtc of qtcs) this.#sheet.putQtc(qtc);
+      for (const id of deletedIds) {
+        this.#sheet.remove(id);
+        this.#sheet.removeQtc(id);
+      }
     }
-    for (const qso of qsos) this.#sheet.put(qso);
-    for (const qtc of qtcs) this.#sheet.putQtc(qtc);
-    for (const id of deletedIds) {
-      this.#sheet.remove(id);
-      this.#sheet.removeQtc(id);
-    }
+    const { running } = isPiecemeal ? this.#sheet : new ContestTime(this.#rules, this.qsos);
+    const rules = this.#rulesOf(running);
+    if (isPiecemeal && rules === this.#rules) return;
+    this.#rules = rules;
+    this.#bySerial = undefined;
+    this.#sheet = new ScoreSheet(rules, this.qsos, this.#contents.qtcs, this.#arrivals);
   }
 
   #store({ qsos, qtcs, deletedIds }: LogUpdate): void {
+    for (const { id } of qsos) if (!this.#arrivals.has(id)) this.#entered.push(id);
     this.#contents = {
       ...this.#contents,
       qsos: this.#merged(this.qsos, qsos, deletedIds),
@@ -97,6 +140,7 @@ export class ScoredLog {
     };
     for (const qso of qsos) {
       this.#forget(qso.id);
+      this.#bySerial?.add(this.#serialKey(qso), qso);
       this.#byId.set(qso.id, qso);
       this.#byCall.add(qso.call, qso);
     }
@@ -106,7 +150,13 @@ export class ScoredLog {
   #forget(id: string): void {
     const qso = this.#byId.get(id);
     if (qso) this.#byCall.remove(qso.call, qso);
+    if (qso) this.#bySerial?.remove(this.#serialKey(qso), qso);
     this.#byId.delete(id);
+  }
+
+  #serialKey(qso: Qso): string {
+    const serial = this.#rules.serialOf(qso.sent);
+    return serial ? `${serial} ${seriesOf(this.#rules, qso)}` : qso.id;
   }
 
   #merged<T extends Timed>(
@@ -132,9 +182,11 @@ export class ScoredLog {
     return byTime(a, b) || this.#arrivals.get(a.id)! - this.#arrivals.get(b.id)!;
   }
 
-  /** The newest QSO picks the edition: a trial QSO in December must not fix January's rules. */
-  #newestYear(): number | undefined {
-    const newest = this.qsos.at(-1);
-    return newest && Number(newest.time.slice(0, 4));
+  /** In a dry run the newest QSO picks the edition: a trial in December must not fix January's rules. */
+  #rulesOf(running: Running | undefined): Rules {
+    const { contest, station, countries, year: was } = this.#rules;
+    const moment = running?.startMs ?? this.qsos.at(-1)?.time;
+    const year = moment === undefined ? was : new Date(moment).getUTCFullYear();
+    return year === was ? this.#rules : new Rules({ contest, station, countries, year });
   }
 }

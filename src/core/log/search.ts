@@ -35,7 +35,8 @@ function testFor(word: string, { sheet }: ScoredLog): Test {
   if (word.startsWith('OP:')) return ({ operator = '' }) => operator === word.slice(3);
   if (/^(\d{4}-)?\d\d-\d\d$/.test(word)) return ({ time }) => time.slice(0, 10).endsWith(word);
   const [, from, to = from] =
-    /^(\d\d:?\d\d)(?:-(\d\d:?\d\d))?$/.exec(word)?.map((part) => part?.replace(':', '')) ?? [];
+    /^(\d\d[:.]?\d\d)(?:-(\d\d[:.]?\d\d))?$/.exec(word)?.map((part) => part?.replace(/[:.]/, '')) ??
+    [];
   const isThen: Test = (qso) => {
     if (!from || !to) return false;
     const [after, before] = [hhmm(qso) >= from, hhmm(qso) <= to];

@@ -1,21 +1,33 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { z } from 'zod';
+import type { ScriptedQso } from '../../api/routes.ts';
 import type { ExchangeReading } from '../../core/contest/rules.ts';
-import { blankDraft, type Draft, draftSchema, withClickedCall } from '../../core/entry/draft.ts';
+import {
+  blankDraft,
+  type Draft,
+  draftSchema,
+  hasCopiedExchange,
+  isBlank,
+  withClickedCall,
+} from '../../core/entry/draft.ts';
 import {
   type Desk,
   type EntryState,
   exchangeToSend,
   type Progress,
 } from '../../core/entry/situation.ts';
+import { couldBe } from '../../core/entry/same-station.ts';
+import type { Qso } from '../../core/log/qso.ts';
 import { canSend } from '../../core/radio/abilities.ts';
+import { readQsy } from '../../core/radio/dial.ts';
+import { receivedSignalHz } from '../../core/radio/signal.ts';
 import { resetTones } from '../../core/radio/tones.ts';
+import { admitTyped } from '../admission/from-operator.ts';
 import type { Logbook } from '../log/logbook.ts';
-import { addQso } from '../log/qso-writes.ts';
 import type { SerialDesk } from '../log/serial-desk.ts';
 import type { Radio } from '../radio/radio.ts';
-import type { LiveSettings } from '../settings/live-settings.ts';
+import type { LiveSettings, ReportProblem } from '../settings/live-settings.ts';
 
 const SAVE_AFTER_MS = 250;
 
@@ -23,13 +35,22 @@ const savedSchema = z.object({
   draft: draftSchema,
   running: z.boolean(),
   stack: z.array(z.string()),
+  serial: z.int().optional(),
   progress: z.object({
     exchangeSentTo: z.string().optional(),
     sent: z.record(z.string(), z.string()).optional(),
   }),
 });
 
-type OwnState = Omit<EntryState, 'nextSerial' | 'radio'>;
+type OwnState = Omit<EntryState, 'nextSerial' | 'isSerialReserved' | 'radio'>;
+
+interface Parts {
+  readonly logbook: Logbook;
+  readonly settings: LiveSettings;
+  readonly serials: SerialDesk;
+  readonly radio: Radio;
+  readonly report: ReportProblem;
+}
 
 interface EntryDeskEvents {
   change: [];
@@ -46,17 +67,22 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
   readonly #settings: LiveSettings;
   readonly #radio: Radio;
   readonly #serials: SerialDesk;
+  readonly #report: ReportProblem;
+  /** The last QSO came from a script, and so did the message in hand. */
+  readonly #script = { logged: false, sending: false };
   #draft = blankDraft(randomUUID());
   #state: OwnState = { running: true, repeatingCq: false, progress: {}, stack: [] };
   #saveTimer: NodeJS.Timeout | undefined;
 
-  constructor(o: { logbook: Logbook; settings: LiveSettings; serials: SerialDesk; radio: Radio }) {
+  constructor(o: Parts) {
     super();
     this.#logbook = o.logbook;
     this.#settings = o.settings;
     this.#radio = o.radio;
     this.#serials = o.serials;
+    this.#report = o.report;
     this.#restore();
+    o.serials.on('set', () => this.#holdSerial());
     o.logbook.on('switched', () => this.#restore());
   }
 
@@ -66,7 +92,9 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
 
   get state(): EntryState {
     const { index, current } = this.#radio;
-    return { ...this.#state, radio: index, nextSerial: this.#serials.next(this, current.hz) };
+    const nextSerial = this.#serials.next(this, current);
+    const isSerialReserved = this.#serials.isReserved(this, current.hz);
+    return { ...this.#state, radio: index, nextSerial, isSerialReserved };
   }
 
   /** Undefined unless other stations must first agree to this many serials. */
@@ -86,6 +114,7 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
       mode: this.#radio.current.mode,
       canSend: canSend(this.#radio.current),
       nowMs: Date.now(),
+      isScripted: this.#script.logged && this.#script.sending,
     };
   }
 
@@ -107,6 +136,13 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
     this.change({ running: true, runHz: hz, runMode: mode });
   }
 
+  /** Nothing went out. A QSO that is under way keeps its number, so that it can be logged all the same. */
+  takeBack(progress: Progress): void {
+    if (progress.sent || this.#isBegun) return;
+    this.#serials.wipe(this);
+    this.change({ progress });
+  }
+
   advance(progress: Progress): void {
     this.change({ progress: { ...this.#state.progress, ...progress } });
   }
@@ -115,8 +151,12 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
     const anotherQso = draft.id !== this.#draft.id;
     const before = this.#draft;
     this.#draft = draft;
-    if (!anotherQso) return this.#saveSoon();
-    const wasGivenUp = this.#state.progress.sent || before.call !== '';
+    if (!anotherQso) {
+      if (this.#isBegun) this.#serials.reserve(this, this.#radio.current.hz);
+      else if (this.state.isSerialReserved && !this.#state.progress.sent) this.#serials.wipe(this);
+      return this.#saveSoon();
+    }
+    const wasGivenUp = this.#state.progress.sent || !isBlank(before);
     if (wasGivenUp && !(this.#logbook.isOpen && this.#logbook.hasUsed(before.id)))
       this.#serials.wipe(this);
     this.change({ progress: {} });
@@ -161,30 +201,88 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
         hz: desk.hz,
         mode: desk.mode,
         sent: exchangeToSend(desk),
-        ...(this.#radio.index > 0 && { radio: this.#radio.index }),
+        isNow: true,
+        ...this.#split,
       };
-      addQso(this.#logbook, contact, reading);
-      this.#state = { ...this.#state, lastQsoId: contact.id };
+      this.#admit(contact, reading);
       this.#serials.logged(this, desk.log.rules.serialOf(contact.sent) ?? 0);
+      this.#script.logged = false;
     }
     this.unstack(call);
     this.startQso('');
   }
 
-  saveNow(): void {
-    clearTimeout(this.#saveTimer);
-    this.#saveTimer = undefined;
+  /** A script's QSO has the exchange that this entry has sent or shown, unless the entry holds another station. */
+  async logForScript(given: ScriptedQso): Promise<Qso> {
+    const { call, hz = this.#radio.signalHz, mode = this.#radio.current.mode, time } = given;
+    const log = (sent: (timeMs: number) => Qso['sent']): Qso => {
+      const at = time ?? new Date().toISOString();
+      const contact = { id: randomUUID(), time: at, call, hz, mode, sent: sent(Date.parse(at)) };
+      const reading = this.#logbook.log.rules.readExchange(given.exchange, contact);
+      const split = given.hz === undefined && this.#split;
+      const qso = this.#admit({ ...contact, ...split, isNow: time === undefined }, reading);
+      this.#script.logged = true;
+      return qso;
+    };
+    const numbered = (serial: number): Qso =>
+      log((timeMs) => this.#logbook.log.rules.sentExchange({ serial, mode, timeMs }));
+    const { draft, entry, log: scored, ...radio } = this.now();
+    const { sent } = entry.progress;
+    const isInHand =
+      (draft.call === '' ? sent !== undefined : couldBe(draft.call, call)) &&
+      this.#serials.seriesAt(hz) === this.#serials.seriesAt(radio.hz);
+    if (!isInHand) return this.#serials.withFree({ hz, time }, numbered);
+    const serial = (sent && scored.rules.serialOf(sent)) ?? entry.nextSerial;
+    const qso = sent && mode === radio.mode ? log(() => sent) : numbered(serial);
+    this.#serials.logged(this, serial);
+    this.startQso('');
+    return qso;
+  }
+
+  /** A script has no call to put in the entry, so between its QSOs the exchange is that of the next. */
+  forScript<T>(send: () => T): T {
+    this.#script.sending = true;
     try {
-      this.#logbook.remember(this.#savedAs, { ...this.#state, draft: this.#draft });
-    } catch {
-      // The page still holds the draft, and a failing disk is reported when a QSO is logged.
+      return send();
+    } finally {
+      this.#script.sending = false;
     }
   }
 
-  #holdSerial(): void {
+  saveNow(): void {
+    clearTimeout(this.#saveTimer);
+    this.#saveTimer = undefined;
+    const { nextSerial, isSerialReserved } = this.state;
+    const serial = isSerialReserved ? nextSerial : undefined;
+    this.#logbook.remember(this.#savedAs, { ...this.#state, serial, draft: this.#draft });
+  }
+
+  #admit(contact: Parameters<typeof admitTyped>[1], reading: ExchangeReading): Qso {
+    const { index: radio } = this.#radio;
+    const parts = { logbook: this.#logbook, report: this.#report };
+    const qso = admitTyped(parts, { ...contact, ...(radio > 0 && { radio }) }, reading);
+    this.#state = { ...this.#state, lastQsoId: qso.id };
+    return qso;
+  }
+
+  get #split(): Pick<Qso, 'rxHz'> {
+    const rxHz = receivedSignalHz(this.#radio.current);
+    return rxHz === this.#radio.signalHz ? {} : { rxHz };
+  }
+
+  /** A frequency or a mode in the call field is no QSO. */
+  get #isBegun(): boolean {
+    const { call } = this.#draft;
+    const isCall = /[A-Z]/.test(call) && !readQsy(call, this.#radio.current.hz);
+    return this.#radio.isInUse && (isCall || hasCopiedExchange(this.#draft));
+  }
+
+  #holdSerial(reserved?: number): void {
     const { sent } = this.#state.progress;
-    const serial = sent && this.#logbook.log.rules.serialOf(sent);
-    if (serial) this.#serials.hold(this, this.#radio.current.hz, serial);
+    const { hz } = this.#radio.current;
+    const serial = sent ? this.#logbook.log.rules.serialOf(sent) : reserved;
+    if (serial) this.#serials.hold(this, hz, serial);
+    else if (this.#isBegun) this.#serials.reserve(this, hz);
   }
 
   get #savedAs(): string {
@@ -205,7 +303,11 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
       progress: open?.progress ?? {},
       repeatingCq: false,
     };
-    this.#holdSerial();
+    // A number that was only shown is ours still, unless it has been sent since.
+    const serial = this.#isBegun ? open?.serial : undefined;
+    this.#holdSerial(
+      serial && this.#serials.isUnused(this.#radio.current.hz, serial) ? serial : undefined,
+    );
     this.emit('change');
   }
 }

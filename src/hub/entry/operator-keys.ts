@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { EntryAction } from '../../api/page-messages.ts';
+import type { ScriptedQso } from '../../api/routes.ts';
 import { CW, WPM_RANGE } from '../../core/codes/morse.ts';
 import { alphabetOf, sendable } from '../../core/entry/alphabet.ts';
 import { afterSpace } from '../../core/entry/caret.ts';
@@ -11,6 +12,7 @@ import { serialsNeeded } from '../../core/entry/preview.ts';
 import { bankOf, sendsOnEnter, situationOf, stepOnEnter } from '../../core/entry/situation.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
+import type { Qso } from '../../core/log/qso.ts';
 import { canSend } from '../../core/radio/abilities.ts';
 import { readQsy } from '../../core/radio/dial.ts';
 import type { Radio } from '../radio/radio.ts';
@@ -126,6 +128,20 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     return this.#run(parseMessage(message, bankOf(this.#parts.desk.now())), grabCall);
   }
 
+  async sendForScript(message: string): Promise<string> {
+    const { desk } = this.#parts;
+    await desk.forScript(() => this.serialsFor({ kind: 'message', text: message }));
+    return this.announcing(() => desk.forScript(() => this.sendMessage(message)));
+  }
+
+  async logForScript(given: ScriptedQso): Promise<Qso> {
+    const { desk } = this.#parts;
+    const { id } = desk.draft;
+    const qso = await desk.logForScript(given);
+    if (desk.draft.id !== id) this.emit('draftChanged');
+    return qso;
+  }
+
   /** For work that no page asked for: the pages are told if it changes the draft. */
   announcing<T>(work: () => T): T {
     const { desk } = this.#parts;
@@ -186,7 +202,19 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.sendMessage(asMessage(step), grabCall);
   }
 
+  /** A message that is refused uses up no serial. */
   #run(parts: readonly MessagePart[], grabCall?: string): string {
+    const { desk } = this.#parts;
+    const [{ id }, { progress }] = [desk.draft, desk.state];
+    try {
+      return this.#carryOut(parts, grabCall);
+    } catch (error) {
+      if (error instanceof Refusal && desk.draft.id === id) desk.takeBack(progress);
+      throw error;
+    }
+  }
+
+  #carryOut(parts: readonly MessagePart[], grabCall?: string): string {
     const { desk, radio, spoken } = this.#parts;
     const { isCq, afterSending, ...message } = new MessageRun(desk, grabCall).run(parts);
     const inVoice = familyOf(radio.current.mode) === 'phone' && canSend(radio.current);

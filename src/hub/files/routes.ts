@@ -3,10 +3,10 @@ import { type ExportCheck, exportQuery, importQuery } from '../../api/routes.ts'
 import { type ExportedFile, exportLog } from '../../core/formats/export.ts';
 import { LOG_FILE } from '../../core/limits.ts';
 import { validated } from '../../core/validated.ts';
+import { importLog } from '../admission/from-file.ts';
 import { listedContest } from '../lists/listed-contest.ts';
 import type { Office } from '../office.ts';
 import { packageVersion } from '../package-root.ts';
-import { importLog } from './import-log.ts';
 import { readOptionsOf, uploadIn } from './upload.ts';
 
 const LINES_SHOWN = 30;
@@ -15,7 +15,8 @@ export function attachment(name: string): string {
   return `attachment; filename="${name.replace(/[^\w.-]/g, '-')}"`;
 }
 
-export function fileRoutes({ logbook, library }: Office): Hono {
+export function fileRoutes(office: Office): Hono {
+  const { logbook, library } = office;
   const exported = (context: Context): ExportedFile => {
     const { to } = validated(exportQuery, context.req.query());
     const { contents, rules } = logbook.log;
@@ -42,6 +43,7 @@ export function fileRoutes({ logbook, library }: Office): Hono {
       const {
         preview,
         new: asNew,
+        aside,
         contest,
         ...station
       } = validated(importQuery, context.req.query());
@@ -51,8 +53,7 @@ export function fileRoutes({ logbook, library }: Office): Hono {
         contest: contest === undefined ? undefined : listedContest(library, contest),
       };
       const upload = await uploadIn(context, LOG_FILE);
-      return context.json(
-        importLog(logbook, { ...upload, options, asNewLog: asNew, previewOnly: preview }),
-      );
+      const into = !asNew ? 'open' : aside ? 'aside' : 'new';
+      return context.json(importLog(office, { ...upload, options, into, previewOnly: preview }));
     });
 }

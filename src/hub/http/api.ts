@@ -1,7 +1,9 @@
 import { Hono } from 'hono';
 import { InputError } from '../../core/input-error.ts';
 import { TooBig } from '../../core/limits.ts';
+import { heldRoutes } from '../admission/routes.ts';
 import { fileRoutes } from '../files/routes.ts';
+import { logListRoutes } from '../log/list-routes.ts';
 import { logRoutes } from '../log/routes.ts';
 import type { Office } from '../office.ts';
 import { Refusal } from '../refusal.ts';
@@ -21,6 +23,8 @@ export function officeApi(office: Office): Hono {
     return context.json({ error: `There is no route ${method} ${path}.` }, 404);
   });
   app.route('/api', logRoutes(office));
+  app.route('/api', logListRoutes(office));
+  app.route('/api', heldRoutes(office));
   app.route('/api', fileRoutes(office));
   return app;
 }

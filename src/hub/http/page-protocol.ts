@@ -33,6 +33,10 @@ export class PageProtocol {
     const publishLog = pages.publish(() => ({ type: 'log', log: logbook.view() }));
     logbook.on('switched', publishLog).on('rescored', publishLog);
     logbook.on('updated', (update) => pages.tellAll({ type: 'logUpdate', update }));
+    office.held.on(
+      'change',
+      pages.publish(() => ({ type: 'held', count: office.held.all.length })),
+    );
     transmitter.on(
       'change',
       pages.publish(() => ({ type: 'transmitter', transmitter: transmitter.state })),
@@ -66,7 +70,7 @@ export class PageProtocol {
     const { pages, office } = this.#parts;
     const publishEntry = pages.publish(() => ({ type: 'entry', radio, entry: desk.state }));
     desk.on('change', publishEntry);
-    office.logbook.on('updated', publishEntry);
+    office.logbook.on('updated', publishEntry).on('rescored', publishEntry);
     office.serials.on('change', publishEntry);
     desk.on('clear', (what) => pages.tellAll({ type: 'clear', radio, what }));
 

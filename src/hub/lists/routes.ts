@@ -66,7 +66,7 @@ export function listRoutes(
     })
     .post('/history/logs', (context) => {
       const { logs, problems } = logbook.everyLog();
-      for (const { contents, rules } of logs) history.addLog(contents, rules);
+      for (const { loaded } of logs) history.addLog(loaded.log.contents, loaded.log.rules);
       return context.json(
         done(
           `Went through ${logs.length} logs; the history holds ${history.size} calls.`,

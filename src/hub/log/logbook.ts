@@ -3,21 +3,20 @@ import type { OpenLog } from '../../api/page-messages.ts';
 import type { LogSummary } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { bandOf } from '../../core/log/band.ts';
 import type { LogChange, LogUpdate } from '../../core/log/change.ts';
 import type { Qso, Station } from '../../core/log/qso.ts';
-import { ScoredLog } from '../../core/log/scored-log.ts';
-import { Serials } from '../../core/log/serials.ts';
+import type { ScoredLog } from '../../core/log/scored-log.ts';
 import { ROLES } from '../../core/settings/sharing.ts';
 import { diskProblem } from '../../store/disk-problem.ts';
 import type { LogCopies } from '../../store/log-copies.ts';
 import { isDamage } from '../../store/log-database.ts';
-import { LogFile } from '../../store/log-file.ts';
+import { LogFile, type LogHeading } from '../../store/log-file.ts';
 import { LogFolder } from '../../store/log-folder.ts';
 import type { Library } from '../library/library.ts';
 import { Refusal } from '../refusal.ts';
 import type { LiveSettings, ReportProblem } from '../settings/live-settings.ts';
-import { UndoHistory } from './undo-history.ts';
+import { LoadedLog } from './loaded-log.ts';
+import { retracing, type Step, taking } from './undo-history.ts';
 
 interface Open {
   readonly name: string;
@@ -26,8 +25,7 @@ interface Open {
   /** A practice log has none. */
   readonly copies?: LogCopies;
   readonly rebuilt?: string | undefined;
-  readonly log: ScoredLog;
-  readonly serials: Serials;
+  readonly loaded: LoadedLog;
 }
 
 export type WriteOrigin = 'here' | 'anotherStation';
@@ -46,8 +44,6 @@ interface LogbookEvents {
 
 /** The open log. Every write to it, from any source, goes through `apply`. */
 export class Logbook extends EventEmitter<LogbookEvents> {
-  /** The operator's own changes to the open log. */
-  readonly edits = new UndoHistory(this);
   readonly #folder: LogFolder;
   readonly #library: Library;
   readonly #settings: LiveSettings;
@@ -78,7 +74,16 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   }
 
   get log(): ScoredLog {
-    return this.#need().log;
+    return this.loaded.log;
+  }
+
+  /** For reading. It is written through `apply`. */
+  get loaded(): LoadedLog {
+    return this.#need().loaded;
+  }
+
+  get name(): string | undefined {
+    return this.#open?.name;
   }
 
   /** What keeps the log, its journal or its backups from being written. */
@@ -92,11 +97,6 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     return this.#open?.rebuilt;
   }
 
-  /** For keeping the other stations' copies the same. It gives no way to change a QSO. */
-  get shared(): Pick<LogFile, 'record' | 'records' | 'sharedUpdates' | 'keepSharedUpdate'> {
-    return this.#need().file;
-  }
-
   /** Who is making the QSOs that are logged here. */
   get signature(): Pick<Qso, 'station' | 'operator' | 'transmitter'> {
     const { enabled, name, operator, role } = this.#settings.current.sharing;
@@ -107,43 +107,86 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     };
   }
 
-  seriesAt(hz: number, time = new Date().toISOString()): string {
-    const { name: station } = this.#settings.current.sharing;
-    return this.#open?.serials.seriesOf({ band: bandOf(hz), time, station }) ?? '';
-  }
-
-  highestSerial(series: string): number {
-    return this.#open?.serials.highest(series) ?? 0;
-  }
-
   view(): OpenLog | null {
     if (!this.#open) return null;
-    const { name, practice, log } = this.#open;
-    return { name, practice, contest: log.rules.contest, contents: log.contents };
+    const { name, practice } = this.#open;
+    const { rules, contents, lastEnteredIds: lastEntered } = this.log;
+    return { name, practice, contest: rules.contest, contents, lastEntered };
   }
 
   summaries(): LogSummary[] {
-    const { results, problems } = this.#folder.readEach((file, name) => {
-      const { contestId, station } = file.heading();
-      return { name, contestId, call: station.call, qsos: file.qsoCount() };
-    }, this.#open);
+    const { results, problems } = this.#folder.readEach(summaryOf, this.#real);
     return [...results, ...problems];
   }
 
-  everyLog(): { logs: ScoredLog[]; problems: string[] } {
-    const { results, problems } = this.#folder.readEach((file) => this.#load(file).log, this.#open);
-    return { logs: results, problems: problems.map(({ problem }) => problem) };
+  headings(): LogHeading[] {
+    return this.#folder.readEach((file) => file.heading(), this.#real).results;
+  }
+
+  removed(): LogSummary[] {
+    const { results, problems } = this.#folder.removed(summaryOf);
+    return [...results, ...problems];
+  }
+
+  /** Returns the name as it is spelt on the disk. */
+  rename(name: string, wanted: string): string {
+    let newName = name;
+    this.#whileClosed(name, () => (newName = this.#folder.rename(name, wanted)));
+    return newName;
+  }
+
+  remove(name: string): void {
+    this.#whileClosed(name, () => {
+      this.#folder.remove(name);
+      return null;
+    });
+  }
+
+  /** Returns the name that it has among the logs. */
+  restore(name: string): string {
+    return this.#folder.restore(name);
+  }
+
+  /** `move` gives the log's name afterwards, or null if it is gone. */
+  #whileClosed(name: string, move: () => string | null): void {
+    const wasOpen = name === this.#real?.name;
+    if (wasOpen) this.#switchTo(undefined);
+    try {
+      const openLog = move();
+      if (name === this.#settings.current.openLog) this.#settings.change({ openLog });
+    } finally {
+      if (wasOpen) this.resume();
+    }
+  }
+
+  get #real(): Open | undefined {
+    return this.isPractice ? undefined : this.#open;
+  }
+
+  /** Newest first, and only those whose heading fits. */
+  everyLog(fits = (_: Required<Pick<LogHeading, 'sharedId'>> & LogHeading) => true): {
+    logs: { name: string; loaded: LoadedLog }[];
+    problems: string[];
+  } {
+    const { results, problems } = this.#folder.readEach(
+      (file, name) =>
+        fits({ sharedId: file.logId, ...file.heading() })
+          ? [{ name, loaded: this.#load(file) }]
+          : [],
+      this.#real,
+    );
+    return { logs: results.flat(), problems: problems.map(({ problem }) => problem) };
   }
 
   /** Any of the logs, without making it the open one. */
   read(name: string): ScoredLog {
-    if (name === this.#open?.name) return this.#open.log;
+    if (name === this.#real?.name) return this.log;
     return this.#folder.read(name, (file) => this.#load(file).log);
   }
 
-  /** With all of its first records, or not at all. */
-  create(contest: Contest, station: Station, first: readonly LogChange[] = []): void {
-    this.open(this.#folder.create({ contestId: contest.id, station }, first, new Date()));
+  /** With all of its first records, or not at all. Returns its name, and does not open it. */
+  make(heading: LogHeading, first: readonly LogChange[] = []): string {
+    return this.#folder.create(heading, first, new Date());
   }
 
   open(name: string): void {
@@ -153,7 +196,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   /** A log in memory. The real one is closed meanwhile, so nothing can reach it. */
   openScratch(contest: Contest, station: Station): void {
     const file = LogFile.inMemory({ contestId: contest.id, station });
-    this.#choose({ name: 'practice', practice: true, file, ...this.#load(file) });
+    this.#choose({ name: 'practice', practice: true, file, loaded: this.#load(file) });
   }
 
   /** Back to the log that was last open, if there is one. */
@@ -165,28 +208,47 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     } catch (error) {
       this.#report(messageOf(error));
     }
+    jotting(() => open?.loaded.markOpen({ anew: false }));
     this.#switchTo(open);
-  }
-
-  setStation(station: Station): void {
-    this.#write((file) => file.setHeading({ ...file.heading(), station }));
-    this.rescore();
   }
 
   rescore(): void {
     if (!this.#open) return;
-    this.#open = { ...this.#open, ...this.#load(this.#open.file) };
+    this.#open = { ...this.#open, loaded: this.#load(this.#open.file) };
     this.emit('rescored');
   }
 
   /** Returns once the changes are on disk. If it throws, nothing has changed. */
   apply(changes: readonly LogChange[], sharedUpdate?: Uint8Array): LogUpdate {
     const update = this.#write((file) => file.apply(changes, sharedUpdate));
-    const open = this.#need();
-    open.log.update(update);
-    open.serials.note(update.qsos);
-    this.emit('updated', update, sharedUpdate ? 'anotherStation' : 'here');
+    this.loaded.follow(changes, update);
+    if (changes.some(({ kind }) => kind !== 'fact'))
+      this.emit('updated', update, sharedUpdate ? 'anotherStation' : 'here');
+    if (changes.some(({ kind, id }) => kind === 'fact' && id === 'heading')) this.rescore();
     return update;
+  }
+
+  /** Applies something that Undo can take back. */
+  take(step: Step): LogUpdate {
+    return this.apply(this.#write((file) => taking(step, file)));
+  }
+
+  /** The same in any log, without making it the open one. */
+  takeIn(name: string, stepFor: (loaded: LoadedLog) => Step): void {
+    if (name === this.#real?.name) return void this.take(stepFor(this.loaded));
+    const { file, copies, loaded } = this.#openKept(name);
+    try {
+      file.apply(taking(stepFor(loaded), file));
+    } finally {
+      copies?.close();
+      file.close();
+    }
+  }
+
+  retrace(way: 'undo' | 'redo'): Step {
+    const { step, writes } = retracing(way, this.#need().file);
+    this.apply(writes);
+    return step;
   }
 
   hasUsed(id: string): boolean {
@@ -195,12 +257,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
 
   /** Something besides QSOs that should still be there when this log is next opened. */
   remember(name: string, value: unknown): void {
-    this.#open?.file.jot(name, value);
-  }
-
-  /** As `remember`, for what is seldom written and must outlive a damaged database too. */
-  rememberForGood(name: string, value: unknown): void {
-    this.#open?.file.setFact(name, value);
+    jotting(() => this.#open?.file.jot(name, value));
   }
 
   recall(name: string): unknown {
@@ -265,7 +322,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     if (rebuilt) this.#report(rebuilt);
     copies.on('change', () => this.emit('disk'));
     try {
-      return { name, practice: false, file, copies, rebuilt, ...this.#load(file) };
+      return { name, practice: false, file, copies, rebuilt, loaded: this.#load(file) };
     } catch (error) {
       copies.close();
       file.close();
@@ -279,6 +336,10 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   }
 
   #choose(open: Open): void {
+    if (!open.practice && open.name !== this.#settings.current.openLog) {
+      jotting(() => this.#open?.loaded.markLeft());
+      jotting(() => open.loaded.markOpen({ anew: true }));
+    }
     this.#switchTo(open);
     if (!open.practice) this.#settings.change({ openLog: open.name });
     this.emit('chosen');
@@ -287,19 +348,12 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   #switchTo(open: Open | undefined): void {
     if (open !== this.#open) this.close();
     this.#open = open;
-    this.edits.clear();
     this.emit('switched');
   }
 
-  #load(file: LogFile): Pick<Open, 'log' | 'serials'> {
-    const contents = file.contents();
-    const log = new ScoredLog(contents, {
-      contest: this.#contestOrGeneral(contents.contestId),
-      countries: this.#library.countries(),
-      nowMs: Date.now(),
-    });
-    const everSent = [...contents.qsos, ...file.deletedQsos()];
-    return { log, serials: new Serials(log.rules, everSent) };
+  #load(file: LogFile): LoadedLog {
+    const contest = this.#contestOrGeneral(file.heading().contestId);
+    return new LoadedLog(file, contest, this.#library.countries());
   }
 
   /** A lost contest file must not lock the operator out of the QSOs. */
@@ -311,4 +365,16 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     );
     return this.#library.contest('GENERAL');
   }
+}
+
+function summaryOf(file: LogFile, name: string): LogSummary {
+  const { contestId, station } = file.heading();
+  return { name, contestId, call: station.call, qsos: file.qsoCount() };
+}
+
+/** A failing disk is reported when a QSO is written. */
+function jotting(write: () => void): void {
+  try {
+    write();
+  } catch {}
 }

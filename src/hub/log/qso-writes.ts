@@ -1,46 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import type { ManyEdit, OneEdit, PaperQso } from '../../api/log-routes.ts';
+import type { ManyEdit, OneEdit } from '../../api/log-routes.ts';
 import { MINUTE_MS } from '../../core/contest/calendar.ts';
 import type { ExchangeReading, Rules } from '../../core/contest/rules.ts';
 import { ExchangeSide } from '../../core/formats/exchange-side.ts';
 import { InputError } from '../../core/input-error.ts';
 import { bandNamed, bandOf } from '../../core/log/band.ts';
-import type { Fields } from '../../core/log/change.ts';
-import { defaultReport } from '../../core/log/mode.ts';
+import { type Fields, restoring } from '../../core/log/change.ts';
+import { adifAfter, qtcCaution, qtcChanges, withReportIn } from '../../core/log/corrections.ts';
+import { earlierVersions } from '../../core/log/history.ts';
 import { type Exchange, named, type Qso } from '../../core/log/qso.ts';
 import { Refusal } from '../refusal.ts';
 import type { Logbook } from './logbook.ts';
-
-type Contact = Pick<Qso, 'id' | 'time' | 'call' | 'hz' | 'mode' | 'sent' | 'radio'>;
-
-/** Words that fitted no field go in the note, so that nothing the operator copied is lost. */
-function qsoOf(contact: Contact, reading: ExchangeReading): Qso {
-  return {
-    ...contact,
-    band: bandOf(contact.hz),
-    received: reading.exchange,
-    ...(reading.unread.length > 0 && { note: `Also copied: ${reading.unread.join(' ')}` }),
-  };
-}
-
-export function addQso(logbook: Logbook, contact: Contact, reading: ExchangeReading): Qso {
-  const qso = { ...qsoOf(contact, reading), ...logbook.signature };
-  logbook.apply([{ kind: 'qso', id: qso.id, fields: qso }]);
-  return qso;
-}
-
-export function addPaperQso(logbook: Logbook, { exchange, serial, ...contact }: PaperQso): Qso {
-  const { rules } = logbook.log;
-  const { hz, time, mode } = contact;
-  const sent = rules.sentExchange({
-    serial: serial ?? logbook.highestSerial(logbook.seriesAt(hz, time)) + 1,
-    mode,
-    timeMs: Date.parse(time),
-  });
-  const qso = qsoOf({ id: randomUUID(), ...contact, sent }, rules.readExchange(exchange, contact));
-  logbook.edits.apply(`adding ${named([qso])}`, [{ id: qso.id, fields: qso, deleted: false }]);
-  return qso;
-}
 
 export function existingQso(logbook: Logbook, id: string): Qso {
   const qso = logbook.log.find(id);
@@ -63,22 +32,51 @@ export function editQsos(logbook: Logbook, { ids, shiftMinutes, band, ...same }:
   }));
 }
 
-export function deleteQsos(logbook: Logbook, ids: readonly string[]): Qso[] {
+export function deleteQsos(
+  logbook: Logbook,
+  ids: readonly string[],
+): { qsos: Qso[]; caution: string | undefined } {
   const qsos = existingQsos(logbook, ids);
-  const changes = qsos.map(({ id }) => ({ id, deleted: true }));
-  logbook.edits.apply(`deleting ${named(qsos)}`, changes);
-  return qsos;
+  const caution = qtcCaution(logbook.log, qsos);
+  const changes = qsos.map(({ id }) => ({ kind: 'qso' as const, id, deleted: true }));
+  logbook.take({ doing: `deleting ${named(qsos)}`, changes });
+  return { qsos, caution };
+}
+
+export function restoreQso(logbook: Logbook, id: string): Qso {
+  const record = logbook.loaded.file.record(id);
+  if (record?.kind !== 'qso') throw new Refusal(`No QSO ever had the id ${id}.`, 404);
+  const doing = `restoring ${named([record.fields as Qso])}`;
+  logbook.take({ doing, changes: [restoring('qso', id)] });
+  return existingQso(logbook, id);
 }
 
 function editEach(logbook: Logbook, ids: readonly string[], editOf: (qso: Qso) => OneEdit): Qso[] {
   const qsos = existingQsos(logbook, ids);
-  const { rules } = logbook.log;
-  const changes = qsos.map((qso) => ({
-    id: qso.id,
-    fields: editedFields(qso, editOf(qso), rules),
-  }));
-  logbook.edits.apply(`changing ${named(qsos)}`, changes);
+  const { log } = logbook;
+  const corrected = new Map<string, Qso>();
+  const changes = qsos.map((qso) => {
+    const edit = editOf(qso);
+    const fields = { ...editedFields(qso, edit, log.rules), ...tuningAfter(logbook, qso, edit) };
+    const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+    const after = { ...qso, ...Object.fromEntries(given) };
+    corrected.set(qso.id, after);
+    return { kind: 'qso' as const, id: qso.id, fields: { ...fields, adif: adifAfter(qso, after) } };
+  });
+  const doing = `changing ${named(qsos)}`;
+  logbook.take({ doing, changes: [...changes, ...qtcChanges(log, corrected)] });
   return qsos;
+}
+
+/** A band's lower edge stands for the band. Moved back to one, a QSO has the frequency that it had there. */
+function tuningAfter(logbook: Logbook, qso: Qso, { hz }: OneEdit): Fields<Qso> {
+  if (hz === undefined) return {};
+  const band = bandOf(hz);
+  if (band === qso.band) return { hz };
+  const history = logbook.loaded.file.record(qso.id)?.history;
+  const versions = history && hz === bandNamed(band)?.lowHz ? earlierVersions(history) : [];
+  const there = (versions as Qso[]).findLast((version) => version.band === band);
+  return { band, hz: there?.hz ?? hz, rxHz: there?.rxHz ?? null };
 }
 
 function existingQsos(logbook: Logbook, ids: readonly string[]): Qso[] {
@@ -94,20 +92,16 @@ function shifted({ time, call }: Qso, minutes: number): string {
 function editedFields(qso: Qso, edit: OneEdit, rules: Rules): Fields<Qso> {
   const { exchange, boxes, sent, entity, unclaimed, note, operator, ...plain } = edit;
   const heard = { call: edit.call ?? qso.call, mode: edit.mode ?? qso.mode };
-  let received = boxes && whollyRead(rules.readBoxes(boxes, heard));
-  if (exchange !== undefined) {
-    received = whollyRead(rules.readExchange(exchange, heard));
-  }
-  // The usual report follows the mode: 599 becomes 59.
-  const report = rules.fields.find(({ kind }) => kind === 'rst')?.name ?? '';
-  const [was, now] = [defaultReport(qso.mode), defaultReport(heard.mode)];
+  const reading =
+    exchange === undefined
+      ? boxes && rules.readBoxes(boxes, heard)
+      : rules.readExchange(exchange, heard);
   const inNewMode = (old: Exchange): Exchange | undefined =>
-    was !== now && old[report] === was ? { ...old, [report]: now } : undefined;
+    heard.mode === qso.mode ? undefined : withReportIn(heard.mode, old, rules);
 
   return {
     ...plain,
-    received: received ?? inNewMode(qso.received),
-    band: edit.hz === undefined ? undefined : bandOf(edit.hz),
+    received: reading ? whollyRead(reading, heard.call) : inNewMode(qso.received),
     sent:
       sent === undefined
         ? inNewMode(qso.sent)
@@ -119,9 +113,10 @@ function editedFields(qso: Qso, edit: OneEdit, rules: Rules): Fields<Qso> {
   };
 }
 
-function whollyRead({ exchange, unread }: ExchangeReading): Qso['received'] {
-  if (unread.length === 0) return exchange;
-  throw new InputError(`${unread.join(' ')} fits no part of this contest's exchange.`);
+function whollyRead({ exchange, unread, call }: ExchangeReading, hisCall?: string): Exchange {
+  const spare = [...unread, ...(call && call !== hisCall ? [call] : [])];
+  if (spare.length === 0) return exchange;
+  throw new InputError(`${spare.join(' ')} fits no part of this contest's exchange.`);
 }
 
 function entityPrefix(typed: string, { countries }: Rules): string {

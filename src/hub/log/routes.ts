@@ -5,55 +5,47 @@ import {
   oneEditBody,
   paperQsoBody,
   touchesCopy,
+  type Undone,
 } from '../../api/log-routes.ts';
-import { newLogBody, type OpenedLog, openLogBody, stationBody } from '../../api/routes.ts';
-import { qsosByHour } from '../../core/analysis/hours.ts';
 import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import { scoreReport } from '../../core/formats/score-report.ts';
 import { lateCaution } from '../../core/log/late-correction.ts';
 import type { Qso } from '../../core/log/qso.ts';
+import { admitPaper } from '../admission/from-operator.ts';
 import { jsonBody } from '../http/json-body.ts';
-import { listedContest } from '../lists/listed-contest.ts';
 import type { Office } from '../office.ts';
-import { Refusal } from '../refusal.ts';
-import { addPaperQso, deleteQsos, editQso, editQsos, existingQso } from './qso-writes.ts';
+import { deleteQsos, editQso, editQsos, restoreQso } from './qso-writes.ts';
 
-export function logRoutes({ logbook, library }: Office): Hono {
-  const opened = (): OpenedLog => ({
-    name: logbook.view()?.name ?? '',
-    contest: logbook.log.rules.contest.id,
-    warnings: [...logbook.log.rules.stationProblems, ...logbook.log.rules.contest.notes],
-  });
+/** The QSOs of the open log. */
+export function logRoutes({ logbook, held, serials }: Office): Hono {
   const scored = (qso: Qso): object => ({ ...qso, ...logbook.log.sheet.scoreOf(qso.id) });
+  const retrace = (way: 'undo' | 'redo'): Undone => {
+    const { doing, changes = [], held: moved } = logbook.retrace(way);
+    held.move(moved);
+    const ids = changes.filter(({ kind }) => kind === 'qso').map(({ id }) => id);
+    return { said: `${way === 'undo' ? 'Undid' : 'Redid'} ${doing}.`, ids };
+  };
 
   return new Hono()
-    .get('/logs', (context) => context.json(logbook.summaries()))
-    .post('/logs', async (context) => {
-      const { contest, header = {}, ...station } = await jsonBody(context, newLogBody);
-      logbook.create(listedContest(library, contest), { ...station, header });
-      return context.json(opened(), 201);
-    })
-    .put('/log', async (context) => {
-      logbook.open((await jsonBody(context, openLogBody)).name);
-      return context.json(opened());
-    })
-    .put('/station', async (context) => {
-      const { header, ...station } = await jsonBody(context, stationBody);
-      const { serials, header: kept } = logbook.log.contents.station;
-      logbook.setStation({ ...station, ...(serials && { serials }), header: header ?? kept });
-      return context.json(opened());
-    })
     .get('/qsos', (context) => context.json(logbook.isOpen ? logbook.log.qsos.map(scored) : []))
     .patch('/qsos', async (context) =>
       context.json({ qsos: editQsos(logbook, await jsonBody(context, manyEditBody)).length }),
     )
     .post('/qsos/delete', async (context) => {
       const { ids } = await jsonBody(context, idsBody);
-      return context.json({ qsos: deleteQsos(logbook, ids).length });
+      const { qsos, caution } = deleteQsos(logbook, ids);
+      return context.json({ qsos: qsos.length, caution });
     })
-    .post('/qsos/paper', async (context) =>
-      context.json(scored(addPaperQso(logbook, await jsonBody(context, paperQsoBody)))),
-    )
+    .post('/qsos/paper', async (context) => {
+      const { exchange, serial: typed, ...contact } = await jsonBody(context, paperQsoBody);
+      const add = (serial: number): Qso => {
+        const { rules } = logbook.log;
+        const sent = rules.sentExchange({ ...contact, serial, timeMs: Date.parse(contact.time) });
+        return admitPaper(logbook, { ...contact, sent }, rules.readExchange(exchange, contact));
+      };
+      const qso = typed === undefined ? await serials.withFree(contact, add) : add(typed);
+      return context.json(scored(qso));
+    })
     .patch('/qsos/:id', async (context) => {
       const edit = await jsonBody(context, oneEditBody);
       const qso = editQso(logbook, context.req.param('id'), edit);
@@ -62,25 +54,20 @@ export function logRoutes({ logbook, library }: Office): Hono {
         : undefined;
       return context.json({ ...scored(qso), caution });
     })
-    .delete('/qsos/:id', (context) =>
-      context.json(deleteQsos(logbook, [context.req.param('id')])[0]),
+    .delete('/qsos/:id', (context) => {
+      const { qsos, caution } = deleteQsos(logbook, [context.req.param('id')]);
+      return context.json({ ...qsos[0], caution });
+    })
+    .post('/qsos/:id/restore', (context) =>
+      context.json(restoreQso(logbook, context.req.param('id'))),
     )
-    .post('/log/undo', (context) => context.json(logbook.edits.undo()))
-    .post('/log/redo', (context) => context.json(logbook.edits.redo()))
-    .get('/logs/:name/hours', (context) => {
-      const { rules, qsos } = logbook.read(context.req.param('name'));
-      return context.json(qsosByHour(rules.contest, qsos, Date.now()).counts);
-    })
+    .post('/log/undo', (context) => context.json(retrace('undo')))
+    .post('/log/redo', (context) => context.json(retrace('redo')))
     .get('/suspects', (context) => {
-      const { log, isPractice } = logbook;
-      const all = log.qsos.map((qso) => ({ ...qso, reasons: doubtsAbout(log, qso, isPractice) }));
+      const { log, isPractice: practice } = logbook;
+      const now = { practice, nowMs: Date.now() };
+      const all = log.qsos.map((qso) => ({ ...qso, reasons: doubtsAbout(log, qso, now) }));
       return context.json(all.filter(({ reasons }) => reasons.length > 0));
-    })
-    .post('/qsos/:id/restore', (context) => {
-      const id = context.req.param('id');
-      if (!logbook.hasUsed(id)) throw new Refusal(`No QSO ever had the id ${id}.`, 404);
-      logbook.apply([{ kind: 'qso', id, deleted: false }]);
-      return context.json(existingQso(logbook, id));
     })
     .get('/score', (context) => {
       const { rules, sheet } = logbook.log;

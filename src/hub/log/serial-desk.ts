@@ -1,4 +1,9 @@
 import { EventEmitter } from 'node:events';
+import { bandOf } from '../../core/log/band.ts';
+import { seriesOf } from '../../core/log/serials.ts';
+import type { LiveSettings } from '../settings/live-settings.ts';
+import { Refusal } from '../refusal.ts';
+import { setDetails } from './entrant.ts';
 import type { Logbook } from './logbook.ts';
 
 /** The other stations, while we share a series with them. */
@@ -6,9 +11,19 @@ export interface SerialArbiter {
   readonly hasCompany: boolean;
   /** The highest that any station has asked for. */
   highest(series: string): number;
+  /** The first above this one that no station which is cut off could take. */
+  after(serial: number): number;
+  /** The series has been set back. */
+  forget(series: string): void;
   claim(series: string, reserve: (serial: number) => void): Promise<void>;
   /** For a number that went on the air with no time to ask. */
   announce(series: string, serial: number): void;
+}
+
+/** Where and when a QSO is made. Without a time, now. */
+interface Moment {
+  readonly hz: number;
+  readonly time?: string | undefined;
 }
 
 interface Reservation {
@@ -20,31 +35,80 @@ interface Reservation {
 }
 
 /** Gives each QSO in progress, at any radio or station, a number of its own. */
-export class SerialDesk extends EventEmitter<{ change: [] }> {
+export class SerialDesk extends EventEmitter<{ change: []; set: [] }> {
   arbiter: SerialArbiter | undefined;
   readonly #logbook: Logbook;
+  readonly #settings: LiveSettings;
+  /** By series, the highest in the log when it was last asked for. */
+  readonly #logged = new Map<string, number>();
   readonly #claiming = new Map<object, Promise<void>>();
   #reservations: Reservation[] = [];
 
-  constructor(logbook: Logbook) {
+  constructor(logbook: Logbook, settings: LiveSettings) {
     super();
     this.#logbook = logbook;
+    this.#settings = settings;
     // First, since the entries then reserve what they had sent in the log that opens.
     logbook.prependListener('switched', () => (this.#reservations = []));
+    logbook.prependListener('updated', () => this.#followLog());
+    logbook.prependListener('rescored', () => this.#followLog());
   }
 
   /** The number that this holder would send now. */
-  next(holder: object, hz: number): number {
-    const series = this.#logbook.seriesAt(hz);
-    return this.#heldBy(holder, series)[0]?.serial ?? this.#highest(series) + 1;
+  next(holder: object, { hz, time }: Moment): number {
+    const series = this.seriesAt(hz, time);
+    const [held] = this.#heldBy(holder, series);
+    if (held) return held.serial;
+    const highest = this.#highest(series, time);
+    return this.arbiter && this.#isOneSeries ? this.arbiter.after(highest) : highest + 1;
   }
 
-  highestHere(series: string): number {
+  /** Whether that number is the holder's, and no other radio or station can take it. */
+  isReserved(holder: object, hz: number): boolean {
+    return this.#heldBy(holder, this.seriesAt(hz)).some(({ wiped }) => !wiped);
+  }
+
+  /** As soon as a QSO begins, since by microphone or paddle we never learn when the number is given. */
+  reserve(holder: object, hz: number): void {
+    if (!this.#logbook.isOpen || !this.#logbook.log.rules.sendsSerial) return;
+    if (this.isReserved(holder, hz) || this.#claiming.has(holder)) return;
+    if (!this.isShared) return this.hold(holder, hz, this.next(holder, { hz }));
+    if (!this.claim(holder, hz)) this.emit('change');
+  }
+
+  isUnused(hz: number, serial: number): boolean {
+    return !this.#logbook.loaded.serials.has(this.seriesAt(hz), serial);
+  }
+
+  /** Up or down, for the series in use on this frequency. */
+  setNext(hz: number, next: number): void {
+    const series = this.seriesAt(hz);
+    const { log, serials } = this.#logbook.loaded;
+    if (!log.rules.sendsSerial) throw new Refusal('You send no serial in this contest.');
+    const serialStarts = {
+      ...log.rules.station.serialStarts,
+      [series]: serials.startAt(series, next),
+    };
+    setDetails(this.#logbook, 'setting the next serial', { serialStarts });
+    this.#reservations = this.#reservations.filter((one) => one.series !== series);
+    this.arbiter?.forget(series);
+    this.emit('set');
+    this.emit('change');
+  }
+
+  seriesAt(hz: number, time = new Date().toISOString()): string {
+    if (!this.#logbook.isOpen) return '';
+    const { name: station } = this.#settings.current.sharing;
+    return seriesOf(this.#logbook.log.rules, { band: bandOf(hz), time, station });
+  }
+
+  highestHere(series: string, time?: string): number {
     // To the other stations a wiped number is still ours, since we may use it without asking again.
     const reserved = this.#reservations.filter(
       (one) => one.series === series && (this.isShared || !one.wiped),
     );
-    return Math.max(this.#logbook.highestSerial(series), ...reserved.map(({ serial }) => serial));
+    if (time === undefined) this.#logged.set(series, this.#highestLogged(series));
+    return Math.max(this.#highestLogged(series, time), ...reserved.map(({ serial }) => serial));
   }
 
   /** Undefined if nothing has to be waited for. Otherwise resolves when the other stations have granted this many. */
@@ -52,7 +116,7 @@ export class SerialDesk extends EventEmitter<{ change: [] }> {
     const again = (): Promise<void> | undefined => this.claim(holder, hz, count);
     const underWay = this.#claiming.get(holder);
     if (underWay) return underWay.then(again);
-    const series = this.#logbook.seriesAt(hz);
+    const series = this.seriesAt(hz);
     const held = this.#heldBy(holder, series);
     if (!this.isShared) return undefined;
     for (const one of held.slice(0, count)) one.wiped = false;
@@ -66,7 +130,7 @@ export class SerialDesk extends EventEmitter<{ change: [] }> {
 
   /** It is going on the air, or into the log. */
   hold(holder: object, hz: number, serial: number): void {
-    const series = this.#logbook.seriesAt(hz);
+    const series = this.seriesAt(hz);
     this.#reservations = this.#reservations.filter(
       (one) => one.holder !== holder || one.series !== series || one.serial > serial,
     );
@@ -87,25 +151,44 @@ export class SerialDesk extends EventEmitter<{ change: [] }> {
   }
 
   /** For a QSO that has no entry of its own. */
-  async withFree<T>(hz: number, log: (serial: number) => T): Promise<T> {
+  async withFree<T>(moment: Moment, log: (serial: number) => T): Promise<T> {
     const holder = {};
-    const claimed = this.claim(holder, hz);
+    const claimed = this.claim(holder, moment.hz);
     if (claimed) await claimed;
     try {
-      return log(this.next(holder, hz));
+      return log(this.next(holder, moment));
     } finally {
       this.#reservations = this.#reservations.filter((one) => one.holder !== holder);
     }
   }
 
   get isShared(): boolean {
-    if (!this.arbiter?.hasCompany || !this.#logbook.isOpen) return false;
+    return this.arbiter?.hasCompany === true && this.#isOneSeries;
+  }
+
+  get #isOneSeries(): boolean {
+    if (!this.#logbook.isOpen) return false;
     const { sendsSerial, station } = this.#logbook.log.rules;
     return sendsSerial && station.serials !== 'station';
   }
 
-  #highest(series: string): number {
-    return Math.max(this.highestHere(series), this.arbiter?.highest(series) ?? 0);
+  #highestLogged(series: string, time?: string): number {
+    const timeMs = time === undefined ? Date.now() : Date.parse(time);
+    return this.#logbook.isOpen ? this.#logbook.loaded.serials.highest(series, timeMs) : 0;
+  }
+
+  /** When a number that was too high is corrected, what was asked for above it is forgotten too. */
+  #followLog(): void {
+    for (const [series, was] of this.#logged) {
+      this.#logged.set(series, this.#highestLogged(series));
+      if (this.#highestLogged(series) >= was) continue;
+      this.#reservations = this.#reservations.filter((one) => one.series !== series || !one.wiped);
+      this.arbiter?.forget(series);
+    }
+  }
+
+  #highest(series: string, time?: string): number {
+    return Math.max(this.highestHere(series, time), this.arbiter?.highest(series) ?? 0);
   }
 
   #heldBy(holder: object, series: string): Reservation[] {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type ContactChange, contactMessages } from '../../bridges/n1mm/contact.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
-import type { Qso } from '../../core/log/qso.ts';
+import { type Qso, sourceOf } from '../../core/log/qso.ts';
 import type { Logbook, WriteOrigin } from '../log/logbook.ts';
 
 /** Receivers write each QSO to a database, and lose what comes faster than they can. */
@@ -16,7 +16,7 @@ interface FeedOptions {
   readonly send: (xml: string) => void;
 }
 
-/** Tells of every change to a real log from now on: a few at once, an import at a steady pace. */
+/** Tells of every change to a real log from now on: a few at once, many at a steady pace. */
 export class ContactFeed {
   readonly #options: FeedOptions;
   readonly #runIds = new Set<string>();
@@ -54,7 +54,8 @@ export class ContactFeed {
       if (now) this.#before.set(id, now);
       else this.#before.delete(id);
       // Each station tells of its own work, or a listener would hear of it once from each.
-      if (origin !== 'here') continue;
+      // What came from a file is in the other logbooks already, or gets there by a file.
+      if (origin !== 'here' || sourceOf(id) === 'file') continue;
       if (isRunQso(id)) this.#runIds.add(id);
       this.#backlog.set(id, { ...source, was, now, running: this.#runIds.has(id) });
       if (changed.size <= MOST_AT_ONCE) this.#tell(id);

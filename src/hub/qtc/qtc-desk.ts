@@ -249,11 +249,7 @@ export class QtcDesk extends EventEmitter<{ change: [] }> {
 
   #keep(series: Series | null): void {
     this.#series = series;
-    try {
-      this.#office.logbook.remember(this.#savedAs, series);
-    } catch {
-      // The page still holds it, and a failing disk is reported when the series is logged.
-    }
+    this.#office.logbook.remember(this.#savedAs, series);
     this.emit('change');
   }
 

@@ -1,6 +1,7 @@
 import type { QtcEdit } from '../../api/qtc.ts';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import { InputError } from '../../core/input-error.ts';
+import { restoring } from '../../core/log/change.ts';
 import type { Qtc } from '../../core/log/qso.ts';
 import { FIELD_NAMES, FITS, headerText, readHeader, REPORT_FIELDS } from '../../core/qtc/report.ts';
 import type { Logbook } from '../log/logbook.ts';
@@ -38,23 +39,25 @@ export function editQtcs(logbook: Logbook, { ids, ...edit }: QtcEdit): readonly 
     series: edit.series === undefined ? undefined : wholeHeader(edit.series),
     unclaimed: edit.unclaimed === false ? null : edit.unclaimed,
   };
-  return logbook.apply(
-    existingQtcs(logbook, ids).map(({ id, report }) => ({
-      kind: 'qtc',
-      id,
-      fields: { ...fields, report: { ...report, ...Object.fromEntries(cells) } },
-    })),
-  ).qtcs;
+  const changes = existingQtcs(logbook, ids).map(({ id, report }) => ({
+    kind: 'qtc' as const,
+    id,
+    fields: { ...fields, report: { ...report, ...Object.fromEntries(cells) } },
+  }));
+  logbook.take({ doing: 'changing QTCs', changes });
+  return existingQtcs(logbook, ids);
 }
 
 export function deleteQtcs(logbook: Logbook, ids: readonly string[]): Qtc[] {
   const qtcs = existingQtcs(logbook, ids);
-  logbook.apply(ids.map((id) => ({ kind: 'qtc', id, deleted: true })));
+  const changes = ids.map((id) => ({ kind: 'qtc' as const, id, deleted: true }));
+  logbook.take({ doing: 'deleting QTCs', changes });
   return qtcs;
 }
 
 export function restoreQtcs(logbook: Logbook, ids: readonly string[]): readonly Qtc[] {
-  const stranger = ids.find((id) => logbook.shared.record(id)?.kind !== 'qtc');
+  const stranger = ids.find((id) => logbook.loaded.file.record(id)?.kind !== 'qtc');
   if (stranger !== undefined) throw new Refusal(`No QTC ever had the id ${stranger}.`, 404);
-  return logbook.apply(ids.map((id) => ({ kind: 'qtc', id, deleted: false }))).qtcs;
+  logbook.take({ doing: 'restoring QTCs', changes: ids.map((id) => restoring('qtc', id)) });
+  return existingQtcs(logbook, ids);
 }

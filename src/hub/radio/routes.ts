@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { Hono } from 'hono';
+import { serialBody } from '../../api/log-routes.ts';
 import { qsyBody } from '../../api/rig-messages.ts';
 import { newQsoBody, sendBody } from '../../api/routes.ts';
 import { copiedText } from '../../core/copy/transcript.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { jsonBody } from '../http/json-body.ts';
-import { addQso } from '../log/qso-writes.ts';
 import type { Office } from '../office.ts';
 import type { Position } from './position.ts';
 import type { Radio } from './radio.ts';
@@ -27,23 +26,19 @@ export function radioRoutes(positions: readonly Position[], { logbook, serials }
       return context.json(whereItIs(radio));
     })
     .post('/qsos', async (context) => {
-      const { radio } = ofRadioAsked(context, positions);
-      const body = await jsonBody(context, newQsoBody);
-      const { call, hz = radio.signalHz, mode = radio.current.mode } = body;
-      const { time = new Date().toISOString() } = body;
-      const qso = await serials.withFree(hz, (serial) => {
-        const { rules } = logbook.log;
-        const sent = rules.sentExchange({ serial, mode, timeMs: Date.parse(time) });
-        const reading = rules.readExchange(body.exchange, { call, mode });
-        return addQso(logbook, { id: randomUUID(), time, call, hz, mode, sent }, reading);
-      });
+      const { keys } = ofRadioAsked(context, positions);
+      const qso = await keys.logForScript(await jsonBody(context, newQsoBody));
       return context.json({ ...qso, ...logbook.log.sheet.scoreOf(qso.id) });
+    })
+    .put('/serial', async (context) => {
+      const { radio, desk } = ofRadioAsked(context, positions);
+      serials.setNext(radio.current.hz, (await jsonBody(context, serialBody)).next);
+      return context.json({ next: desk.state.nextSerial });
     })
     .post('/send', async (context) => {
       const { keys } = ofRadioAsked(context, positions);
       const { text } = await jsonBody(context, sendBody);
-      await keys.serialsFor({ kind: 'message', text });
-      return context.json({ text: keys.announcing(() => keys.sendMessage(text)) });
+      return context.json({ text: await keys.sendForScript(text) });
     })
     .post('/stop', (context) => {
       for (const position of positions) position.escape();

@@ -6,12 +6,7 @@ import {
   encodeAwarenessUpdate,
   removeAwarenessStates,
 } from 'y-protocols/awareness';
-import {
-  messageYjsSyncStep2,
-  readSyncMessage,
-  writeSyncStep1,
-  writeUpdate,
-} from 'y-protocols/sync';
+import { readSyncMessage, writeSyncStep1, writeUpdate } from 'y-protocols/sync';
 import type { Peer } from './peer.ts';
 import type { Replica } from './replica.ts';
 
@@ -71,14 +66,10 @@ export class YjsExchange {
     const kind = decoding.readVarUint(decoder);
     if (kind === AWARENESS) this.#readAwareness(peer, decoding.readVarUint8Array(decoder));
     if (kind !== SYNC) return;
-    let step: number | undefined;
-    const answer = frame(
-      SYNC,
-      (encoder) =>
-        (step = readSyncMessage(decoder, encoder, this.#replica.doc, peer, () => peer.drop())),
+    const answer = frame(SYNC, (encoder) =>
+      readSyncMessage(decoder, encoder, this.#replica.doc, peer, () => peer.drop()),
     );
     if (answer.length > 1) peer.send(answer);
-    if (step === messageYjsSyncStep2) this.#replica.shareStation();
   }
 
   #readAwareness(peer: Peer, update: Uint8Array): void {

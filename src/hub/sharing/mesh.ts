@@ -182,12 +182,13 @@ export class Mesh extends EventEmitter<MeshEvents> {
       peer.hello = message;
       this.emit('peer', peer, message);
     });
-    peer.send({
+    peer.ourHello = {
       type: 'hello',
       version: PROTOCOL_VERSION,
       hubId: this.hubId,
       port: this.port,
       ...this.#options.greeting(),
-    });
+    };
+    peer.send(peer.ourHello);
   }
 }

@@ -3,9 +3,11 @@ import { networkInterfaces } from 'node:os';
 import { z } from 'zod';
 import { isLoopback, readAddress } from '../../core/address.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { whyNotMerge } from '../../core/sharing/log-card.ts';
+import { editsBetween } from '../../core/log/history.ts';
+import { type LogCard, meetingOf, takesDetailsOf } from '../../core/sharing/log-card.ts';
 import { describeAddress } from '../../links/connection-problem.ts';
 import type { Shack } from '../service.ts';
+import { cardOf, joinLog, takeDetails } from './joining.ts';
 import { Mesh } from './mesh.ts';
 import type { Peer } from './peer.ts';
 import { type Hello, PROTOCOL_VERSION, type Said } from './protocol.ts';
@@ -27,19 +29,28 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   shared: SharedLog | undefined;
   readonly #shack: Shack;
   readonly #mesh: Mesh;
-  readonly #joins: boolean;
   readonly #refusals = new Map<Peer, string>();
-  readonly #onSwitched = (): void => this.#openLog();
+  readonly #onSwitched = (): void => {
+    this.#isChosen = this.#hasMetOthers && !this.#isJoining;
+    this.#openLog();
+  };
+  readonly #onRescored = (): void => this.#tellDetails();
+  #standing: LogCard['standing'];
+  #hasMetOthers = false;
+  #isChosen = false;
+  #isJoining = false;
+  /** When the details that the others last had from us were changed. */
+  #toldMs: number | undefined;
   #diskProblem: string | undefined;
   #reopen: NodeJS.Timeout | undefined;
 
   constructor(shack: Shack, options: NetworkOptions) {
     super();
     this.#shack = shack;
-    this.#joins = options.join !== '';
+    this.#standing = options.join === '' ? 'host' : 'newcomer';
     const greeting = (): Pick<Hello, 'name' | 'log'> => ({
       name: shack.office.settings.current.sharing.name,
-      log: this.shared?.replica.card ?? null,
+      log: this.shared ? this.#card : null,
     });
     this.#mesh = new Mesh({ ...options, greeting });
     this.#mesh
@@ -47,6 +58,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
       .on('change', () => this.emit('change'));
     // First, so that nothing of the old log's is written into the new one.
     shack.office.logbook.prependListener('switched', this.#onSwitched);
+    shack.office.logbook.on('rescored', this.#onRescored);
     this.#openLog();
   }
 
@@ -71,10 +83,17 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     return port > 0 ? hosts.map((host) => describeAddress({ host, port })) : [];
   }
 
-  async close(): Promise<void> {
-    this.#shack.office.logbook.off('switched', this.#onSwitched);
+  /** `isLeaving` if we will log no more, so that the others need not leave any serials to us. */
+  async close({ isLeaving }: { isLeaving: boolean }): Promise<void> {
+    if (isLeaving) this.shared?.leave();
+    this.#shack.office.logbook.off('switched', this.#onSwitched).off('rescored', this.#onRescored);
     this.#closeLog();
     await this.#mesh.close();
+  }
+
+  get #card(): LogCard {
+    const how = { standing: this.#standing, isChosen: this.#isChosen };
+    return cardOf(this.#shack.office.logbook.loaded, how);
   }
 
   #closeLog(): void {
@@ -103,12 +122,12 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     replica.on('broken', (error) =>
       queueMicrotask(() => this.shared?.replica === replica && this.#pause(error)),
     );
-    if (!this.#joins) replica.shareStation();
     for (const address of z.array(z.string()).catch([]).parse(logbook.recall(ADDRESSES_FACT)))
       this.#mesh.learn(address);
     const shared = new SharedLog(this.#shack, replica, this.#mesh.hubId).on('chat', () =>
       this.emit('chat'),
     );
+    shared.on('roll', () => this.emit('change'));
     shared.company.on('change', () => this.emit('change'));
     return shared;
   }
@@ -120,26 +139,24 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     this.emit('change');
   }
 
-  #meet(peer: Peer, { version, name, log: theirs }: Hello): void {
+  #meet(peer: Peer, { version, name, hubId, log: theirs }: Hello): void {
     const { shared } = this;
-    const { logbook } = this.#shack.office;
-    const why =
-      version === PROTOCOL_VERSION
-        ? shared && theirs && whyNotMerge(shared.replica.card, theirs)
-        : 'runs another version of Stuntbox';
-    if (why) return this.#refuse(peer, `${name} ${why}. Nothing is merged.`);
-    if (!shared)
-      return void peer.on(
-        'message',
-        (message) => message.type === 'newLog' && this.#adopt(peer, message),
-      );
-    if (!theirs)
-      return peer.send({
-        type: 'newLog',
-        contest: { ...logbook.log.rules.contest },
-        station: logbook.log.contents.station,
-      });
+    if (version !== PROTOCOL_VERSION)
+      return this.#refuse(peer, `${name} runs another version of Stuntbox. Nothing is merged.`);
+    // By the cards as they were sent, so that both ends judge the same two.
+    const ours = peer.ourHello?.log;
+    if (!shared || !ours) return this.#follow(peer, { afresh: false });
+    if (!theirs) return this.#lead(peer);
+    const meeting = meetingOf({ ...ours, hubId: this.#mesh.hubId }, { ...theirs, hubId });
+    if (meeting.outcome === 'refuse')
+      return this.#refuse(peer, `${name} ${meeting.why}. Nothing is merged.`);
+    if (meeting.outcome === 'follow') return this.#follow(peer, meeting);
+    if (meeting.outcome === 'lead') return this.#lead(peer);
 
+    this.#hasMetOthers = true;
+    this.#isChosen = false;
+    peer.on('message', (message) => message.type === 'details' && this.#hearDetails(peer, message));
+    peer.send(this.#details);
     shared.add(peer);
     peer.on(
       'message',
@@ -147,7 +164,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     );
     const { addresses } = this.#mesh;
     for (const other of shared.peers) other.send({ type: 'addresses', addresses });
-    this.#rememberAddresses();
+    this.#shack.office.logbook.remember(ADDRESSES_FACT, addresses);
     this.emit('change');
   }
 
@@ -166,29 +183,80 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     }
   }
 
-  #rememberAddresses(): void {
-    try {
-      this.#shack.office.logbook.remember(ADDRESSES_FACT, this.#mesh.addresses);
-    } catch {
-      // A failing disk is reported when a QSO is written.
-    }
+  get #details(): Said<'details'> {
+    const { station, changedMs = 0 } = this.#shack.office.logbook.loaded.file.heading();
+    return { type: 'details', station, changedMs, standing: this.#standing };
   }
 
-  /** A blank spare starts the log that the others have, and then meets them again as one of them. */
-  #adopt(peer: Peer, { contest, station }: Said<'newLog'>): void {
-    const { logbook, library } = this.#shack.office;
-    if (logbook.isOpen) return;
+  #tellDetails({ evenIfTold = false } = {}): void {
+    if (!this.shared) return;
+    const details = this.#details;
+    if (details.changedMs === this.#toldMs && !evenIfTold) return;
+    this.#toldMs = details.changedMs;
+    for (const peer of this.shared.peers) peer.send(details);
+  }
+
+  #hearDetails(peer: Peer, theirs: Said<'details'>): void {
+    const { logbook, report } = this.#shack.office;
+    if (!this.shared?.peers.has(peer)) return;
+    const ours = this.#details;
+    const takes = takesDetailsOf(
+      { ...ours, hubId: this.#mesh.hubId },
+      { ...theirs, hubId: peer.hubId },
+    );
+    const settles = this.#standing === 'newcomer' && theirs.standing !== 'newcomer';
+    const differs = editsBetween(ours.station, theirs.station).size > 0;
     try {
-      const file = `${contest.id.replace(/[^\w-]/g, '_')}.yaml`;
-      const rules =
-        library.find(contest.id) ??
-        library.addFile(file, Buffer.from(JSON.stringify(contest, undefined, 1)));
-      if (rules) logbook.create(rules, station);
+      if (takes && (differs || ours.changedMs !== theirs.changedMs)) {
+        if (settles) this.#standing = 'member';
+        takeDetails(logbook, theirs.station, theirs.changedMs);
+      }
     } catch (error) {
-      this.#refuse(
-        peer,
-        `${peer.hello?.name}'s log could not be started here: ${messageOf(error)}`,
-      );
+      this.#standing = ours.standing;
+      return this.#pause(error);
     }
+    if (takes && theirs.station.sent !== ours.station.sent)
+      report(`You now send ${theirs.station.sent}, as ${peer.hello?.name} does.`);
+    if (!settles) return;
+    this.#standing = 'member';
+    this.#tellDetails({ evenIfTold: true });
+  }
+
+  #lead(peer: Peer): void {
+    const { rules, contents } = this.#shack.office.logbook.log;
+    peer.send({ type: 'newLog', contest: { ...rules.contest }, station: contents.station });
+  }
+
+  /** We take their log for ours, and then meet them again as one of them. */
+  #follow(peer: Peer, { afresh }: { afresh: boolean }): void {
+    const { logbook, library, report } = this.#shack.office;
+    const { shared } = this;
+    const join = ({ contest, station }: Said<'newLog'>, theirs: LogCard): void => {
+      const file = `${contest.id.replace(/[^\w-]/g, '_')}.yaml`;
+      if (!library.find(contest.id))
+        library.addFile(file, Buffer.from(JSON.stringify(contest, undefined, 1)));
+      const sentBefore = shared && logbook.log.contents.station.sent;
+      const said = joinLog(logbook, theirs, { station, afresh });
+      if (this.shared === shared) this.#openLog();
+      if (said) report(said);
+      else if ((sentBefore ?? station.sent) !== station.sent)
+        report(`You now send ${station.sent}, as ${peer.hello?.name} does.`);
+    };
+    peer.on('message', (message) => {
+      const theirs = peer.hello?.log;
+      if (message.type !== 'newLog' || !theirs || this.shared !== shared) return;
+      if (logbook.isOpen && !shared) return;
+      try {
+        this.#isJoining = true;
+        join(message, theirs);
+      } catch (error) {
+        this.#refuse(
+          peer,
+          `${peer.hello?.name}'s log could not be started here: ${messageOf(error)}`,
+        );
+      } finally {
+        this.#isJoining = false;
+      }
+    });
   }
 }

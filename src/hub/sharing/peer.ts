@@ -20,6 +20,7 @@ interface PeerEvents {
 export class Peer extends EventEmitter<PeerEvents> {
   readonly host: string;
   hello: Hello | undefined;
+  ourHello: Hello | undefined;
   readonly #socket: WebSocket;
 
   constructor(socket: WebSocket, host: string) {
@@ -48,6 +49,10 @@ export class Peer extends EventEmitter<PeerEvents> {
 
   get hubId(): string {
     return this.hello?.hubId ?? '';
+  }
+
+  get name(): string {
+    return this.hello?.name ?? '';
   }
 
   send(message: PeerMessage | Uint8Array): void {

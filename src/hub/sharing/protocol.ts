@@ -6,7 +6,7 @@ import { logCardSchema } from '../../core/sharing/log-card.ts';
 // What hubs say to each other besides Yjs's sync and awareness, which travel as binary frames.
 // Nothing here can key a radio or change a setting.
 
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;
 
 const hubId = z.string().max(40);
 const series = z.string().max(100);
@@ -19,17 +19,23 @@ const helloSchema = z.object({
   name: z.string().max(40),
   /** Where it listens; 0 if it could not. */
   port: z.int().min(0).max(65_535),
-  log: logCardSchema.nullable(),
+  /** Another version's is not understood, and the hello must still say which version that is. */
+  log: logCardSchema.nullable().catch(null),
 });
 export type Hello = z.infer<typeof helloSchema>;
 
 export const peerMessageSchema = z.discriminatedUnion('type', [
   helloSchema,
-  /** To a hub with no log open. */
+  /** To a hub that is to join our log. */
   z.object({
     type: z.literal('newLog'),
     contest: z.looseObject({ id: z.string().max(200) }),
     station: stationSchema,
+  }),
+  z.object({
+    type: z.literal('details'),
+    station: stationSchema,
+    ...logCardSchema.pick({ standing: true, changedMs: true }).shape,
   }),
   z.object({ type: z.literal('addresses'), addresses: z.array(addressSchema).max(100) }),
   /** `linked` are the hubs that are being asked too. With none, the number is already on the air. */

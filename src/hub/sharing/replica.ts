@@ -1,15 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import * as Y from 'yjs';
-import type { LogChange, LogUpdate } from '../../core/log/change.ts';
-import { qsoSchema, qtcSchema, stationSchema } from '../../core/log/record-schemas.ts';
-import { editsBetween } from '../../core/sharing/fields.ts';
-import type { LogCard } from '../../core/sharing/log-card.ts';
+import type { z } from 'zod';
+import type { LogUpdate, RecordChange } from '../../core/log/change.ts';
+import { earlierVersions, isWithdrawn, type StoredRecord } from '../../core/log/history.ts';
+import { type Qso, type Qtc, sourceOf } from '../../core/log/qso.ts';
+import { qsoSchema, qtcSchema } from '../../core/log/record-schemas.ts';
+import { knownFromStation, knownQtcs } from '../../core/log/same-qso.ts';
 import type { Logbook, WriteOrigin } from '../log/logbook.ts';
 import { LogDigest } from './log-digest.ts';
 import { SharedRecords } from './shared-records.ts';
 
-const STATION = 'station';
 const MOST_STORED_UPDATES = 500;
 
 interface ReplicaEvents {
@@ -29,65 +29,36 @@ export class Replica extends EventEmitter<ReplicaEvents> {
   readonly #logbook: Logbook;
   readonly #onUpdated = (update: LogUpdate, origin: WriteOrigin): void =>
     this.#followLog(update, origin);
-  readonly #onRescored = (): void => {
-    if (this.#records.read(STATION)) this.shareStation();
-  };
   #isBroken = false;
-  #takingStation = false;
 
   constructor(logbook: Logbook) {
     super();
     this.#logbook = logbook;
     const { doc } = this;
-    const stored = logbook.shared.sharedUpdates();
+    const { file } = logbook.loaded;
+    const stored = file.sharedUpdates();
     doc.transact(() => stored.forEach((update) => Y.applyUpdate(doc, update)));
     if (stored.length > MOST_STORED_UPDATES)
-      logbook.shared.keepSharedUpdate(Y.encodeStateAsUpdate(doc), { replacesAll: true });
+      file.keepSharedUpdate(Y.encodeStateAsUpdate(doc), { replacesAll: true });
 
-    const catchUp = (update: Uint8Array): void => logbook.shared.keepSharedUpdate(update);
+    const catchUp = (update: Uint8Array): void => file.keepSharedUpdate(update);
     doc.on('update', catchUp);
-    doc.transact(() =>
-      logbook.shared.records().forEach(({ id, ...record }) => this.#records.write(id, record)),
-    );
-    this.#onRescored();
+    doc.transact(() => file.records().forEach((record) => this.#records.write(record)));
     doc.off('update', catchUp);
     this.#records.takeTouched();
 
     this.digest.update({ ...logbook.log.contents, deletedIds: [] });
     doc.on('update', (update: Uint8Array, origin: unknown) => this.#keep(update, origin));
-    logbook.on('updated', this.#onUpdated).on('rescored', this.#onRescored);
+    logbook.on('updated', this.#onUpdated);
   }
 
   get doc(): Y.Doc {
     return this.#records.doc;
   }
 
-  get card(): LogCard {
-    const { contestId, station, qsos } = this.#logbook.log.contents;
-    const [firstMs, lastMs] = [qsos[0], qsos.at(-1)].map((qso) => qso && Date.parse(qso.time));
-    return { contestId, call: station.call, sharedId: this.#sharedId, firstMs, lastMs };
-  }
-
-  /** A hub that joins waits with this until it has heard the others' details, which then stand. */
-  shareStation(): void {
-    if (this.#takingStation) return;
-    const fields = {
-      ...this.#logbook.log.contents.station,
-      sharedId: this.#sharedId ?? randomUUID(),
-    };
-    this.doc.transact(() =>
-      this.#records.write(STATION, { kind: STATION, fields, deleted: false }),
-    );
-  }
-
   close(): void {
-    this.#logbook.off('updated', this.#onUpdated).off('rescored', this.#onRescored);
+    this.#logbook.off('updated', this.#onUpdated);
     this.doc.destroy();
-  }
-
-  get #sharedId(): string | undefined {
-    const id: unknown = Reflect.get(this.#records.read(STATION)?.fields ?? {}, 'sharedId');
-    return typeof id === 'string' ? id : undefined;
   }
 
   #followLog(update: LogUpdate, origin: WriteOrigin): void {
@@ -99,8 +70,8 @@ export class Replica extends EventEmitter<ReplicaEvents> {
     ]);
     this.doc.transact(() => {
       for (const id of ids) {
-        const record = this.#logbook.shared.record(id);
-        if (record) this.#records.write(id, record);
+        const record = this.#logbook.loaded.file.record(id);
+        if (record) this.#records.write(record);
       }
     });
   }
@@ -109,40 +80,74 @@ export class Replica extends EventEmitter<ReplicaEvents> {
   #keep(update: Uint8Array, origin: unknown): void {
     const touched = this.#records.takeTouched();
     if (this.#isBroken) return;
+    let twins: [twinId: string, id: string][];
     try {
-      if (origin && touched.has(STATION)) this.#takeStation();
-      const changes = origin ? [...touched].flatMap((id) => this.#changeTo(id)) : [];
+      const records = origin ? [...touched].flatMap((id) => this.#records.read(id) ?? []) : [];
+      const changes = records.flatMap((record) => this.#changeTo(record));
+      twins = this.#twinsAmong(records.filter(({ id }) => !this.#logbook.hasUsed(id)));
       if (changes.length > 0) this.#logbook.apply(changes, update);
-      else this.#logbook.shared.keepSharedUpdate(update);
+      else this.#logbook.loaded.file.keepSharedUpdate(update);
     } catch (error) {
       this.#isBroken = true;
       return void this.emit('broken', error);
     }
     this.emit('update', update, origin);
+    if (twins.length > 0)
+      this.doc.transact(
+        () => twins.forEach(([twinId, id]) => this.#records.join(twinId, id)),
+        this,
+      );
   }
 
-  #takeStation(): void {
-    const { data: station } = stationSchema.safeParse(this.#records.read(STATION)?.fields);
-    if (!station || editsBetween(station, this.#logbook.log.contents.station).size === 0) return;
-    this.#takingStation = true;
-    try {
-      this.#logbook.setStation(station);
-    } finally {
-      this.#takingStation = false;
-    }
+  /**
+   * Arrivals that the log has under another id, because one of the two came from a file. That one
+   * gives way, or of two such the one with the higher id, so that every station decides alike.
+   */
+  #twinsAmong(arrivals: readonly StoredRecord[]): [twinId: string, id: string][] {
+    if (arrivals.length === 0) return [];
+    const { had, hadQtcs } = this.#logbook.loaded;
+    const versionsOf = <T>(kind: string, schema: z.ZodType<T>): T[] =>
+      arrivals
+        .filter((record) => record.kind === kind && !isWithdrawn(record))
+        .flatMap(({ fields, history }) => [...earlierVersions(history), fields])
+        .flatMap((version) => schema.safeParse(version).data ?? []);
+    return [
+      ...twinsIn<Qso>(had, versionsOf('qso', qsoSchema), knownFromStation),
+      ...twinsIn<Qtc>(hadQtcs, versionsOf('qtc', qtcSchema), knownQtcs),
+    ];
   }
 
   /** Empty for a record that is no QSO or QTC, which must not get into the log. */
-  #changeTo(id: string): LogChange[] {
-    const shared = this.#records.read(id);
-    if (!shared) return [];
-    const { kind, deleted } = shared;
-    const ours = this.#logbook.shared.record(id);
+  #changeTo({ id, kind, fields, deleted, history }: StoredRecord): RecordChange[] {
+    const ours = this.#logbook.loaded.file.record(id);
     if (ours && ours.kind !== kind) return [];
     const removed = Object.fromEntries(Object.keys(ours?.fields ?? {}).map((name) => [name, null]));
-    const qso = kind === 'qso' ? qsoSchema.safeParse(shared.fields).data : undefined;
-    if (qso?.id === id) return [{ kind: 'qso', id, deleted, fields: { ...removed, ...qso } }];
-    const qtc = kind === 'qtc' ? qtcSchema.safeParse(shared.fields).data : undefined;
-    return qtc?.id === id ? [{ kind: 'qtc', id, deleted, fields: { ...removed, ...qtc } }] : [];
+    const change = { id, deleted, history };
+    const versions = [fields, ...earlierVersions(history)];
+    const fit = (schema: z.ZodType<{ id: string }>): boolean =>
+      versions.every((version) => schema.safeParse(version).data?.id === id);
+    const whole = { ...removed, ...fields };
+    if (kind === 'qso' && fit(qsoSchema)) return [{ ...change, kind, fields: whole }];
+    return kind === 'qtc' && fit(qtcSchema) ? [{ ...change, kind, fields: whole }] : [];
   }
+}
+
+function twinsIn<T extends { readonly id: string }>(
+  had: readonly T[],
+  arrivals: readonly T[],
+  known: (had: readonly T[], arrivals: readonly T[]) => Map<T, string>,
+): [twinId: string, id: string][] {
+  const isFromFile = ({ id }: { id: string }): boolean => sourceOf(id) === 'file';
+  const pairs = [
+    ...known(had, arrivals.filter(isFromFile)),
+    ...known(
+      had.filter(isFromFile),
+      arrivals.filter((one) => !isFromFile(one)),
+    ),
+  ];
+  return pairs.map(([{ id: theirs }, ours]) =>
+    isFromFile({ id: theirs }) && (!isFromFile({ id: ours }) || theirs > ours)
+      ? [theirs, ours]
+      : [ours, theirs],
+  );
 }

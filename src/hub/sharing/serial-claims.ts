@@ -1,4 +1,5 @@
 import type { SerialArbiter } from '../log/serial-desk.ts';
+import { QTC_NUMBERING } from '../qtc/series-numbers.ts';
 import type { Said } from './protocol.ts';
 
 /** A station that is slower than this counts as cut off. */
@@ -6,8 +7,16 @@ const ANSWER_WITHIN_MS = 2000;
 
 export interface Claimant {
   readonly hubId: string;
+  /** The station's. */
+  readonly name: string;
   send(message: Said<'claim' | 'claimed'>): void;
   drop(): void;
+}
+
+/** The names of the stations that share the log, and ours. */
+export interface Roll {
+  readonly all: readonly string[];
+  readonly ours: string;
 }
 
 interface Pending {
@@ -20,10 +29,12 @@ interface Pending {
 /**
  * Hands out serials from a series that several hubs share. A number is ours once every hub that we
  * can reach has agreed, so there is no server to lose. Of two that ask at once, the lower id wins.
+ * The numbers are dealt out among the stations in turn, and those of one that is cut off are left to it.
  */
 export class SerialClaims implements SerialArbiter {
   readonly #hubId: string;
   readonly #highestHere: (series: string) => number;
+  readonly #roll: () => Roll;
   readonly #peers = new Set<Claimant>();
   /** The highest that anybody has asked for, and who. */
   readonly #claims = new Map<string, { serial: number; hubIds: string[] }>();
@@ -31,7 +42,8 @@ export class SerialClaims implements SerialArbiter {
   #queue: Promise<unknown> = Promise.resolve();
 
   /** `highestHere` is the highest that is in our log or reserved by one of our entries. */
-  constructor(hubId: string, highestHere: (series: string) => number) {
+  constructor(hubId: string, highestHere: (series: string) => number, roll: () => Roll) {
+    this.#roll = roll;
     this.#hubId = hubId;
     this.#highestHere = highestHere;
   }
@@ -51,6 +63,24 @@ export class SerialClaims implements SerialArbiter {
 
   highest(series: string): number {
     return this.#claims.get(series)?.serial ?? 0;
+  }
+
+  get cutOff(): string[] {
+    const { all, ours } = this.#roll();
+    const inReach = [ours, ...Array.from(this.#peers, ({ name }) => name)];
+    return all.filter((name) => !inReach.includes(name));
+  }
+
+  after(serial: number): number {
+    const { all, ours } = this.#roll();
+    const [turns, { cutOff }] = [[...new Set([...all, ours])].sort(), this];
+    let next = serial + 1;
+    while (cutOff.includes(turns[next % turns.length] ?? '')) next++;
+    return next;
+  }
+
+  forget(series: string): void {
+    this.#claims.delete(series);
   }
 
   claim(series: string, reserve: (serial: number) => void): Promise<void> {
@@ -103,7 +133,10 @@ export class SerialClaims implements SerialArbiter {
   }
 
   #ask(series: string, reserve: (serial: number) => void): Promise<boolean> {
-    const serial = Math.max(this.highest(series), this.#highestHere(series)) + 1;
+    // A station waits for every earlier QTC series, so they are numbered without gaps.
+    const after = (highest: number): number =>
+      series === QTC_NUMBERING ? highest + 1 : this.after(highest);
+    const serial = after(Math.max(this.highest(series), this.#highestHere(series)));
     this.#note(series, serial, this.#hubId);
     const waitingFor = new Set(this.#peers);
     return new Promise((resolve) => {
@@ -111,7 +144,9 @@ export class SerialClaims implements SerialArbiter {
         // After the replies that came in while we ourselves were stalled.
         setImmediate(() => waitingFor.forEach((silent) => this.#giveUpOn(silent)));
       }, ANSWER_WITHIN_MS);
-      const settle = (won: boolean): void => {
+      const settle = (agreed: boolean): void => {
+        // A station that was lost meanwhile may be taking this very number.
+        const won = agreed && after(serial - 1) === serial;
         clearTimeout(timer);
         waitingFor.clear();
         this.#pending = undefined;

@@ -9,6 +9,7 @@ import type { Lamp } from '../../core/lamp.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
 import { SHARING_LAMP, USUAL_SHARING_PORT } from '../../core/settings/sharing.ts';
 import { jsonBody } from '../http/json-body.ts';
+import { setDetails } from '../log/entrant.ts';
 import type { Office } from '../office.ts';
 import { Refusal } from '../refusal.ts';
 import type { Service, Shack } from '../service.ts';
@@ -26,6 +27,7 @@ export function startSharing(shack: Shack): Service {
   let key = shack.sharingKey ?? passwords.get(SITE);
   let network: Network | undefined;
   let applied: NetworkOptions | undefined;
+  let isStopping = false;
   let switching = Promise.resolve();
 
   const state = (): SharingState => ({
@@ -33,6 +35,7 @@ export function startSharing(shack: Shack): Service {
     addresses: network?.ownAddresses ?? [],
     stations: network?.shared?.company.stations ?? [],
     problems: network?.problems ?? [],
+    cutOff: network?.shared?.cutOff ?? [],
   });
   let shown = state();
   const publishState = pages.publish(() => ({ type: 'sharing', kind: 'state', state: shown }));
@@ -51,7 +54,7 @@ export function startSharing(shack: Shack): Service {
   const connect = async (options: NetworkOptions | undefined): Promise<void> => {
     const before = network;
     network = undefined;
-    await before?.removeAllListeners().close();
+    await before?.removeAllListeners().close({ isLeaving: isStopping });
     // Loaded only now, so that a lone station starts without Yjs.
     network = options && new (await import('./network.ts')).Network(shack, options);
     network?.on('change', show).on('chat', publishChat);
@@ -89,13 +92,16 @@ export function startSharing(shack: Shack): Service {
     .get('/sharing', (context) => context.json({ ...state(), chat: network?.shared?.chat ?? [] }))
     .put('/sharing', async (context) => {
       const body = await jsonBody(context, sharingBody);
-      if (body.serials)
-        logbook.setStation({ ...logbook.log.contents.station, serials: body.serials });
+      if (body.serials) setDetails(logbook, 'choosing the series', { serials: body.serials });
       if (body.key !== undefined) {
         passwords.set(SITE, body.key);
         key = body.key;
         follow();
       }
+      return context.json(state());
+    })
+    .delete('/sharing/stations/:name', (context) => {
+      network?.shared?.leave(context.req.param('name'));
       return context.json(state());
     })
     .post('/sharing/chat', async (context) => {
@@ -109,6 +115,7 @@ export function startSharing(shack: Shack): Service {
     ready: switching,
     close: () => {
       settings.off('change', follow);
+      isStopping = true;
       return apply(undefined);
     },
   };

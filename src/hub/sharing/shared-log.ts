@@ -18,7 +18,7 @@ const SPOTS_EVERY_MS = 250;
 const MOST_SPOTS_AT_ONCE = 2000;
 
 /** All that stations share while one log is open: the log, serials, how each stands, chat and spots. */
-export class SharedLog extends EventEmitter<{ chat: [] }> {
+export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly replica: Replica;
   readonly company: Company;
   readonly #shack: Shack;
@@ -26,6 +26,8 @@ export class SharedLog extends EventEmitter<{ chat: [] }> {
   readonly #claims: SerialClaims;
   /** In the document, so that a station that was cut off reads it afterwards. */
   readonly #chat: Y.Array<unknown>;
+  /** The names of the stations that have this log, and have not said that they are leaving. */
+  readonly #roll: Y.Map<unknown>;
   readonly #untoldSpots: Sighting[] = [];
   readonly #spotTimer = setInterval(() => this.#tellSpots(), SPOTS_EVERY_MS);
   readonly #onSighting = (spot: Sighting): void => void this.#untoldSpots.push(spot);
@@ -39,9 +41,16 @@ export class SharedLog extends EventEmitter<{ chat: [] }> {
     this.#exchange = new YjsExchange(replica);
     this.company = new Company(shack, this.#exchange.awareness, replica.digest);
     this.company.on('change', () => this.#giveWay());
-    this.#claims = new SerialClaims(hubId, (series) =>
-      series === QTC_NUMBERING ? office.qtcNumbers.highestHere : office.serials.highestHere(series),
+    this.#claims = new SerialClaims(
+      hubId,
+      (series) =>
+        series === QTC_NUMBERING
+          ? office.qtcNumbers.highestHere
+          : office.serials.highestHere(series),
+      () => ({ all: [...this.#roll.keys()], ours: this.#name }),
     );
+    this.#roll = replica.doc.getMap(`stations ${office.logbook.loaded.sharedId}`);
+    this.#roll.observe(() => this.#rollChanged());
     this.#chat = replica.doc.getArray('chat');
     this.#chat.observe(() => this.emit('chat'));
     office.serials.arbiter = this.#claims;
@@ -67,7 +76,12 @@ export class SharedLog extends EventEmitter<{ chat: [] }> {
   add(peer: Peer): void {
     this.#exchange.add(peer);
     this.#claims.add(peer);
-    peer.on('close', () => this.#claims.remove(peer));
+    peer.on('close', () => {
+      this.#claims.remove(peer);
+      this.#rollChanged();
+    });
+    this.#roll.set(this.#name, true);
+    this.#rollChanged();
     peer.on('message', (message) => {
       if (message.type === 'claim' || message.type === 'claimed') {
         this.#claims.hear(peer, message);
@@ -79,8 +93,29 @@ export class SharedLog extends EventEmitter<{ chat: [] }> {
     });
   }
 
+  /** Stations whose serials are being left to them. */
+  get cutOff(): string[] {
+    const { sendsSerial, station } = this.#shack.office.logbook.log.rules;
+    return sendsSerial && station.serials !== 'station' ? this.#claims.cutOff : [];
+  }
+
+  /** Of a station that will log no more, so that its serials are used again. Without a name, of ours. */
+  leave(name = this.#name): void {
+    this.#roll.delete(name);
+  }
+
+  get #name(): string {
+    return this.#shack.office.settings.current.sharing.name;
+  }
+
+  #rollChanged(): void {
+    this.#shack.office.serials.emit('change');
+    this.emit('roll');
+  }
+
   close(): void {
     const { office } = this.#shack;
+    this.removeAllListeners();
     clearInterval(this.#spotTimer);
     office.serials.arbiter = undefined;
     office.qtcNumbers.others = undefined;

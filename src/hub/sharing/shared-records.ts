@@ -1,38 +1,39 @@
 import * as Y from 'yjs';
-import { editsBetween, withEdits } from '../../core/sharing/fields.ts';
+import {
+  DELETED,
+  type Edit,
+  editsFrom,
+  replayed,
+  type StoredRecord,
+} from '../../core/log/history.ts';
 
-const DELETED = 'deleted';
-
-export interface SharedRecord {
-  readonly kind: string;
-  readonly fields: object;
-  readonly deleted: boolean;
+interface Entry {
+  first?: { readonly kind: string; readonly fields: object; readonly revision: number };
+  /** By their keys in the document. */
+  readonly edits: Map<string, Edit>;
+  /** The records that turned out to be this one over again. Their edits are its edits. */
+  readonly twinIds: Set<string>;
 }
 
 /**
- * The log as a Yjs document, which does all the merging. Each record is stored once as it was first
- * written, and each edited field, the delete among them, under a key of its own. So edits to
- * different fields both survive, and a second hub that adds the same record undoes neither.
+ * The log as a Yjs document: each record as it was first written, and every edit to it under a key
+ * of its own. Nothing is ever replaced, so copies of a log merge alike whether or not they have met before.
  */
 export class SharedRecords {
   readonly doc = new Y.Doc();
+  /** Under the id and the revision, with a line feed between. */
   readonly #originals = this.doc.getMap<unknown>('originals');
-  /** Under `id`, a line feed and the field's name. */
+  /** Under the id, the field's name and the stamp. */
   readonly #edits = this.doc.getMap<unknown>('edits');
-  readonly #editsById = new Map<string, Map<string, unknown>>();
+  readonly #entries = new Map<string, Entry>();
   #touched = new Set<string>();
 
   constructor() {
     this.#originals.observe(({ keysChanged }: { keysChanged: Set<string> }) => {
-      for (const id of keysChanged) this.#touched.add(id);
+      for (const key of keysChanged) this.#noteOriginal(key);
     });
     this.#edits.observe(({ keysChanged }: { keysChanged: Set<string> }) => {
-      for (const key of keysChanged) {
-        const [id = '', ...name] = key.split('\n');
-        const edits = this.#editsById.get(id) ?? new Map<string, unknown>();
-        this.#editsById.set(id, edits.set(name.join('\n'), this.#edits.get(key) ?? null));
-        this.#touched.add(id);
-      }
+      for (const key of keysChanged) this.#noteEdit(key);
     });
   }
 
@@ -40,29 +41,105 @@ export class SharedRecords {
   takeTouched(): Set<string> {
     const touched = this.#touched;
     this.#touched = new Set();
+    for (const id of touched)
+      for (const [, name, value] of this.#entry(id).edits.values())
+        if (name === 'sameAs' && typeof value === 'string') touched.add(value);
     return touched;
   }
 
-  read(id: string): SharedRecord | undefined {
-    const original = parsed(this.#originals.get(id));
-    if (!original) return undefined;
-    const edits = new Map(this.#editsById.get(id));
-    const deleted = edits.get(DELETED) === true;
-    edits.delete(DELETED);
-    return { kind: original.kind, fields: withEdits(original.fields, edits), deleted };
+  read(id: string): StoredRecord | undefined {
+    const { first } = this.#entries.get(id) ?? {};
+    if (!first) return undefined;
+    const edits = this.#editsTo(id, new Set()).sort(inOrder);
+    const distinct = edits.filter(
+      (edit, index) => !edits[index + 1] || inOrder(edit, edits[index + 1]!),
+    );
+    const history = { first: first.fields, revision: first.revision, edits: distinct };
+    const { fields, deleted } = replayed(history);
+    return { id, kind: first.kind, fields, deleted: deleted || 'sameAs' in fields, history };
   }
 
-  /** Writes only what differs. Call it within `doc.transact`, once for each id. */
-  write(id: string, { kind, fields, deleted }: SharedRecord): void {
-    const now = this.read(id);
-    if (!now) this.#originals.set(id, JSON.stringify({ kind, fields }));
-    for (const [name, value] of now ? editsBetween(now.fields, fields) : [])
-      this.#edits.set(`${id}\n${name}`, value);
-    if (deleted !== (now?.deleted ?? false)) this.#edits.set(`${id}\n${DELETED}`, deleted);
+  /** Adds what the document lacks. Call it within `doc.transact`. */
+  write(record: StoredRecord): void {
+    const { id, kind, history } = record;
+    const entry = this.#entry(id);
+    if (!entry.first) {
+      const key = `${id}\n${history.revision}`;
+      this.#originals.set(key, JSON.stringify({ kind, fields: history.first }));
+      this.#noteOriginal(key);
+    }
+    const had = new Set(this.#editsTo(id, new Set()).map((edit) => keyOf(id, edit)));
+    for (const edit of history.edits) if (!had.has(keyOf(id, edit))) this.#addEdit(id, edit);
+    // A delete or an edit from before the log kept histories.
+    const shared = this.read(id) ?? record;
+    const earlier = shared.history.edits;
+    for (const edit of editsFrom(shared, record, { earlier, nowMs: 1 })) this.#addEdit(id, edit);
+  }
+
+  /** From now on the twin is gone, and whatever is or was done to it is done to the other. */
+  join(twinId: string, id: string): void {
+    const stamp = Math.max(Date.now(), (this.read(twinId)?.history.edits.at(-1)?.[0] ?? 0) + 1);
+    const marks = { [DELETED]: true, withdrawn: true, sameAs: id };
+    for (const [name, value] of Object.entries(marks)) this.#addEdit(twinId, [stamp, name, value]);
+  }
+
+  #editsTo(id: string, seen: Set<string>): Edit[] {
+    seen.add(id);
+    const { edits, twinIds } = this.#entry(id);
+    const ofTwins = [...twinIds]
+      .filter((twinId) => !seen.has(twinId))
+      .flatMap((twinId) => {
+        const all = this.#editsTo(twinId, seen);
+        const withdrawals = all.filter(([, name]) => name === 'withdrawn' || name === 'sameAs');
+        return all.filter(([stamp]) => !withdrawals.some(([other]) => other === stamp));
+      });
+    return [...edits.values(), ...ofTwins];
+  }
+
+  #addEdit(id: string, edit: Edit): void {
+    this.#edits.set(keyOf(id, edit), edit[2]);
+    this.#noteEdit(keyOf(id, edit));
+  }
+
+  #noteOriginal(key: string): void {
+    const [id = '', written = '0'] = key.split('\n');
+    const [entry, original, revision] = [
+      this.#entry(id),
+      parsed(this.#originals.get(key)),
+      Number(written),
+    ];
+    if (original && revision >= (entry.first?.revision ?? 0))
+      entry.first = { ...original, revision };
+    this.#touched.add(id);
+  }
+
+  #noteEdit(key: string): void {
+    const [id = '', name = '', stamp = '0'] = key.split('\n');
+    const value = this.#edits.get(key) ?? null;
+    this.#entry(id).edits.set(key, [Number(stamp) || 0, name, value]);
+    if (name === 'sameAs' && typeof value === 'string') this.#entry(value).twinIds.add(id);
+    this.#touched.add(id);
+  }
+
+  #entry(id: string): Entry {
+    let entry = this.#entries.get(id);
+    if (!entry) this.#entries.set(id, (entry = { edits: new Map(), twinIds: new Set() }));
+    return entry;
   }
 }
 
-function parsed(json: unknown): Omit<SharedRecord, 'deleted'> | undefined {
+function keyOf(id: string, [stamp, name]: Edit): string {
+  return `${id}\n${name}\n${stamp}`;
+}
+
+/** The same at every station, also for two edits of one moment. */
+function inOrder(a: Edit, b: Edit): number {
+  if (a[0] !== b[0]) return a[0] - b[0];
+  const [one, other] = [JSON.stringify(a), JSON.stringify(b)];
+  return one < other ? -1 : Number(one > other);
+}
+
+function parsed(json: unknown): { kind: string; fields: object } | undefined {
   if (typeof json !== 'string') return undefined;
   try {
     const { kind, fields } = JSON.parse(json) as Record<string, unknown>;

@@ -2,11 +2,12 @@ import type { WsjtxView } from '../../api/wsjtx-messages.ts';
 import { WsjtxClient } from '../../bridges/wsjtx/client.ts';
 import type { Peer } from '../../bridges/wsjtx/peer.ts';
 import { readAddress } from '../../core/address.ts';
+import { WsjtxAdmission } from '../admission/from-wsjtx.ts';
 import { Refusal } from '../refusal.ts';
 import type { Shack } from '../service.ts';
 import { CatchUp, usualLogPath } from './catch-up.ts';
 import { Instance } from './instance.ts';
-import { Intake, loggedQsosOf } from './intake.ts';
+import { loggedQsosOf } from './logged-qsos.ts';
 import { RadioSharing } from './radio-sharing.ts';
 import { Viewer } from './view.ts';
 
@@ -19,7 +20,7 @@ const LONGEST_BURST_MS = 100;
 export class WsjtxBridge {
   readonly catchUp: CatchUp;
   readonly #shack: Shack;
-  readonly #intake: Intake;
+  readonly #admission: WsjtxAdmission;
   readonly #viewer: Viewer;
   readonly #sharing: RadioSharing;
   readonly #instances = new Map<Peer, Instance>();
@@ -37,8 +38,9 @@ export class WsjtxBridge {
     this.#viewer = new Viewer(office, position.radio);
     this.#sharing = new RadioSharing(shack, () => [...this.#instances.values()]);
     this.#publish = pages.publish(() => ({ type: 'wsjtx', ...this.view() }));
-    this.#intake = new Intake(office, changed);
-    this.catchUp = new CatchUp(office, this.#intake, changed);
+    this.#admission = new WsjtxAdmission(office).on('change', changed);
+    office.held.on('change', changed);
+    this.catchUp = new CatchUp(office, this.#admission, changed);
     position.on('escape', () => this.#instances.forEach((instance) => instance.halt()));
     office.logbook.on('updated', changed).on('rescored', changed);
     office.logbook.on('switched', () => {
@@ -61,7 +63,7 @@ export class WsjtxBridge {
   view(): WsjtxView {
     const views = [...this.#instances.values()].map((instance) => this.#viewer.of(instance));
     const chosen = this.#chosen?.key ?? null;
-    const ofAll = [this.#intake.warning, this.catchUp.warning].flatMap((text) => text ?? []);
+    const ofAll = [this.#admission.warning, this.catchUp.warning].flatMap((text) => text ?? []);
     return {
       instances: views.map(({ summary }) => summary).sort((a, b) => a.name.localeCompare(b.name)),
       chosen,
@@ -96,7 +98,7 @@ export class WsjtxBridge {
     this.#sharing.close();
     clearTimeout(this.#burst?.timer);
     await this.catchUp.close();
-    this.#intake.close();
+    this.#admission.close();
   }
 
   #changed(): void {
@@ -146,7 +148,7 @@ export class WsjtxBridge {
       .on('appeared', (peer) => this.#add(peer))
       .on('message', (peer, message) => this.#instances.get(peer)?.hear(message))
       .on('logged', (message) => {
-        const news = loggedQsosOf(message).filter((logged) => this.#intake.arrive(logged));
+        const news = loggedQsosOf(message).filter((logged) => this.#admission.arrive(logged));
         const source = [...this.#instances.values()].find(({ peer }) => peer.id === message.id);
         if (!source || news.length === 0) return;
         this.#turnTo(source);

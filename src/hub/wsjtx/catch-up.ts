@@ -3,22 +3,22 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { CatchUpReport } from '../../api/wsjtx-messages.ts';
 import type { Peer } from '../../bridges/wsjtx/peer.ts';
+import { DAY_MS, isWithin, runningBy } from '../../core/contest/calendar.ts';
 import { Problems } from '../../core/formats/problems.ts';
-import { belongsTo } from '../../core/ft8/catch-up.ts';
 import { type LoggedQso, loggedQsosIn } from '../../core/ft8/logged-qso.ts';
 import { InputError, messageOf } from '../../core/input-error.ts';
+import { bandOf } from '../../core/log/band.ts';
 import { decodeText } from '../../core/text/read-text.ts';
 import { isLoopback } from '../../links/udp-sender.ts';
+import type { WsjtxAdmission } from '../admission/from-wsjtx.ts';
 import type { Upload } from '../files/upload.ts';
 import type { Office } from '../office.ts';
 import { Refusal } from '../refusal.ts';
-import type { Intake } from './intake.ts';
 
 /** Some 7,000 QSOs: more than any contest brings, and quick to read while operating. */
 const TAIL_BYTES = 2 * 2 ** 20;
 /** An upload may fill an empty log with a contest that ended this long ago. */
-const LATE_UPLOAD_MS = 60 * 86_400_000;
-const OPENED_FACT = 'wsjtxSinceMs';
+const LATE_UPLOAD_MS = 60 * DAY_MS;
 
 /** Where a WSJT-X or JTDX on this computer keeps its log. The id comes off the network. */
 export function usualLogPath({ id, address }: Peer): string | undefined {
@@ -53,18 +53,16 @@ async function readTail(path: string): Promise<string> {
 /** Fetches from wsjtx_log.adi the QSOs that were made while we were not listening. */
 export class CatchUp {
   readonly #office: Office;
-  readonly #intake: Intake;
+  readonly #admission: WsjtxAdmission;
   readonly #onChange: () => void;
   #warning: string | undefined;
   #reading = Promise.resolve();
   readonly #queued = new Set<string>();
 
-  constructor(office: Office, intake: Intake, onChange: () => void) {
+  constructor(office: Office, admission: WsjtxAdmission, onChange: () => void) {
     this.#office = office;
-    this.#intake = intake;
+    this.#admission = admission;
     this.#onChange = onChange;
-    this.#markOpening({ anew: false });
-    office.logbook.on('chosen', () => this.#markOpening({ anew: true }));
   }
 
   get warning(): string | undefined {
@@ -81,9 +79,7 @@ export class CatchUp {
     const problems = new Problems(file);
     const logged = loggedQsosIn(decodeText(bytes, file), problems);
     if (logged.length === 0) throw new InputError('there is no QSO in ADIF here.', { file });
-    const { contest, edition } = this.#office.logbook.log.rules;
-    const sinceMs = edition.dates ? Date.now() - LATE_UPLOAD_MS : this.#openedMs();
-    return { ...this.#take(logged, contest.general ? 0 : sinceMs), problems: problems.sentences() };
+    return { ...this.#take(logged, file), problems: problems.sentences() };
   }
 
   /** One file at a time. A usual place with no file in it is no fault. */
@@ -95,7 +91,7 @@ export class CatchUp {
       let warning: string | undefined;
       try {
         const logged = loggedQsosIn(await readTail(path), new Problems(path));
-        const added = this.#hasRealLog ? this.#take(logged, this.#openedMs()).added : 0;
+        const added = this.#hasRealLog ? this.#take(logged).added : 0;
         const count = added === 1 ? '1 QSO' : `${added} QSOs`;
         if (added > 0) this.#office.report(`Caught up ${count} from ${path}.`);
       } catch (error) {
@@ -111,24 +107,25 @@ export class CatchUp {
     return this.#reading;
   }
 
-  #take(logged: readonly LoggedQso[], sinceMs: number): Omit<CatchUpReport, 'problems'> {
-    const ours = logged.filter(belongsTo(this.#office.logbook.log, { sinceMs, nowMs: Date.now() }));
-    const added = this.#intake.add(ours, { mend: false });
-    return { added, known: ours.length - added, foreign: logged.length - ours.length };
-  }
-
-  #openedMs(): number {
-    return Number(this.#office.logbook.recall(OPENED_FACT) ?? Date.now());
-  }
-
-  /** What WSJT-X logged before this log was opened belongs to some other log. */
-  #markOpening({ anew }: { anew: boolean }): void {
-    const { logbook, report } = this.#office;
-    if (!this.#hasRealLog || (!anew && logbook.recall(OPENED_FACT) !== undefined)) return;
-    try {
-      logbook.remember(OPENED_FACT, Math.floor(Date.now() / 1000) * 1000);
-    } catch (error) {
-      report(`The log was not written: ${messageOf(error)}. Check the disk.`);
-    }
+  /** Out of an operator's whole history: what was made while this log was open, or during its contest. */
+  #take(logged: readonly LoggedQso[], upload?: string): Omit<CatchUpReport, 'problems'> {
+    const { loaded, log } = this.#office.logbook;
+    const wasOpenAt = loaded.openTest();
+    const latest = runningBy(log.rules.contest, Date.now());
+    const isRecent =
+      latest &&
+      (wasOpenAt(latest.endMs - 1) || Date.now() - latest.endMs < (upload ? LATE_UPLOAD_MS : 0));
+    const running = log.sheet.running ?? (isRecent ? latest : undefined);
+    const { scoring } = log.rules;
+    const ours = logged.filter(({ time, hz, mode }) => {
+      const timeMs = Date.parse(time);
+      return (
+        (upload && log.rules.contest.general) ||
+        wasOpenAt(timeMs) ||
+        (running && isWithin(running, timeMs) && scoring.isInContest({ band: bandOf(hz), mode }))
+      );
+    });
+    const { added, known } = this.#admission.catchUp(ours, upload);
+    return { added, known, foreign: logged.length - added - known };
   }
 }

@@ -38,8 +38,9 @@ export function NumberField({
         onFocus={(event) => event.currentTarget.select()}
         onChange={(event) => setTyped(event.currentTarget.value)}
         onBlur={commit}
-        onKeyDown={({ key }) => {
-          if (key === 'Escape') setTyped(undefined);
+        onKeyDown={({ key, currentTarget }) => {
+          // In the drawer Esc closes the form, and what was typed in it stands.
+          if (key === 'Escape' && !currentTarget.closest('.drawer')) setTyped(undefined);
           if (key !== 'Enter') return;
           if (onDone) onDone();
           else commit();

@@ -1,4 +1,4 @@
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import type { ReactNode } from 'react';
 import {
   BUILT_IN_PANE,
   ENGINES,
@@ -8,7 +8,8 @@ import {
   TNC_PANE,
 } from '../../core/settings/panes.ts';
 import { CheckField, NumberField, SelectField, TextField } from '../controls/fields.tsx';
-import { useTask } from '../controls/use-task.tsx';
+import { useSavedForm } from '../controls/use-saved-form.tsx';
+import { useRadio } from '../hub/per-radio.ts';
 import { saveRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { TncFields } from '../keying/tnc-fields.tsx';
@@ -32,23 +33,21 @@ function paneFor(engine: PaneSettings['engine']): PaneSettings {
 export function DecodersTab(): ReactNode {
   const saved = useHub(radioOf);
   const lamps = useHub((state) => state.lamps);
-  const [panes, setPanes] = useState<readonly PaneSettings[]>(saved.panes);
-  const task = useTask();
-  const losesSender =
+  const radio = useRadio();
+  const losesSender = (panes: readonly PaneSettings[]): boolean =>
     Object.hasOwn(ENGINES, saved.rttySender) &&
     !panes.some(({ engine }) => engine === saved.rttySender);
-  const rttySender = losesSender ? 'afsk' : undefined;
+  const form = useSavedForm<readonly PaneSettings[]>(
+    'Decoders',
+    saved.panes,
+    (panes) => saveRadio({ panes, rttySender: losesSender(panes) ? 'afsk' : undefined }, radio),
+    { of: String(radio) },
+  );
+  const { value: panes, set: setPanes } = form;
   const unsaved = JSON.stringify(panes) !== JSON.stringify(saved.panes);
 
-  const save = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    task.run(async () => {
-      await saveRadio({ panes, rttySender });
-    });
-  };
-
   return (
-    <form className="stack-up" onSubmit={save}>
+    <form className="stack-up" onSubmit={form.handlers.onSubmit}>
       <p className="dim">
         Each decoder gets a pane. You can click in any of them, and all feed the Heard list. Who
         sends is chosen on the Keying tab.
@@ -79,7 +78,7 @@ export function DecodersTab(): ReactNode {
           Add a pane
         </button>
       </div>
-      {task.outcome}
+      {form.outcome}
     </form>
   );
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { focusEntry } from '../entry/entry-store.ts';
 
 const TAB_GROUPS = [
-  ['Export', 'Import', 'Station', 'Logs', 'Backups', 'Lists'],
+  ['Export', 'Import', 'Held', 'Station', 'Logs', 'Backups', 'Lists'],
   ['Messages', 'Voice', 'Operating', 'Keys'],
   ['Radio', 'Keying', 'Sound', 'Rotator', 'Two radios'],
   ['Decoders', 'WSJT-X', 'Cluster', 'Sharing', 'Outward'],
@@ -30,11 +30,18 @@ export function groupOf(tab: Tab | undefined): readonly Tab[] | undefined {
   return TAB_GROUPS.find((group: readonly Tab[]) => tab && group.includes(tab));
 }
 
+/** A field is saved when it is left, and one that is taken off the page is never told so. */
+function leaveField(): void {
+  document.querySelector<HTMLElement>('.drawer :is(input, textarea):focus')?.blur();
+}
+
 export function openDrawer(tab: Tab, how: Omit<DrawerStore, 'tab'> = {}): void {
+  leaveField();
   useDrawer.setState({ tab, ...how }, true);
 }
 
 export function closeDrawer(): void {
+  leaveField();
   useDrawer.setState({}, true);
   focusEntry();
 }

@@ -27,6 +27,7 @@ import {
   useDrawer,
 } from './drawer-store.ts';
 import { ExportTab } from './export-tab.tsx';
+import { HeldTab } from './held-tab.tsx';
 import { ImportTab } from './import-tab.tsx';
 import { KeysTab } from './keys-tab.tsx';
 import { ListsTab } from './lists-tab.tsx';
@@ -39,6 +40,7 @@ import './drawer.css';
 const CONTENT: Record<Tab, (props: { log: PageLog }) => ReactNode> = {
   Export: ExportTab,
   Import: ImportTab,
+  Held: HeldTab,
   Station: StationTab,
   Logs: LogChooser,
   Backups: BackupsTab,

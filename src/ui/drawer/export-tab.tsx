@@ -1,10 +1,15 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { ExportCheck } from '../../api/routes.ts';
+import { headerDefaults } from '../../core/formats/cabrillo/header-defaults.ts';
+import { missingTags } from '../../core/log/entrant.ts';
+import { SavedField } from '../controls/saved-field.tsx';
 import { useAnswer } from '../controls/use-task.tsx';
 import type { PageLog } from '../hub/state.ts';
+import { CategoryFields } from '../start/category-fields.tsx';
 import { openDrawer } from './drawer-store.ts';
 import { FileOpening } from './file-opening.tsx';
 import { Sentences } from './sentences.tsx';
+import { changeStation, SentQuestion, tellStation } from './station-changes.tsx';
 
 export function ExportTab({ log }: { log: PageLog }): ReactNode {
   const cabrillo = useAnswer<ExportCheck>('export/check?to=cabrillo', log);
@@ -12,6 +17,8 @@ export function ExportTab({ log }: { log: PageLog }): ReactNode {
   return (
     <>
       <h3>For the sponsor</h3>
+      <SentQuestion log={log} />
+      <MissingDetails log={log} />
       {cabrillo?.warnings.length === 0 && (
         <p>Nothing was found that a sponsor’s robot would refuse.</p>
       )}
@@ -42,5 +49,33 @@ export function ExportTab({ log }: { log: PageLog }): ReactNode {
       </div>
       <Sentences label="In the ADIF file" sentences={adif?.warnings ?? []} />
     </>
+  );
+}
+
+/** A question stays after it is answered, so that nothing moves under the pointer. */
+function MissingDetails({ log }: { log: PageLog }): ReactNode {
+  const { contents, rules } = log.scored;
+  const [asked] = useState(() => missingTags(contents, rules));
+  if (asked.length === 0) return null;
+  const { header } = contents.station;
+  const { value: operator = '' } = headerDefaults(contents, rules)['CATEGORY-OPERATOR'] ?? {};
+  return (
+    <fieldset className="question" aria-label="Still to give">
+      <p>The sponsor needs to know:</p>
+      <CategoryFields
+        rules={rules}
+        answered={{ 'CATEGORY-OPERATOR': operator, ...header }}
+        only={asked}
+        onAnswer={(tag, answer) => tellStation(log.name, { header: { [tag]: answer } })}
+      />
+      {asked.includes('LOCATION') && (
+        <SavedField
+          label="Section"
+          value={header.LOCATION ?? ''}
+          placeholder="ARRL or RAC section"
+          onSave={(text) => changeStation(log.name, { header: { LOCATION: text.toUpperCase() } })}
+        />
+      )}
+    </fieldset>
   );
 }

@@ -3,7 +3,7 @@ import type { ImportReport } from '../../api/routes.ts';
 import { Choice } from '../controls/buttons.tsx';
 import { FileButton } from '../controls/fields.tsx';
 import { useTask } from '../controls/use-task.tsx';
-import { ask } from '../hub/request.ts';
+import { ask, tell } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
 import { FileOpening } from './file-opening.tsx';
 import { Sentences } from './sentences.tsx';
@@ -16,6 +16,7 @@ export function ImportTab(): ReactNode {
   const [asNew, setAsNew] = useState(!hasLog);
   const [file, setFile] = useState<File>();
   const [report, setReport] = useState<ImportReport>();
+  const [mismatch, setMismatch] = useState<string>();
   const task = useTask();
 
   const upload = (chosen: File, o: { preview: boolean; asNew: boolean }): Promise<ImportReport> =>
@@ -24,28 +25,40 @@ export function ImportTab(): ReactNode {
       `import?file=${encodeURIComponent(chosen.name)}${o.preview ? '&preview' : ''}${o.asNew ? '&new' : ''}`,
       chosen,
     );
-  const preview = (chosen: File | undefined, toNew: boolean): void => {
+  const preview = (chosen: File | undefined, toNew: boolean, { mayTurn = false } = {}): void => {
     setFile(chosen);
     setAsNew(toNew);
     setReport(undefined);
-    if (chosen)
-      task.run(async () => setReport(await upload(chosen, { preview: true, asNew: toNew })));
+    setMismatch(undefined);
+    if (!chosen) return;
+    task.run(async () => {
+      const first = await upload(chosen, { preview: true, asNew: toNew });
+      if (!mayTurn || !first.suitsNewLog) return setReport(first);
+      setMismatch(first.warning);
+      setAsNew(true);
+      setReport(await upload(chosen, { preview: true, asNew: true }));
+    });
   };
   const add = (chosen: File): void =>
     task.run(async () => {
-      const { qsos } = await upload(chosen, { preview: false, asNew });
+      const { qsos, held } = await upload(chosen, { preview: false, asNew });
       setReport(undefined);
-      return `Added ${qsos} QSOs from ${chosen.name}.`;
+      setMismatch(undefined);
+      const kept = held > 0 ? `, and held ${held}` : '';
+      return `Added ${qsos} QSOs from ${chosen.name}${kept}. Undo in the log takes that back.`;
     });
 
   return (
     <div className="stack-up">
       <p className="dim">
-        Cabrillo or ADIF. You see what it would add first, and QSOs that the log holds already are
-        left out.
+        Cabrillo, ADIF or CSV. You see what it would add first, and QSOs that the log has already
+        are left out.
       </p>
       <div className="row">
-        <FileButton label="Choose a log file" onFiles={([chosen]) => preview(chosen, asNew)} />
+        <FileButton
+          label="Choose a log file"
+          onFiles={([chosen]) => preview(chosen, mismatch ? false : asNew, { mayTurn: true })}
+        />
         {hasLog && (
           <Choice
             label="Where to"
@@ -56,14 +69,23 @@ export function ImportTab(): ReactNode {
         )}
       </div>
       {task.outcome}
+      {[mismatch, report?.warning].map(
+        (text) =>
+          text && (
+            <p key={text} className="question" role="alert">
+              {text}
+            </p>
+          ),
+      )}
       {file && report && (
         <>
           <output aria-label="What it would add">
             {file.name}: <b>{report.qsos} new QSOs</b>
             {report.qtcs > 0 && ` and ${report.qtcs} QTCs`}
-            {report.alreadyThere > 0 && `, ${report.alreadyThere} already in the log`}.{' '}
-            {report.contest} as {report.call}, for a score of{' '}
-            {report.scoreAfter.toLocaleString('en')}
+            {report.alreadyThere > 0 && `, ${report.alreadyThere} already in the log`}
+            {report.deleted > 0 && ` (${report.deleted} of them deleted by you, which stay so)`}
+            {report.held > 0 && `, ${report.held} to be held`}. {report.contest} as {report.call},
+            for a score of {report.scoreAfter.toLocaleString('en')}
             {report.claimed !== undefined &&
               ` (the file claims ${report.claimed.toLocaleString('en')})`}
             .
@@ -71,13 +93,22 @@ export function ImportTab(): ReactNode {
           <Sentences label="Noticed in the file" sentences={report.problems} />
           {report.opening && <FileOpening label="The first new QSOs" text={report.opening} />}
           <div className="row">
+            {report.existingLog && (
+              <button
+                type="button"
+                className="primary"
+                onClick={() => tell('PUT', 'log', { name: report.existingLog })}
+              >
+                Open that log
+              </button>
+            )}
             <button
               type="button"
-              className="primary"
-              disabled={task.busy || report.qsos + report.qtcs === 0}
+              className={report.existingLog ? undefined : 'primary'}
+              disabled={task.busy || report.qsos + report.qtcs + report.held === 0}
               onClick={() => add(file)}
             >
-              Add them
+              {report.existingLog ? 'Make another' : mismatch ? 'Make a new log' : 'Add them'}
             </button>
           </div>
         </>

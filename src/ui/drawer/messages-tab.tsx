@@ -1,4 +1,4 @@
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { COMMAND_MACROS, CW_MACROS, messageProblem, TEXT_MACROS } from '../../core/entry/macros.ts';
 import { type Message, USUAL_MESSAGES } from '../../core/entry/messages.ts';
 import { readMessageFile, writeMessageFile } from '../../core/formats/message-file.ts';
@@ -6,6 +6,7 @@ import { LONGEST_LABEL } from '../../core/settings/messages.ts';
 import { type Family, FAMILY_MODES, familyOf } from '../../core/transmit/family.ts';
 import { Choice } from '../controls/buttons.tsx';
 import { FileButton } from '../controls/fields.tsx';
+import { useSavedForm } from '../controls/use-saved-form.tsx';
 import { useTask } from '../controls/use-task.tsx';
 import { respond } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
@@ -32,13 +33,15 @@ function macrosOf(family: Family): (readonly [macro: string, means: string])[] {
 
 export function MessagesTab(): ReactNode {
   const saved = useHub((state) => state.settings.messages);
-  const [messages, setMessages] = useState(saved);
+  const write = (messages: typeof saved): Promise<unknown> =>
+    respond('PATCH', 'settings', { messages });
+  const form = useSavedForm('Messages', saved, write);
+  const { value: messages, set: setMessages } = form;
   const [family, setFamily] = useState(familyOf(radioOf(useHub.getState()).mode));
   const [running, setRunning] = useState(useHub.getState().entry.running);
   const task = useTask();
   const name = running ? 'run' : 'search';
   const bank = messages[family][name];
-  const unsaved = JSON.stringify(messages) !== JSON.stringify(saved);
 
   const setBank = (changed: Message[]): void =>
     setMessages({ ...messages, [family]: { ...messages[family], [name]: changed } });
@@ -56,16 +59,9 @@ export function MessagesTab(): ReactNode {
         throw new Error(`Loaded, but mend these before saving. ${problems.join(' ')}`);
       return `Loaded ${file.name}. Save puts it in force.`;
     });
-  const save = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    task.run(async () => {
-      await respond('PATCH', 'settings', { messages });
-      return 'Saved.';
-    });
-  };
 
   return (
-    <form className="stack-up" onSubmit={save}>
+    <form className="stack-up" {...form.handlers}>
       <div className="row">
         <Choice
           label="Messages in"
@@ -83,11 +79,12 @@ export function MessagesTab(): ReactNode {
         <button type="button" onClick={() => setBank(USUAL_MESSAGES[family][name])}>
           Defaults
         </button>
-        <button type="submit" className="primary" disabled={!unsaved}>
+        <button type="submit" className="primary">
           Save
         </button>
       </div>
       {task.outcome}
+      {form.outcome}
       <div className="message-grid">
         {bank.map((message, index) => {
           const key = `F${index + 1}`;

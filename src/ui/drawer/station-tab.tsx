@@ -1,10 +1,22 @@
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import type { ReactNode } from 'react';
 import { HEADER_TAGS } from '../../core/formats/cabrillo/header.ts';
+import { entrantDoubts } from '../../core/log/entrant.ts';
 import { SelectField, TextField } from '../controls/fields.tsx';
-import { useTask } from '../controls/use-task.tsx';
-import { respond } from '../hub/request.ts';
-import type { PageLog } from '../hub/state.ts';
+import { SavedField } from '../controls/saved-field.tsx';
+import { useSavedForm } from '../controls/use-saved-form.tsx';
+import { atRadio, respond } from '../hub/request.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
 import { ContestNotes } from '../start/contest-notes.tsx';
+import { changeStation, SentQuestion } from './station-changes.tsx';
+
+/** Only the fields that were typed in, so that another station's changes to the rest stand. */
+interface Typed {
+  readonly call?: string;
+  readonly sent?: string;
+  readonly bonus?: string;
+  readonly factor?: string;
+  readonly header?: Readonly<Record<string, string>>;
+}
 
 function numberOrNone(label: string, text: string): number | undefined {
   if (text.trim() === '') return undefined;
@@ -14,74 +26,53 @@ function numberOrNone(label: string, text: string): number | undefined {
 
 /** The entrant: our call and exchange, what we declare, and the Cabrillo header. */
 export function StationTab({ log }: { log: PageLog }): ReactNode {
-  const { station, contest, edition, sentPrompt, stationProblems } = log.scored.rules;
-  const [form, setForm] = useState({
-    ...station,
-    bonus: String(station.bonus ?? ''),
-    factor: String(station.factor ?? ''),
-  });
-  const task = useTask();
-  const setTag = (tag: string, value: string): void =>
-    setForm({ ...form, header: { ...form.header, [tag]: value } });
-
-  const save = (event: SyntheticEvent): void => {
-    event.preventDefault();
-    task.run(async () => {
-      const header = Object.fromEntries(
-        Object.entries(form.header).filter(([, value]) => value.trim() !== ''),
-      );
-      const [bonus, factor] = [
-        numberOrNone('The bonus', form.bonus),
-        numberOrNone('The factor', form.factor),
-      ];
-      await respond('PUT', 'station', { ...form, header, bonus, factor });
-      return 'Saved.';
+  const { rules } = log.scored;
+  const { station, contest, edition, sentPrompt, stationProblems } = rules;
+  const write = ({ bonus, factor, ...texts }: Typed): Promise<void> =>
+    changeStation(log.name, {
+      ...texts,
+      ...(bonus !== undefined && { bonus: numberOrNone('The bonus', bonus) }),
+      ...(factor !== undefined && { factor: numberOrNone('The factor', factor) }),
     });
-  };
+  const {
+    value: typed,
+    set,
+    outcome,
+    handlers,
+  } = useSavedForm<Typed>('Station', {}, write, {
+    asTyped: true,
+    of: log.name,
+  });
+  const field = (name: 'call' | 'sent' | 'bonus' | 'factor') => ({
+    value: typed[name] ?? String(station[name] ?? ''),
+    onChange: (text: string) => set({ ...typed, [name]: text }),
+  });
+  const setTag = (tag: string, value: string): void =>
+    set({ ...typed, header: { ...typed.header, [tag]: value } });
 
   return (
-    <form className="stack-up" onSubmit={save}>
+    <form className="stack-up" {...handlers}>
       <div className="row pinned">
         <h3 className="grow">{contest.name}</h3>
-        {task.outcome}
+        {outcome}
         <button type="submit" className="primary">
           Save
         </button>
       </div>
       <ContestNotes contest={contest} />
-      {stationProblems.map((problem) => (
+      {[...stationProblems, ...entrantDoubts(rules)].map((problem) => (
         <p key={problem} className="warning">
           {problem}
         </p>
       ))}
       <div className="columns">
-        <TextField
-          label="Your callsign"
-          capitals
-          value={form.call}
-          onChange={(call) => setForm({ ...form, call })}
-        />
-        <TextField
-          label={sentPrompt || 'Fixed exchange'}
-          capitals
-          value={form.sent}
-          onChange={(sent) => setForm({ ...form, sent })}
-        />
-        {edition.declare?.bonus && (
-          <TextField
-            label="Bonus points"
-            value={form.bonus}
-            onChange={(bonus) => setForm({ ...form, bonus })}
-          />
-        )}
-        {edition.declare?.factor && (
-          <TextField
-            label="Score factor"
-            value={form.factor}
-            onChange={(factor) => setForm({ ...form, factor })}
-          />
-        )}
+        <TextField label="Your callsign" capitals {...field('call')} />
+        <TextField label={sentPrompt || 'Fixed exchange'} capitals {...field('sent')} />
+        {edition.declare?.bonus && <TextField label="Bonus points" {...field('bonus')} />}
+        {edition.declare?.factor && <TextField label="Score factor" {...field('factor')} />}
       </div>
+      <SentQuestion log={log} />
+      {rules.sendsSerial && <NextSerial />}
       {Object.values(edition.declare ?? {}).map((advice) => (
         <p key={advice} className="dim">
           {advice}
@@ -90,7 +81,7 @@ export function StationTab({ log }: { log: PageLog }): ReactNode {
       <h3>Cabrillo header</h3>
       <div className="columns header-tags">
         {HEADER_TAGS.map(({ tag, label, choices, multiline }) => {
-          const value = form.header[tag] ?? '';
+          const value = typed.header?.[tag] ?? station.header[tag] ?? '';
           const onChange = (text: string): void => setTag(tag, text);
           if (!choices)
             return (
@@ -118,4 +109,13 @@ export function StationTab({ log }: { log: PageLog }): ReactNode {
       </div>
     </form>
   );
+}
+
+function NextSerial(): ReactNode {
+  const next = useHub((state) => state.entry.nextSerial);
+  const save = async (text: string): Promise<void> => {
+    if (!/^\s*\d+\s*$/.test(text)) throw new Error('Give a number, such as 21.');
+    await respond('PUT', atRadio('serial'), { next: Number(text) });
+  };
+  return <SavedField label="Next serial" value={String(next)} placeholder="" onSave={save} />;
 }

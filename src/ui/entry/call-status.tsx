@@ -3,6 +3,7 @@ import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Rules } from '../../core/contest/rules.ts';
 import { hasDoubtfulProposal, readDraft } from '../../core/entry/draft.ts';
 import type { Desk } from '../../core/entry/situation.ts';
+import { historyOf } from '../../core/history/portable.ts';
 import { readQsy } from '../../core/radio/dial.ts';
 import type { Proposals } from '../../core/reading/proposals.ts';
 import { type Lookups, WORTH_WORDS } from '../hub/lookups.ts';
@@ -19,7 +20,7 @@ export function CallStatus({ desk, lookups }: { desk: Desk; lookups: Lookups }):
   const { rules } = log;
   const reading = readDraft(draft, { rules, mode });
   const call = reading.call ?? draft.call;
-  const note = useHub((state) => state.history[call]?.note);
+  const note = useHub((state) => historyOf(call, state.history, rules)?.note);
   const isCall = call.length >= 2 && !readQsy(call, hz);
   const worth = isCall && isLoggableCall(call) ? lookups.worth(call, reading.exchange) : undefined;
   const earlier = worth?.earlier;

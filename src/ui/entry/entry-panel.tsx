@@ -14,6 +14,7 @@ import { CallStatus } from './call-status.tsx';
 import { stopSending, toggleKeyboard } from './commands.ts';
 import { EntryFields } from './entry-fields.tsx';
 import { act, sendMessage, useEntry } from './entry-store.ts';
+import { NewLogOffer } from './new-log-offer.tsx';
 import { NextLine } from './next-line.tsx';
 import { StuckAlarm } from './stuck-alarm.tsx';
 import { useDesk } from './use-desk.ts';
@@ -25,6 +26,9 @@ export function EntryPanel({ log }: { log: PageLog }): ReactNode {
   const radio = useRadio();
   const step = stepOnEnter(desk);
   const { report, rest } = desk.log.rules.sentWords(exchangeToSend(desk));
+  // Until a call is typed, another radio or station may take the serial.
+  const hasRivals = hasTwoRadios(desk.settings) || desk.settings.sharing.enabled;
+  const isSettled = !hasRivals || !desk.log.rules.sendsSerial || desk.entry.isSerialReserved;
 
   return (
     <section
@@ -32,13 +36,14 @@ export function EntryPanel({ log }: { log: PageLog }): ReactNode {
       aria-label={nameAt('Entry', radio)}
     >
       {radio === 0 && <StuckAlarm />}
+      {radio === 0 && <NewLogOffer log={log} />}
       {hasTwoRadios(desk.settings) && <RadioLine />}
       <div className="entry-top">
         <EntryFields desk={desk} />
         <CallStatus desk={desk} lookups={useLookups(log)} />
         <div className="entry-side">
           <div className="dim">
-            You send <b>{`${report} ${rest}`.trim()}</b>
+            {isSettled ? 'You send' : 'Probably'} <b>{`${report} ${rest}`.trim()}</b>
           </div>
           {!isWsjtxMode(desk.mode) && <Switches desk={desk} />}
         </div>

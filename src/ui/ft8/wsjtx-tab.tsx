@@ -1,6 +1,7 @@
-import { type FormEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { CatchUpReport } from '../../api/wsjtx-messages.ts';
 import { CheckField, FileButton, TextField } from '../controls/fields.tsx';
+import { useSavedForm } from '../controls/use-saved-form.tsx';
 import { useTask } from '../controls/use-task.tsx';
 import { Sentences } from '../drawer/sentences.tsx';
 import { ask, changeSettings } from '../hub/request.ts';
@@ -36,43 +37,41 @@ export function WsjtxTab({ log }: { log: PageLog }): ReactNode {
 
 function Addresses(): ReactNode {
   const stored = useHub((state) => state.settings.wsjtx);
-  const [address, setAddress] = useState(stored.address);
-  const [forwardTo, setForwardTo] = useState(stored.forwardTo.join(', '));
-  const [logPath, setLogPath] = useState(stored.logPath);
-  const task = useTask();
-  const save = (event: FormEvent): void => {
-    event.preventDefault();
+  const shown = { ...stored, forwardTo: stored.forwardTo.join(', ') };
+  const { value, set, outcome, handlers } = useSavedForm('WSJT-X', shown, (typed) => {
     const wsjtx = {
       // An address given for this run only is not stored unless it is edited.
-      ...(address !== stored.address && { address }),
-      forwardTo: forwardTo.match(/[^\s,]+/g) ?? [],
+      ...(typed.address !== stored.address && { address: typed.address }),
+      forwardTo: typed.forwardTo.match(/[^\s,]+/g) ?? [],
       // Windows puts quotes round a copied path.
-      logPath: logPath.trim().replace(/^"(.*)"$/, '$1'),
+      logPath: typed.logPath.trim().replace(/^"(.*)"$/, '$1'),
     };
-    task.run(() => ask('PATCH', 'settings', { wsjtx }).then(() => 'Saved.'));
-  };
+    return ask('PATCH', 'settings', { wsjtx });
+  });
+  const field = (name: 'address' | 'forwardTo' | 'logPath') => ({
+    value: value[name],
+    onChange: (text: string) => set({ ...value, [name]: text }),
+  });
   return (
-    <form className="stack-up" onSubmit={save}>
+    <form className="stack-up" {...handlers}>
       <div className="columns">
-        <TextField label="Listen on (or a multicast group)" value={address} onChange={setAddress} />
+        <TextField label="Listen on (or a multicast group)" {...field('address')} />
         <TextField
           label="Forward to (GridTracker, JTAlert)"
           placeholder="127.0.0.1:2238"
-          value={forwardTo}
-          onChange={setForwardTo}
+          {...field('forwardTo')}
         />
       </div>
       <TextField
         label="Path of wsjtx_log.adi, read whenever either program starts"
         placeholder="found by itself, if it is in the usual place"
-        value={logPath}
-        onChange={setLogPath}
+        {...field('logPath')}
       />
       <div className="row">
-        <button type="submit" className="primary" disabled={task.busy}>
+        <button type="submit" className="primary">
           Save
         </button>
-        {task.outcome}
+        {outcome}
       </div>
     </form>
   );

@@ -3,7 +3,7 @@ import { RADIOS } from '../../core/settings/two-radios.ts';
 import { soundCardAt, useSound } from '../audio/sound-card.ts';
 import { Toggle } from '../controls/buttons.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
-import { groupOf, type Tab, toggleDrawer, useDrawer } from '../drawer/drawer-store.ts';
+import { groupOf, openDrawer, type Tab, toggleDrawer, useDrawer } from '../drawer/drawer-store.ts';
 import { useRadio } from '../hub/per-radio.ts';
 import { tell } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
@@ -39,6 +39,7 @@ export function TopBar(): ReactNode {
       <Clock />
       <Lamps />
       <nav>
+        <Held />
         <Sound />
         {log.practice ? (
           <button
@@ -57,6 +58,22 @@ export function TopBar(): ReactNode {
         <Menus />
       </nav>
     </header>
+  );
+}
+
+function Held(): ReactNode {
+  const { count } = useHub((state) => state.held);
+  if (count === 0) return null;
+  return (
+    <button
+      type="button"
+      className="warning"
+      title="QSOs that are kept outside the log until you place them"
+      data-keeps-focus
+      onClick={() => openDrawer('Held')}
+    >
+      {count.toLocaleString('en')} held
+    </button>
   );
 }
 

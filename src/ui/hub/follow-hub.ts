@@ -84,6 +84,8 @@ function handle(message: HubMessage): void | Promise<void> {
       return applyRotator(message);
     case 'sharing':
       return applySharing(message);
+    case 'held':
+      return set({ held: message });
     case 'lamps':
       return set({ lamps: message.lamps });
     case 'settings':
@@ -112,8 +114,8 @@ async function fetchLists(): Promise<void> {
 function openLog(open: OpenLog | null): void {
   const { countries } = useHub.getState();
   if (!open || !countries) return set({ link: 'up', log: undefined, history: {} });
-  const { name, practice, contest, contents } = open;
-  const scored = new ScoredLog(contents, { contest, countries, nowMs: Date.now() });
+  const { name, practice, contest, contents, lastEntered } = open;
+  const scored = new ScoredLog(contents, { contest, countries, nowMs: Date.now(), lastEntered });
   set({ link: 'up', log: { name, practice, scored }, history: {} });
   // Simulated stations do not send what their real namesakes do.
   if (practice) return;

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Worth } from '../../core/contest/score-sheet.ts';
 import type { CallContext } from '../../core/copy/calls.ts';
+import { historyOf } from '../../core/history/portable.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { Exchange } from '../../core/log/qso.ts';
 import { type HubState, type PageLog, radioOf, useHub } from './state.ts';
@@ -30,7 +31,7 @@ export function lookupsOf(
     const worked = rules.hasRovers && /\/[RM]$/.test(call) ? undefined : scored.latestWith(call);
     const fromLog = worked && rules.keepsBetweenQsos(worked.received);
     if (fromLog && Object.keys(fromLog).length > 0) return fromLog;
-    return { ...rules.guessExchange({ call, mode }), ...history[call]?.exchange };
+    return { ...rules.guessExchange({ call, mode }), ...historyOf(call, history, rules)?.exchange };
   };
   const sent = rules.sentExchange({ serial: 1, mode, timeMs: Date.now() });
   return {
@@ -39,7 +40,7 @@ export function lookupsOf(
     isKnown: (call) =>
       knownCalls.has(call) || Object.hasOwn(history, call) || scored.latestWith(call) !== undefined,
     guess,
-    inHistory: (call) => history[call]?.exchange,
+    inHistory: (call) => historyOf(call, history, rules)?.exchange,
     worth: (call, received = guess(call)) =>
       scored.sheet.worth({ call, band, mode, timeMs: Date.now(), received, sent }),
   };

@@ -36,8 +36,8 @@ export function atRadio(path: string, radio = keyboardRadio()): string {
 }
 
 /** For a field that shows its own refusal. */
-export function saveRadio(patch: Patch<RadioSettings>): Promise<unknown> {
-  return ask('PATCH', 'settings', { radios: { [keyboardRadio()]: patch } });
+export function saveRadio(patch: Patch<RadioSettings>, radio = keyboardRadio()): Promise<unknown> {
+  return ask('PATCH', 'settings', { radios: { [radio]: patch } });
 }
 
 export function changeRadio(patch: Patch<RadioSettings>): void {

@@ -34,6 +34,8 @@ export interface HubState {
   readonly history: HistoryPrefill;
   /** A new object after every change to the log. */
   readonly log?: PageLog;
+  /** A new object whenever the held QSOs change. */
+  readonly held: { readonly count: number };
   readonly entry: EntryState;
   readonly transmitter: TransmitterState;
   readonly receiver: ReceiverState;
@@ -50,6 +52,7 @@ export const useHub = radioStore<HubState>((radio) => ({
   knownCalls: new Set(),
   history: {},
   lamps: {},
+  held: { count: 0 },
   entry: { radio, running: true, repeatingCq: false, progress: {}, stack: [], nextSerial: 1 },
   transmitter: RECEIVING,
   receiver: { signal: false, offsetHz: 0, snrDb: 0 },

@@ -13,8 +13,9 @@ import { togglePalette } from './palette-store.ts';
 const TAB_KEYS: Partial<Record<Tab, string[]>> = { Keys: ['Ctrl+H'], View: ['Alt+V'] };
 const TAB_SUBJECTS: Partial<Record<Tab, string>> = {
   Export: 'Cabrillo, ADIF',
-  Import: 'a Cabrillo or ADIF file',
-  Station: 'call, exchange, category',
+  Import: 'a Cabrillo, ADIF or CSV file',
+  Held: 'QSOs that are outside the log',
+  Station: 'call, exchange, category, next serial',
   Logs: 'a new contest or an earlier log',
   Lists: 'countries, known calls, history',
   Keys: 'the key sheet',

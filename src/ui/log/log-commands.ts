@@ -1,4 +1,5 @@
 import type { Undone } from '../../api/log-routes.ts';
+import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { lastOwnQso } from '../../core/log/own-qso.ts';
 import { named, type Qso } from '../../core/log/qso.ts';
@@ -6,7 +7,7 @@ import { requestPanel } from '../desk/panel-requests.ts';
 import { stopSending } from '../entry/commands.ts';
 import { focusEntry } from '../entry/entry-store.ts';
 import { ask, respond } from '../hub/request.ts';
-import { showNotice, showProblem, useHub } from '../hub/state.ts';
+import { type PageLog, showNotice, showProblem, useHub } from '../hub/state.ts';
 import { AT_REST, NO_SELECTION, useLogEditing, useLogView } from './log-store.ts';
 
 function newest(): Qso | undefined {
@@ -16,6 +17,10 @@ function newest(): Qso | undefined {
 
 const report = (error: unknown): void => showProblem(messageOf(error));
 export const idsOf = (qsos: readonly Qso[]): string[] => qsos.map(({ id }) => id);
+
+export function doubtsOf({ scored, practice }: Omit<PageLog, 'name'>, qso: Qso): readonly string[] {
+  return doubtsAbout(scored, qso, { practice, nowMs: Date.now() });
+}
 
 /** Opens the panel if it is closed or behind another, and then makes the change. */
 export function showLog(view: Partial<ReturnType<typeof useLogView.getState>>): void {
@@ -46,8 +51,8 @@ export function editNewest(startAt: 'call' | 'note'): void {
 
 /** No question is asked, since nothing may stop the operator; the notice offers to undo it. */
 export function deleteQsos(qsos: readonly Qso[]): void {
-  respond('POST', 'qsos/delete', { ids: idsOf(qsos) }).then(
-    () => showNotice(`Deleted ${named(qsos)}.`, undo),
+  ask<{ caution?: string }>('POST', 'qsos/delete', { ids: idsOf(qsos) }).then(
+    ({ caution = '' }) => showNotice(`Deleted ${named(qsos)}. ${caution}`.trim(), undo),
     report,
   );
 }

@@ -1,6 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { search } from '../../core/log/search.ts';
 import { Toggle } from '../controls/buttons.tsx';
@@ -8,7 +7,7 @@ import { focusEntry } from '../entry/entry-store.ts';
 import type { PageLog } from '../hub/state.ts';
 import { PlayQso } from '../recording/play-qso.tsx';
 import { ChangeForm } from './change-form.tsx';
-import { deleteQsos, redo, stepBack, toggleUnclaimed, undo } from './log-commands.ts';
+import { deleteQsos, doubtsOf, redo, stepBack, toggleUnclaimed, undo } from './log-commands.ts';
 import { AT_REST, NO_SELECTION, useLogEditing, useLogView } from './log-store.ts';
 import { LogTable } from './log-table.tsx';
 import { PaperForm } from './paper-form.tsx';
@@ -24,8 +23,8 @@ export function LogPanel({ log }: { log: PageLog }): ReactNode {
   const { query, suspectsOnly, form, focus } = useLogView();
   const isEditing = useLogEditing(({ id }) => id !== undefined);
   const listing = useMemo(() => {
-    const { scored, practice } = log;
-    const isSuspect = (qso: Qso): boolean => doubtsAbout(scored, qso, practice).length > 0;
+    const { scored } = log;
+    const isSuspect = (qso: Qso): boolean => doubtsOf(log, qso).length > 0;
     const found = search(scored, query);
     return new Listing(scored, suspectsOnly ? found.filter(isSuspect) : found);
   }, [log, query, suspectsOnly]);

@@ -1,10 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
 import { focusEntry } from '../entry/entry-store.ts';
 import type { PageLog } from '../hub/state.ts';
-import { deleteQsos, startEditing } from './log-commands.ts';
+import { deleteQsos, doubtsOf, startEditing } from './log-commands.ts';
 import { sentText, shortTime } from './qso-form.ts';
 
 interface RowProps {
@@ -26,7 +25,7 @@ export const LogRow = memo(function LogRow({
 }: RowProps): ReactNode {
   const { rules, sheet } = scored;
   const { points = 0, dupe = false, mults = [] } = sheet.scoreOf(qso.id) ?? {};
-  const doubts = doubtsAbout(scored, qso, practice);
+  const doubts = doubtsOf({ scored, practice }, qso);
   const remarks = [dupe && 'Dupe', qso.unclaimed && 'X-QSO', qso.note].filter(Boolean).join(' · ');
   const [sent, received] = [sentText(qso, rules), rules.toBoxes(qso.received).join(' ')];
   return (

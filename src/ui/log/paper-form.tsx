@@ -45,6 +45,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
   const [start] = useState(() => startingLine(log));
   const { line = start, unwritten } = usePaperSheet();
   const [problem, setProblem] = useState<string>();
+  const [sheet] = useState(() => crypto.randomUUID());
   const nextSerial = useHub(({ entry }) => entry.nextSerial);
   const element = useRef<HTMLFormElement>(null);
 
@@ -55,7 +56,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
   };
   const write = (contact: PaperContact): void => {
     written = written
-      .then(() => ask<Qso>('POST', 'qsos/paper', contact))
+      .then(() => ask<Qso>('POST', 'qsos/paper', { ...contact, sheet }))
       .then(
         ({ id }) => useLogView.setState({ ...NO_SELECTION, cursor: { id } }),
         (error: unknown) => {

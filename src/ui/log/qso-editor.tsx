@@ -1,5 +1,4 @@
 import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import { OUTSIDE_THE_DATES } from '../../core/contest/scoring/flags.ts';
 import { lateCaution } from '../../core/log/late-correction.ts';
 import { named, type Qso } from '../../core/log/qso.ts';
@@ -8,7 +7,7 @@ import { useTask } from '../controls/use-task.tsx';
 import { ask } from '../hub/request.ts';
 import { type PageLog, showNotice } from '../hub/state.ts';
 import { PlayQso } from '../recording/play-qso.tsx';
-import { deleteQsos, stopEditing, undo } from './log-commands.ts';
+import { doubtsOf, deleteQsos, stopEditing, undo } from './log-commands.ts';
 import { useLogEditing } from './log-store.ts';
 import { editOf, formOf, type FormText } from './qso-form.ts';
 
@@ -23,7 +22,7 @@ const TYPED = { autoComplete: 'off', spellCheck: false };
 /** Takes the place of the QSO's row, each value in its own column. */
 export function QsoEditor({ qso, log: { scored, practice }, row }: EditorProps): ReactNode {
   const { rules } = scored;
-  const doubts = doubtsAbout(scored, qso, practice).filter((doubt) => doubt !== OUTSIDE_THE_DATES);
+  const doubts = doubtsOf({ scored, practice }, qso).filter((doubt) => doubt !== OUTSIDE_THE_DATES);
   const [before] = useState(() => formOf(qso, rules));
   const [form, setForm] = useState(before);
   const [lateness] = useState(() => lateCaution(rules, qso, Date.now()));

@@ -19,6 +19,7 @@ export const useSharing = create<SharingStore>(() => ({
   addresses: [],
   stations: [],
   problems: [],
+  cutOff: [],
   chat: [],
 }));
 

@@ -27,6 +27,7 @@ export function StationsPanel({ log }: { log: PageLog }): ReactNode {
   const { enabled, name, operator, role } = useHub((state) => state.settings.sharing);
   const stations = useSharing((state) => state.stations);
   const problems = useSharing((state) => state.problems);
+  const cutOff = useSharing((state) => state.cutOff);
   return (
     <section className="panel stations" aria-label="Stations">
       <header>
@@ -53,6 +54,19 @@ export function StationsPanel({ log }: { log: PageLog }): ReactNode {
           <ul className="others" aria-label="Other stations">
             {stations.map((station) => (
               <Station key={station.id} station={station} log={log} />
+            ))}
+            {cutOff.map((lost) => (
+              <li key={lost}>
+                <span className="warning">{lost} is cut off.</span> We skip its share of the
+                serials.{' '}
+                <button
+                  type="button"
+                  title="It will log no more, so its serials can be used"
+                  onClick={() => tell('DELETE', `sharing/stations/${encodeURIComponent(lost)}`)}
+                >
+                  It has left
+                </button>
+              </li>
             ))}
             {problems.map((problem) => (
               <li key={problem} className="warning">

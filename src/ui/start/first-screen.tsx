@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
+import { HeldTab } from '../drawer/held-tab.tsx';
 import { ImportTab } from '../drawer/import-tab.tsx';
 import { NoticeBar } from '../header/notice-bar.tsx';
+import { useHub } from '../hub/state.ts';
 import { JoinFields } from '../sharing/sharing-tab.tsx';
 import { LogChooser } from './log-chooser.tsx';
 import './start.css';
 
 export function FirstScreen(): ReactNode {
+  const { count } = useHub((state) => state.held);
   return (
     <main className="first-screen">
       <div className="panel stack-up">
@@ -18,6 +21,14 @@ export function FirstScreen(): ReactNode {
           <summary>Start from a Cabrillo or ADIF file</summary>
           <ImportTab />
         </details>
+        {count > 0 && (
+          <details>
+            <summary>{count} held, outside any log</summary>
+            <div className="stack-up">
+              <HeldTab />
+            </div>
+          </details>
+        )}
         <details>
           <summary>Join another station’s log</summary>
           <div className="stack-up">

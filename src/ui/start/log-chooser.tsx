@@ -1,6 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { ContestList, LogSummary } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
+import type { EarlierEntry } from '../../core/log/entrant.ts';
+import { SavedField } from '../controls/saved-field.tsx';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { closeDrawer } from '../drawer/drawer-store.ts';
 import { respond } from '../hub/request.ts';
@@ -11,12 +13,29 @@ import { NewLogForm } from './new-log-form.tsx';
 export function LogChooser(): ReactNode {
   const countries = useHub((state) => state.countries);
   const openName = useHub((state) => state.log?.name);
+  const [changes, setChanges] = useState(0);
+  const version = `${openName} ${changes}`;
   const list = useAnswer<ContestList>('contests', countries);
-  const logs = useAnswer<LogSummary[]>('logs', openName);
-  if (!list || !countries || !logs) return <p className="dim">Reading the contests…</p>;
+  const logs = useAnswer<LogSummary[]>('logs', version);
+  const removed = useAnswer<LogSummary[]>('removed-logs', version) ?? [];
+  const earlier = useAnswer<EarlierEntry[]>('entrant', version);
+  const task = useTask();
+  if (!list || !countries || !logs || !earlier) return <p className="dim">Reading the contests…</p>;
+  const { contests } = list;
+  const change = async (method: string, path: string, body?: object): Promise<void> => {
+    await respond(method, path, body);
+    setChanges((count) => count + 1);
+  };
+  const restore = (name: string): void =>
+    task.run(() => change('POST', `removed-logs/${encodeURIComponent(name)}/restore`));
   return (
     <div className="log-chooser stack-up">
-      <NewLogForm contests={list.contests} countries={countries} earlier={logs} />
+      <NewLogForm
+        contests={contests}
+        countries={countries}
+        earlier={earlier}
+        isFirstLog={logs.length === 0}
+      />
       {list.problems.map((problem) => (
         <p key={problem} className="warning">
           {problem}
@@ -28,24 +47,70 @@ export function LogChooser(): ReactNode {
           <PastLog
             key={log.name}
             log={log}
-            contests={list.contests}
+            contests={contests}
             inUse={log.name === openName}
+            change={change}
           />
         ))}
       </ul>
+      {removed.length > 0 && (
+        <details>
+          <summary>Removed logs ({removed.length})</summary>
+          <ul className="past-logs">
+            {removed.map((log) => (
+              <li key={log.name} className="row">
+                <LogTitle log={log} contests={contests} />
+                <button
+                  type="button"
+                  aria-label={`Restore ${log.name}`}
+                  onClick={() => restore(log.name)}
+                >
+                  Restore
+                </button>
+              </li>
+            ))}
+          </ul>
+          {task.outcome}
+        </details>
+      )}
     </div>
   );
 }
 
-interface PastLogProps {
+interface TitleProps {
   readonly log: LogSummary;
   readonly contests: readonly Contest[];
-  readonly inUse: boolean;
 }
 
-function PastLog({ log, contests, inUse }: PastLogProps): ReactNode {
+function LogTitle({ log, contests }: TitleProps): ReactNode {
   const { name, contestId, call, qsos, problem } = log;
   const contest = contests.find(({ id }) => id === contestId)?.name ?? contestId;
+  return (
+    <>
+      <span className="grow" title={name}>
+        <b>{call}</b> {contest}
+        <span className="dim hint log-name">{name}</span>
+      </span>
+      {problem ? (
+        <span className="warning" title={problem}>
+          unreadable
+        </span>
+      ) : (
+        <span className="dim">{qsos === 1 ? '1 QSO' : `${qsos} QSOs`}</span>
+      )}
+    </>
+  );
+}
+
+interface PastLogProps extends TitleProps {
+  readonly inUse: boolean;
+  readonly change: (method: string, path: string, body?: object) => Promise<void>;
+}
+
+function PastLog({ log, contests, inUse, change }: PastLogProps): ReactNode {
+  const { name } = log;
+  const path = `logs/${encodeURIComponent(name)}`;
+  const [isEditing, setEditing] = useState(false);
   const task = useTask();
   const open = (): void =>
     task.run(async () => {
@@ -55,21 +120,38 @@ function PastLog({ log, contests, inUse }: PastLogProps): ReactNode {
   return (
     <li>
       <div className="row">
-        <span className="dim">{/^[\d-]{10}/.exec(name)}</span>
-        <span className="grow" title={name}>
-          <b>{call}</b> {contest ?? name}
-        </span>
-        {problem ? (
-          <span className="warning" title={problem}>
-            unreadable
-          </span>
-        ) : (
-          <span className="dim">{qsos === 1 ? '1 QSO' : `${qsos} QSOs`}</span>
-        )}
+        <LogTitle log={log} contests={contests} />
         <button type="button" aria-label={`Open ${name}`} disabled={inUse} onClick={open}>
           {inUse ? 'In use' : 'Open'}
         </button>
+        <button
+          type="button"
+          className="more"
+          aria-label={`Rename or remove ${name}`}
+          title="Rename or remove"
+          aria-expanded={isEditing}
+          onClick={() => setEditing(!isEditing)}
+        >
+          …
+        </button>
       </div>
+      {isEditing && (
+        <div className="row">
+          <SavedField
+            label="Name"
+            value={name}
+            placeholder=""
+            onSave={(text) => change('PATCH', path, { name: text })}
+          />
+          <button
+            type="button"
+            title="It is kept under Removed logs"
+            onClick={() => task.run(() => change('DELETE', path))}
+          >
+            Remove
+          </button>
+        </div>
+      )}
       {task.outcome}
     </li>
   );

@@ -1,10 +1,19 @@
 import { type ReactNode, type SyntheticEvent, useLayoutEffect, useRef, useState } from 'react';
-import type { LogSummary } from '../../api/routes.ts';
+import { create } from 'zustand';
 import type { Countries } from '../../core/callsign/countries.ts';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { Rules } from '../../core/contest/rules.ts';
-import { categoryTags } from '../../core/desk/category.ts';
+import { firstOffered } from '../../core/desk/contest-list.ts';
+import {
+  blankLog,
+  categoryTags,
+  type EarlierEntry,
+  entrantDoubts,
+  missingTags,
+  rememberedHeader,
+  rememberedSent,
+} from '../../core/log/entrant.ts';
 import { canCopy } from '../../core/radio/abilities.ts';
 import { TextField } from '../controls/fields.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
@@ -19,18 +28,36 @@ import { ContestPicker } from './contest-picker.tsx';
 interface FormProps {
   readonly contests: readonly Contest[];
   readonly countries: Countries;
-  readonly earlier: readonly LogSummary[];
+  /** The last first. */
+  readonly earlier: readonly EarlierEntry[];
+  readonly isFirstLog: boolean;
 }
 
-export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNode {
-  const current = useHub((state) =>
-    state.log?.practice ? undefined : state.log?.scored.rules.station,
-  );
+/** What the operator has given, over what is remembered. It is kept until the log is made. */
+interface Typed {
+  readonly contestId?: string;
+  readonly call?: string;
+  readonly sent?: string;
+  readonly header?: Readonly<Record<string, string>>;
+  /** The doubts that he has been asked about. */
+  readonly queried?: string;
+}
+
+const useTyped = create<Typed>(() => ({}));
+
+/** Opens the form on this contest, so that Enter starts its log. */
+export function offerNewLog(contestId: string): void {
+  useTyped.setState({ contestId }, true);
+  openDrawer('Logs');
+}
+
+export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormProps): ReactNode {
   const year = new Date(useClockMs(3_600_000)).getUTCFullYear();
-  const [contestId, setContestId] = useState<string>();
-  const [typedCall, setCall] = useState(current?.call ?? earlier[0]?.call ?? '');
-  const [typedSent, setSent] = useState('');
-  const [category, setCategory] = useState<Readonly<Record<string, string>>>({});
+  const typed = useTyped();
+  const [offeredId] = useState(() => firstOffered(contests, Date.now())?.id);
+  const { contestId = offeredId, call: typedCall = earlier[0]?.call ?? '' } = typed;
+  const setTag = (tag: string, value: string): void =>
+    useTyped.setState({ header: { ...typed.header, [tag]: value } });
   const task = useTask();
   const entrant = useRef<HTMLDivElement>(null);
   const focusEntrant = (): void => {
@@ -38,30 +65,41 @@ export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNo
     (inputs.find(({ value }) => value === '') ?? inputs[0])?.focus();
   };
   useLayoutEffect(() => entrant.current?.querySelector('input')?.focus(), []);
-  const contest =
-    contests.find(({ id }) => id === contestId) ??
-    contests.find(({ featured }) => featured) ??
-    contests[0];
+  const contest = contests.find(({ id }) => id === contestId) ?? contests[0];
   if (!contest) return null;
 
   const call = typedCall.trim().toUpperCase();
   const rulesWith = (sent: string, header = {}): Rules =>
     new Rules({ contest, countries, year, station: { call, sent, header } });
-  const rules = rulesWith('');
   // Until the call is whole nobody knows what it must send, so the box is offered.
-  const prompt = isLoggableCall(call) ? rules.sentPrompt : 'State, or what else you send';
+  const prompt = isLoggableCall(call) ? rulesWith('').sentPrompt : 'State, or what else you send';
+  const rulesOf = ({ contestId: id, ...station }: EarlierEntry): Rules | undefined => {
+    const other = contests.find((one) => one.id === id);
+    return other && new Rules({ contest: other, countries, year, station });
+  };
+  const typedSent = typed.sent ?? rememberedSent(earlier, rulesWith(''), rulesOf);
   const sent = prompt ? typedSent.trim().toUpperCase() : '';
+  const rules = rulesWith(sent);
+  const answered = { ...rememberedHeader(earlier, rulesWith(sent, typed.header)), ...typed.header };
+  const asksLocation = missingTags(blankLog(rules), rules).includes('LOCATION');
+  const header = {
+    ...categoryTags(rules, answered),
+    ...(asksLocation && { LOCATION: answered.LOCATION?.trim().toUpperCase() ?? '' }),
+  };
+  const doubts = isLoggableCall(call) ? entrantDoubts(rulesWith(sent, header)).join(' ') : '';
+  const isQueried = doubts !== '' && doubts === typed.queried;
 
   const start = (event: SyntheticEvent): void => {
     event.preventDefault();
     task.run(async () => {
       if (!isLoggableCall(call))
         throw new Error(call ? `${call} is not a callsign.` : 'Give your callsign first.');
-      const header = { ...lastingTags(current?.header), ...categoryTags(rules, category) };
       const [problem] = rulesWith(sent, header).stationProblems;
       if (problem) throw new Error(problem);
+      if (doubts && !isQueried) return useTyped.setState({ queried: doubts });
       await respond('POST', 'logs', { contest: contest.id, call, sent, header });
-      if (earlier.length === 0) openDrawer('Setup');
+      useTyped.setState({}, true);
+      if (isFirstLog) openDrawer('Setup');
       else closeDrawer();
     });
   };
@@ -82,7 +120,7 @@ export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNo
       <ContestPicker
         contests={contests}
         chosenId={contest.id}
-        onChoose={setContestId}
+        onChoose={(id) => useTyped.setState({ contestId: id })}
         onDone={focusEntrant}
       />
       <div className="stack-up" ref={entrant}>
@@ -91,21 +129,40 @@ export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNo
           <p className="dim hint">{contest.modes.join(', ')}</p>
         </div>
         <div className="columns">
-          <TextField label="Your callsign" capitals value={typedCall} onChange={setCall} />
+          <TextField
+            label="Your callsign"
+            capitals
+            value={typedCall}
+            onChange={(text) => useTyped.setState({ call: text })}
+          />
           {prompt ? (
-            <TextField label={prompt} capitals value={typedSent} onChange={setSent} />
+            <TextField
+              label={prompt}
+              capitals
+              value={typedSent}
+              onChange={(text) => useTyped.setState({ sent: text })}
+            />
           ) : (
             <p className="dim aside">Your exchange needs nothing more.</p>
           )}
+          {asksLocation && (
+            <TextField
+              label="ARRL or RAC section"
+              capitals
+              value={answered.LOCATION ?? ''}
+              onChange={(text) => setTag('LOCATION', text)}
+            />
+          )}
         </div>
-        <CategoryFields
-          rules={rules}
-          answered={category}
-          onAnswer={(tag, answer) => setCategory({ ...category, [tag]: answer })}
-        />
+        <CategoryFields rules={rules} answered={answered} onAnswer={setTag} />
+        {isQueried && (
+          <p className="question" role="alert">
+            {doubts} Is that right?
+          </p>
+        )}
         <div className="row">
           <button type="submit" className="primary" disabled={task.busy}>
-            Start the log
+            {isQueried ? 'Yes, start the log' : 'Start the log'}
           </button>
           <button type="button" onClick={practise}>
             Practice without a radio
@@ -115,14 +172,5 @@ export function NewLogForm({ contests, countries, earlier }: FormProps): ReactNo
         <ContestNotes contest={contest} />
       </div>
     </form>
-  );
-}
-
-/** Name, address and club go on to the next log. The category is this contest's own. */
-function lastingTags(header: Readonly<Record<string, string>> = {}): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(header).filter(([tag]) =>
-      /^(NAME|EMAIL|CLUB|GRID-LOCATOR|ADDRESS.*)$/.test(tag),
-    ),
   );
 }

@@ -6,7 +6,7 @@ import { logOf } from '../log/support.ts';
 
 const roundup = rulesFor('ARRL-RTTY', 'W9XYZ IL');
 const reasons = (log: ScoredLog, practice = true) =>
-  log.qsos.map((qso) => doubtsAbout(log, qso, practice).join('; '));
+  log.qsos.map((qso) => doubtsAbout(log, qso, { practice, nowMs: Date.UTC(2025, 0) }).join('; '));
 
 test('the odd one out is suspect, and both are when it is one against one', () => {
   expect(reasons(logOf(roundup, '20m K1ABC MA', '40m K1ABC ME', '15m K1ABC MA'))).toEqual([

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../../src/core/formats/export.ts';
-import { planImport } from '../../../src/core/formats/import-plan.ts';
 import { addFileTo } from '../../../src/core/history/add-file.ts';
 import { CallHistory } from '../../../src/core/history/call-history.ts';
 import { InputError } from '../../../src/core/input-error.ts';
 import {
   cabrillo,
   library,
+  newTo,
   read,
   readOptions,
   rulesFor,
@@ -104,7 +104,7 @@ test('whatever is in a file, it is refused with our own error, or read and can b
     const file = unlessRefused(() => read(bytes, { contest }));
     if (!file) return;
     for (const format of EXPORT_FORMATS) written(format, file);
-    expect(planImport(file.log, file.log).qsos).toEqual([]);
+    expect(newTo(file.log, file.log).qsos).toEqual([]);
     expect(written('cabrillo', file).text).toMatch(/^(?:[A-Z][A-Z\d-]*:[ -~]*\r\n)+$/);
     const times = ({ log }) => log.qsos.map(({ time }) => time);
     expect(times(read(written('adif', file).text))).toEqual(times(file));

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { belongsTo } from '../../../src/core/ft8/catch-up.ts';
-import { sortOutCopies } from '../../../src/core/ft8/copies.ts';
 import { qsoOf } from '../../../src/core/ft8/logged-qso.ts';
 import { activitiesSchema, setupWarnings } from '../../../src/core/ft8/warnings.ts';
-import { IN_WW_DIGI, logged, scoredLog } from './logs.ts';
+import { knownFromWsjtx } from '../../../src/core/log/same-qso.ts';
+import { logged, scoredLog } from './logs.ts';
 
 test.each([
   ['WW-DIGI', { exchange: 'FN42AB' }, { grid: 'FN42' }, undefined],
@@ -35,29 +34,7 @@ test.each([
   const first = { call: 'G4ABC', received: { exchange: '579 0012' } };
   const log = scoredLog('FT8-RU', 'IL', [logged(first)]);
   const arrival = qsoOf(logged({ ...first, ...change }), log.rules);
-  expect(sortOutCopies([arrival], log, () => false).fresh).toHaveLength(fresh);
-});
-
-test("catching up takes this running's QSOs out of a whole history", () => {
-  const nowMs = Date.parse(IN_WW_DIGI) + 3_600_000;
-  const belongs = belongsTo(scoredLog('WW-DIGI', 'EN52'), { sinceMs: nowMs, nowMs });
-  expect(belongs(logged())).toBe(true);
-  for (const other of [
-    { time: '2023-08-26T18:00:00Z' },
-    { time: '2024-08-24T11:59:00Z' },
-    { hz: 10_137_000 },
-    { mode: 'RTTY' },
-    { myCall: 'W9CLUB' },
-  ]) {
-    expect(belongs(logged(other))).toBe(false);
-  }
-});
-
-test("a log made for the next running takes nothing of the last, but that one's log does", () => {
-  const nowMs = Date.parse('2025-08-20T00:00:00Z');
-  const o = { sinceMs: nowMs, nowMs };
-  expect(belongsTo(scoredLog('WW-DIGI', 'EN52'), o)(logged())).toBe(false);
-  expect(belongsTo(scoredLog('WW-DIGI', 'EN52', [logged()]), o)(logged())).toBe(true);
+  expect(knownFromWsjtx(log.qsos, [arrival], log.rules).size).toBe(1 - fresh);
 });
 
 const activities = activitiesSchema.parse(

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { USUAL_MESSAGES } from '../../../src/core/entry/messages.ts';
 import { previewOf } from '../../../src/core/entry/preview.ts';
+import { changeStation } from '../../../src/hub/log/entrant.ts';
 import { LogFile } from '../../../src/store/log-file.ts';
 import { written } from '../../support/log-files.ts';
 import { station } from '../../support/station.ts';
@@ -174,7 +175,7 @@ describe('serials', () => {
 
   test('a multi-two entry in WPX numbers each band by itself', async () => {
     const op = operator({ contest: 'CQ-WPX-RTTY', sent: '' });
-    op.logbook.setStation({
+    changeStation(op.logbook, {
       call: 'W9XYZ',
       sent: '',
       header: { 'CATEGORY-OPERATOR': 'MULTI-OP', 'CATEGORY-TRANSMITTER': 'TWO' },

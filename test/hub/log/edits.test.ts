@@ -64,7 +64,7 @@ test('every edit is undone and redone in turn, and QSOs logged meanwhile stay', 
     await api(...edit);
     states.push(await qsos());
   }
-  await api('POST', 'qsos', { call: 'DL1ABC', exchange: '1' });
+  await api('POST', 'qsos', { call: 'DL1ABC', exchange: '1', time: '2024-01-07T12:00:00Z' });
   const live = (await qsos()).at(-1);
   for (const state of states.toReversed().slice(1)) {
     await api('POST', 'log/undo');

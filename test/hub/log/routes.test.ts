@@ -56,7 +56,7 @@ test('a script logs, edits and deletes QSOs, and the score follows', async () =>
   expect((await api('GET', 'qsos')).map(({ call }) => call)).toEqual(['K1ABC', 'DL1ABC']);
 });
 
-test('a QSO that looks wrong is kept and flagged, and the date does not change its score', async () => {
+test('a QSO that looks wrong is kept and flagged, and one from the day before scores nothing', async () => {
   const { api } = await startRoundup();
   const time = '2027-01-02T18:30:00Z';
   const flagsOf = async (qso: object) => (await api('POST', 'qsos', { time, ...qso })).flags.join();
@@ -70,9 +70,9 @@ test('a QSO that looks wrong is kept and flagged, and the date does not change i
     time: '2027-01-01T12:00:00Z',
   });
   expect(early).toMatchObject({
-    points: 1,
-    mults: ['CA'],
-    flags: [expect.stringMatching(/outside/i)],
+    points: 0,
+    mults: [],
+    flags: [expect.stringMatching(/outside/i), 'GL73 was copied, but is not in the exchange'],
     note: expect.stringContaining('GL73'),
   });
 });

@@ -93,26 +93,33 @@ test('neither the QSOs of practice nor its frequency or sending leave the progra
   expect(JSON.stringify(receiver.heard())).not.toMatch(/N0SIM|2108500|"IsTransmitting":"True"/);
 });
 
-test('12,000 imported QSOs go out at a steady pace, behind what the operator does', async () => {
+test('imported QSOs are not broadcast, nor are changes to them', async () => {
   const { hub, receiver, contacts } = await broadcasting();
   const lines = Array.from(
     { length: 12_000 },
     (_, n) => `QSO: 14085 RY 2024-01-06 1800 W9XYZ 599 IL DL${n}A 599 001`,
   );
-  const startMs = performance.now();
   await hub.api('POST', 'import', Buffer.from(cabrillo('ARRL-RTTY', ...lines)));
   const [last, nextToLast] = (await hub.api('GET', 'qsos')).reverse();
   await hub.api('PATCH', `qsos/${last.id}`, { call: 'DL1FIX' });
   await hub.api('DELETE', `qsos/${nextToLast.id}`);
   await work(hub, 'K1ABC');
   await receiver.hears({ call: 'K1ABC' });
-  await receiver.hears({ call: 'DL9A' });
-  // Nobody had heard of the two that were changed while they waited.
-  expect(contacts().filter((line) => !/^contactinfo DL\d+A$/.test(line))).toEqual([
-    'contactinfo DL1FIX',
-    'contactinfo K1ABC',
-  ]);
-  expect(contacts().length).toBeLessThan(3 + (performance.now() - startMs) / 45);
+  await hub.api('POST', 'log/undo');
+  await work(hub, 'K2ABC');
+  await receiver.hears({ call: 'K2ABC' });
+  expect(contacts()).toEqual(['contactinfo K1ABC', 'contactinfo K2ABC']);
+});
+
+test('a change to many QSOs goes out at a steady pace, behind what the operator does', async () => {
+  const { hub, receiver, contacts } = await broadcasting();
+  const ids = [];
+  for (let n = 0; n < 40; n++) ids.push((await work(hub, `DL${n}A`)).id);
+  await hub.api('POST', 'qsos/delete', { ids });
+  await work(hub, 'K1ABC');
+  await eventually(async () => expect(contacts()).toHaveLength(81));
+  await receiver.hears({ call: 'K1ABC' });
+  expect(contacts().at(-1)).toBe('contactdelete DL39A');
 });
 
 test('the lamp says when the other program is gone, and recovers when it is back', async () => {

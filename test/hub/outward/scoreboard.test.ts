@@ -7,6 +7,7 @@ import { openOffice } from '../../../src/hub/office.ts';
 import { Passwords } from '../../../src/hub/settings/passwords.ts';
 import { ScorePoster } from '../../../src/hub/outward/score-poster.ts';
 import { scratchFolder } from '../../support/command.ts';
+import { createLog } from '../../support/station.ts';
 import { type RunningHub, startHub, startRoundup } from '../../support/hub.ts';
 import { sample } from '../../support/log-files.ts';
 import { eventually, readXml, startBoard } from '../../support/outward.ts';
@@ -119,11 +120,7 @@ test.each(['board', 'ftp://127.0.0.1/', 'http://'])('%s is refused as an address
 test('posts follow every two minutes, after a failure too', async () => {
   const board = await startBoard();
   const office = openOffice(scratchFolder(), expect.unreachable);
-  office.logbook.create(office.library.contest('ARRL-RTTY'), {
-    call: 'W9XYZ',
-    sent: 'IL',
-    header: {},
-  });
+  createLog(office, 'ARRL-RTTY', 'W9XYZ', 'IL');
   office.settings.change({ outward: { scoreboard: { on: true, url: board.url } } });
   const lamps = new Lamps(new Pages());
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });

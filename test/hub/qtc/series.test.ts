@@ -7,7 +7,7 @@ import { Position } from '../../../src/hub/radio/position.ts';
 import { Transmitter } from '../../../src/hub/transmit/transmitter.ts';
 import { scratchFolder } from '../../support/command.ts';
 import { asText, block, seen, TEN_LINES } from '../../support/qtc.ts';
-import { RecordingKeyer } from '../../support/station.ts';
+import { createLog, RecordingKeyer } from '../../support/station.ts';
 import { textFeed } from '../../support/text-feed.ts';
 
 type Action = QtcAction extends infer Each
@@ -20,7 +20,7 @@ type Action = QtcAction extends infer Each
 async function shack(contest: string, worked: string[]) {
   const office = openOffice(scratchFolder(), () => {});
   const { logbook, library, settings } = office;
-  logbook.create(library.contest(contest), { call: 'W9XYZ', sent: '', header: {} });
+  createLog({ logbook }, library.contest(contest).id);
   const { mode } = office.radios[0]!.current;
   logbook.apply(
     worked.map((call, at) => ({

@@ -53,20 +53,14 @@ test('what each logged or deleted before sharing, or by command with the hub sto
 });
 
 test.each([
-  ['another contest', { contest: 'NAQP-RTTY', call: 'W9XYZ' }, {}, 'has a different contest open'],
-  ['another call', { contest: 'ARRL-RTTY', call: 'K9AAA' }, {}, 'is logging as'],
-  [
-    'last year’s log',
-    { contest: 'ARRL-RTTY', call: 'W9XYZ' },
-    { time: '2020-01-04T19:00:00Z' },
-    "has this contest's log of",
-  ],
-])('a hub with %s open is told so, and merges nothing', async (_, log, when, why) => {
+  ['another contest', { contest: 'NAQP-RTTY', call: 'W9XYZ' }, 'has a different contest open'],
+  ['another call', { contest: 'ARRL-RTTY', call: 'K9AAA' }, 'is logging as'],
+])('a hub with %s open is told so, and merges nothing', async (_, log, why) => {
   const { hub, address } = await startSharing();
   await work(hub, 'K1ABC');
   const other = await startHub();
   await other.api('POST', 'logs', log);
-  await work(other, 'K2ABC', when);
+  await work(other, 'K2ABC');
   await other.api('PUT', 'sharing', { key: 'club secret' });
   await other.api('PATCH', 'settings', { sharing: { enabled: true, join: address } });
   for (const either of [hub, other])

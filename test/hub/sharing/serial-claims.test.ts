@@ -4,6 +4,7 @@ import type { Said } from '../../../src/hub/sharing/protocol.ts';
 import { type Claimant, SerialClaims } from '../../../src/hub/sharing/serial-claims.ts';
 
 const HUBS = 4;
+const NAMES = ['0', '1', '2', '3'];
 
 test('however claims cross on the wires, each is met and no number is given twice', async () => {
   const script = fc.array(
@@ -14,14 +15,26 @@ test('however claims cross on the wires, each is met and no number is given twic
     fc.asyncProperty(script, fc.boolean(), async (steps, isStar) => {
       const given: number[] = [];
       const highest = Array.from({ length: HUBS }, () => 0);
-      const hubs = highest.map((_, id) => new SerialClaims(String(id), () => highest[id]!));
+      const hubs = highest.map(
+        (_, id) =>
+          new SerialClaims(
+            String(id),
+            () => highest[id]!,
+            () => ({ all: NAMES, ours: String(id) }),
+          ),
+      );
       const wires: (() => void)[][] = [];
       const end = (from: number, to: number, back: () => Claimant): Claimant => {
         const wire: (() => void)[] = [];
         wires.push(wire);
         const send = (message: Said<'claim' | 'claimed'>) =>
           wire.push(() => hubs[to]!.hear(back(), message));
-        const claimant = { hubId: String(to), send, drop: () => expect.unreachable() };
+        const claimant = {
+          hubId: String(to),
+          name: String(to),
+          send,
+          drop: () => expect.unreachable(),
+        };
         hubs[from]!.add(claimant);
         return claimant;
       };

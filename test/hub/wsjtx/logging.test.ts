@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Message } from '../../../src/bridges/wsjtx/messages.ts';
+import { DAY_MS, runningBy } from '../../../src/core/contest/calendar.ts';
 import { scratchFolder } from '../../support/command.ts';
-import { cabrillo } from '../../support/log-files.ts';
+import { cabrillo, library } from '../../support/log-files.ts';
 import {
   eventually,
   fakeWsjtx,
@@ -17,12 +18,12 @@ import {
 const grids = { sent: { grid: 'EN52' }, received: { grid: 'FN42' } };
 const RECORDED = {
   'rtty-roundup': [
-    { contest: 'ARRL-RTTY', call: 'W9XYZ', sent: 'IL' },
+    { contest: 'FT8-RU', call: 'W9XYZ', sent: 'IL' },
     { call: 'K1ABC', sent: { rst: '559', qth: 'IL' }, received: { rst: '579', qth: 'WI' } },
     { call: 'G4ABC', sent: { rst: '559', qth: 'IL' }, received: { rst: '559', serial: '0013' } },
   ],
   'rtty-roundup-dx': [
-    { contest: 'ARRL-RTTY', call: 'DL1ABC' },
+    { contest: 'FT8-RU', call: 'DL1ABC' },
     { call: 'K1ABC', sent: { rst: '559', serial: '0001' }, received: { rst: '579', qth: 'MA' } },
   ],
   'ww-digi': [
@@ -129,7 +130,7 @@ test('a QSO with no section is stored and flagged, and a fuller copy mends it', 
 
 test('a QSO made with no log open waits through a restart for one', async () => {
   const hub = await startListening();
-  await (await fakeWsjtx(hub)).log('K1ABC');
+  await (await fakeWsjtx(hub)).log('K1ABC', { timeOff: new Date().toISOString() });
   await eventually(hub.warnings).toMatch(/K1ABC .* kept, and will be logged once a log is open/);
   await hub.stop('SIGKILL');
   const again = await startListening(WW_DIGI, hub);
@@ -186,12 +187,46 @@ test("an uploaded history adds only this contest's missing QSOs", async () => {
     adifLine('K1BBB', '2024-08-24T14:00:00'),
     adifLine('K1BBB', '2024-08-24T14:00:30'),
     adifLine('K1NEW', '2024-09-01T14:00:00'),
+    adifLine('K1PRE', '2024-08-24T11:59:00'),
+    adifLine('K1WAR', '2024-08-24T15:00:00').replace('14.075', '10.137').replace('20m', '30m'),
+    adifLine('K1RTY', '2024-08-24T15:00:00').replace(':3>FT8', ':4>RTTY'),
+    adifLine('K1CLB', '2024-08-24T15:00:00').replace('W9XYZ', 'W9CLB'),
   ].join('');
   const upload = (text: string) => hub.api('POST', 'wsjtx/catch-up?file=a.adi', Buffer.from(text));
-  expect(await upload(history)).toEqual({ added: 1, known: 2, foreign: 2, problems: [] });
+  expect(await upload(history)).toEqual({ added: 1, known: 2, foreign: 6, problems: [] });
   expect(await upload(history)).toMatchObject({ added: 0 });
   expect(await hub.calls()).toEqual(['K1AAA', 'K1BBB']);
   await expect(upload('hello')).rejects.toThrow('a.adi: there is no QSO in ADIF here.');
+});
+
+test("a log made for the next running takes nothing of the last one's from the remembered file", async () => {
+  const hub = await startListening(WW_DIGI);
+  const logPath = join(scratchFolder(), 'wsjtx_log.adi');
+  const lastMs = runningBy(library.contest('WW-DIGI'), Date.now() - 7 * DAY_MS)!.startMs;
+  const times = [lastMs, Date.now()].map((timeMs) => new Date(timeMs).toISOString());
+  writeFileSync(logPath, adifLine('K1OLD', times[0]!) + adifLine('K1NOW', times[1]!));
+  await hub.api('PATCH', 'settings', { wsjtx: { logPath } });
+  await eventually(hub.calls).toEqual(['K1NOW']);
+  expect(await hub.api('GET', 'held')).toEqual([]);
+});
+
+test('a QSO made while the hub was down is caught up, though other logs are opened first', async () => {
+  const hub = await startListening(GENERAL);
+  const [{ name }] = await hub.api('GET', 'logs');
+  await hub.stop();
+  const logPath = join(scratchFolder(), 'wsjtx_log.adi');
+  const madeMs = Date.now();
+  writeFileSync(logPath, adifLine('K1AAA', new Date(madeMs).toISOString()));
+  const again = await startListening(undefined, hub);
+  await eventually(() => Math.floor(Date.now() / 1000)).toBeGreaterThan(madeMs / 1000);
+  await again.api('PUT', 'log', { name });
+  await again.api('POST', 'logs', WW_DIGI);
+  await again.api('PATCH', 'settings', { wsjtx: { logPath } });
+  await again.api('PUT', 'log', { name });
+  await eventually(again.calls).toEqual(['K1AAA']);
+  expect(await again.api('GET', 'logs')).toContainEqual(
+    expect.objectContaining({ contestId: 'WW-DIGI', qsos: 0 }),
+  );
 });
 
 test('the remembered file is read at the start and when WSJT-X comes back', async () => {

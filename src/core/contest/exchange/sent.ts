@@ -1,3 +1,4 @@
+import type { Countries, Country } from '../../callsign/countries.ts';
 import { defaultReport } from '../../log/mode.ts';
 import type { Exchange } from '../../log/qso.ts';
 import { hhmmOf } from '../calendar.ts';
@@ -6,11 +7,28 @@ import type { Box } from './box.ts';
 import { type Field, FIT } from './field.ts';
 import { ExchangeReader } from './reader.ts';
 
+const ZONE_KINDS: Partial<Record<Field['kind'], 'cq' | 'itu'>> = { cqZone: 'cq', ituZone: 'itu' };
+
+/** Of a zone that no part of the country lies in. Within a large one, stations move. */
+export function whyOddZone(
+  field: Field,
+  value: string | undefined,
+  country: Country,
+  countries: Countries,
+): string | undefined {
+  const kind = ZONE_KINDS[field.kind];
+  const zone = kind && field.keyOf(value);
+  if (!kind || !zone || countries.zonesOf(country, kind).has(Number(zone))) return undefined;
+  return `Zone ${zone} is not in ${country.entity}: expected ${country[kind]}`;
+}
+
 /** What we send: the fixed part that the operator gave, and the parts that change. */
 export class SentExchange {
   readonly fixed: Record<string, string> = {};
   readonly problems: string[] = [];
   readonly prompt: string;
+  /** A number given in the serial's place is where the series starts. */
+  readonly firstSerial: number;
   /** The field that each box holds for us, in order. */
   readonly #fields: Field[] = [];
 
@@ -38,6 +56,27 @@ export class SentExchange {
       }
     }
     this.prompt = asked.join(', ').replace(/^./, (first) => first.toUpperCase());
+    const fixed = Object.values(this.fixed).map(Number);
+    const words = text.match(/\S+/g) ?? [];
+    const number = words.find(
+      (word) => /^\d{1,5}$/.test(word) && !/^599?$/.test(word) && !fixed.includes(Number(word)),
+    );
+    this.firstSerial = (this.hasSerial && Number(number)) || 1;
+  }
+
+  /** What is valid, but is not what the call suggests. */
+  doubtsOf(me: Party, countries: Countries): string[] {
+    return this.#fields.flatMap((field) => {
+      const value = this.fixed[field.name];
+      if (!value || !me.country) return [];
+      const { entity } = me.country;
+      if (!field.isSentBy(me))
+        return `You send ${value}, but stations in ${entity} send no ${field.traits.meaning}.`;
+      const oddZone = whyOddZone(field, value, me.country, countries);
+      if (oddZone) return `${oddZone}.`;
+      const isNear = field.list?.someFrom(me, (code) => code === value) ?? true;
+      return isNear || !field.accepts(value) ? [] : `You send ${value}, which is not in ${entity}.`;
+    });
   }
 
   get hasSerial(): boolean {

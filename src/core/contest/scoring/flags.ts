@@ -1,21 +1,23 @@
 import { isAtSeaOrAloft, isLoggableCall } from '../../callsign/shape.ts';
-import { modeClassOf, MODES } from '../../log/mode.ts';
+import { hasMode } from '../../log/mode.ts';
+import type { Qso } from '../../log/qso.ts';
 import type { Rules } from '../rules.ts';
 import type { Contact } from './contact.ts';
+import type { ContestTime } from './contest-time.ts';
 
 export const OUTSIDE_THE_DATES = "Outside the contest's dates";
 
-/** Cabrillo's DG and the rarer modes pass wherever the contest has a digital mode besides RTTY. */
-function hasMode(modes: readonly string[], mode: string): boolean {
-  const isData = (each: string): boolean => modeClassOf(each) === 'DIGITAL' && each !== 'RTTY';
-  return modes.includes(mode) || (!MODES.includes(mode) && isData(mode) && modes.some(isData));
-}
+/** How a QSO's note begins the words of its exchange that fitted no field. */
+export const ALSO_COPIED = 'Also copied: ';
+const UNPLACED_WORDS = new RegExp(`${ALSO_COPIED}(.+?)(?:\\. |$)`);
 
-function contestFlags(rules: Rules, contact: Contact): string[] {
+function contestFlags(rules: Rules, contact: Contact, contestTime: ContestTime): string[] {
   const { band, mode, them, time } = contact;
   const { bands, modes } = rules.edition;
   const flags = [];
-  if (!rules.isDuringContest(Date.parse(time))) flags.push(OUTSIDE_THE_DATES);
+  if (contestTime.excludes(time)) flags.push(OUTSIDE_THE_DATES);
+  else if (!rules.isDuringContest(Date.parse(time)))
+    flags.push(contestTime.running ? 'Before the start: was the clock slow?' : OUTSIDE_THE_DATES);
   const { enteredBand = band } = rules.scoring;
   if (!bands.includes(band)) flags.push(`${band || 'The frequency'} is not a band of this contest`);
   else if (enteredBand !== band) flags.push(notScoredIn(enteredBand));
@@ -25,9 +27,10 @@ function contestFlags(rules: Rules, contact: Contact): string[] {
 }
 
 /** Why a QSO looks wrong. */
-export function flagsOf(rules: Rules, contact: Contact): string[] {
+export function flagsOf(rules: Rules, qso: Qso, contestTime: ContestTime): string[] {
+  const contact = rules.contactOf(qso);
   const { them, received } = contact;
-  const flags = rules.contest.general ? [] : contestFlags(rules, contact);
+  const flags = rules.contest.general ? [] : contestFlags(rules, contact, contestTime);
   if (!isLoggableCall(them.call)) flags.push(`${them.call} does not look like a call`);
   else if (them.call === rules.scoring.setting.me.call) flags.push(`${them.call} is your own call`);
   else if (!them.country && !isAtSeaOrAloft(them.call))
@@ -38,6 +41,8 @@ export function flagsOf(rules: Rules, contact: Contact): string[] {
     if (doubt) flags.push(doubt);
     if (!placed && box.isRequiredOf(them)) flags.push(`The ${box.meaningFor(them)} is missing`);
   }
+  const [, unplaced] = UNPLACED_WORDS.exec(qso.note ?? '') ?? [];
+  if (unplaced) flags.push(`${unplaced} was copied, but is not in the exchange`);
   return flags;
 }
 

@@ -1,7 +1,7 @@
 import { listOf } from '../contest.ts';
 import type { MultiplierDefinition } from '../definition/schema.ts';
 import { partOfValue } from '../pattern.ts';
-import { CONTINENTS } from '../places.ts';
+import { CONTINENTS, type Party } from '../places.ts';
 import { type Test, testOf } from './condition.ts';
 import { awaits, type Contact, findField, keyOf, readingOf, type Setting } from './contact.ts';
 
@@ -74,7 +74,7 @@ export class MultiplierRule {
 
   claim(contact: Contact): Claim | undefined {
     const whole = this.#fits(contact) ? this.#read(contact) : undefined;
-    if (whole === undefined) return undefined;
+    if (whole === undefined || !this.#couldSendIt(contact.them)) return undefined;
     const scope = this.pool.scopeOf(contact);
     const known = this.#claims.get(scope)?.get(whole);
     if (known) return known;
@@ -113,6 +113,15 @@ export class MultiplierRule {
 
   get countsCountries(): boolean {
     return !this.#source && ['country', 'dxcc'].includes(this.#definition.of);
+  }
+
+  /** NY is no multiplier from a German call. A call of a US territory is kept when its holder moves. */
+  #couldSendIt(them: Party): boolean {
+    const field = this.#source?.field;
+    const { country } = them;
+    if (!field || !country || field.isSentBy(them)) return true;
+    const moved = { ...them, country: { ...country, prefix: 'K', dxcc: 'K' } };
+    return country.dxcc.startsWith('K') && field.isSentBy(moved);
   }
 
   get #kind(): string {

@@ -2,6 +2,7 @@ import type { Qtc } from '../../log/qso.ts';
 import { reportKey } from '../../qtc/report.ts';
 import type { Rules } from '../rules.ts';
 import { testOf } from './condition.ts';
+import type { ContestTime } from './contest-time.ts';
 
 export const byTime = (a: { time: string }, b: { time: string }): number =>
   a.time < b.time ? -1 : a.time > b.time ? 1 : 0;
@@ -26,7 +27,11 @@ export function qtcTest(rules: Rules): (qtc: Passing) => boolean {
  * How many QTCs count with each station: those allowed that way, within the quota. We may report
  * a QSO only once, and never to the station it was made with.
  */
-export function countQtcs(rules: Rules, qtcs: Iterable<Qtc>): Map<string, number> {
+export function countQtcs(
+  rules: Rules,
+  qtcs: Iterable<Qtc>,
+  time: ContestTime,
+): Map<string, number> {
   const counts = new Map<string, number>();
   const { qtc: rule } = rules.edition;
   if (!rule) return counts;
@@ -35,7 +40,8 @@ export function countQtcs(rules: Rules, qtcs: Iterable<Qtc>): Map<string, number
   for (const qtc of [...qtcs].sort(byTime)) {
     const { call, direction, report } = qtc;
     const count = counts.get(call) ?? 0;
-    if (qtc.unclaimed || !allows(qtc) || count >= rule.mostPerStation) continue;
+    if (qtc.unclaimed || time.excludesQtc(qtc)) continue;
+    if (!allows(qtc) || count >= rule.mostPerStation) continue;
     // What others choose to report is for the sponsor's cross-check, not for a claimed score.
     if (direction === 'sent') {
       const key = reportKey(report);

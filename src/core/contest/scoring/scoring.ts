@@ -1,4 +1,4 @@
-import { modeClassOf } from '../../log/mode.ts';
+import { hasMode } from '../../log/mode.ts';
 import type { Station } from '../../log/qso.ts';
 import { listOf } from '../contest.ts';
 import { placeTest } from '../places.ts';
@@ -40,10 +40,9 @@ export class Scoring {
   readonly #station: Station;
   readonly #points: (contact: Contact) => number;
   readonly #dupeScope: ((contact: Contact) => string) | undefined;
-  readonly #modeClasses: ReadonlySet<string>;
 
   constructor(setting: Setting, station: Station) {
-    const { multipliers = [], workable, workOncePer = 'band', modes } = setting.edition;
+    const { multipliers = [], workable, workOncePer = 'band' } = setting.edition;
     this.setting = setting;
     this.#station = station;
     this.enteredBand = enteredBandOf(setting.edition, station.header);
@@ -54,24 +53,22 @@ export class Scoring {
     this.#points = pointsRule(setting);
     const scope = listOf(workOncePer);
     this.#dupeScope = scope.includes('qso') ? undefined : keyOf(scope, setting);
-    this.#modeClasses = new Set(modes.map(modeClassOf));
   }
 
-  /** Logs often mistake one digital mode for another, so only the class of mode is held against it. */
-  #isInContest({ band, mode }: Contact): boolean {
-    const { general, bands } = this.setting.edition;
-    return general === true || (bands.includes(band) && this.#modeClasses.has(modeClassOf(mode)));
+  isInContest({ band, mode }: Pick<Contact, 'band' | 'mode'>): boolean {
+    const { general, bands, modes } = this.setting.edition;
+    return general === true || (bands.includes(band) && hasMode(modes, mode));
   }
 
   /** Contacts with one call and scope are dupes of the first. Undefined where none can be. */
   dupeScope(contact: Contact): string | undefined {
-    const scope = this.#isInContest(contact) ? this.#dupeScope?.(contact) : undefined;
+    const scope = this.isInContest(contact) ? this.#dupeScope?.(contact) : undefined;
     // A QSO that cannot score must not use up a station that may be worked only once.
     return scope === undefined || this.#isOnEnteredBand(contact) ? scope : `other band ${scope}`;
   }
 
   canScore(contact: Contact): boolean {
-    return this.#isInContest(contact) && this.#isOnEnteredBand(contact) && this.isWorkable(contact);
+    return this.isInContest(contact) && this.#isOnEnteredBand(contact) && this.isWorkable(contact);
   }
 
   #isOnEnteredBand({ band }: Contact): boolean {

@@ -2,6 +2,7 @@ import type { Qso } from '../../log/qso.ts';
 import { hhmmOf, MINUTE_MS, roundAt } from '../calendar.ts';
 import type { Limit } from '../definition/schema.ts';
 import type { Rules } from '../rules.ts';
+import { ContestTime } from './contest-time.ts';
 
 /** Minutes are counted from 1970, and seconds are ignored as in a Cabrillo file. */
 export interface Operating {
@@ -101,12 +102,9 @@ function bandUseOf(
 /** `qsos` are in time order. Those outside the contest use none of its time. */
 export function timeUseOf(rules: Rules, qsos: readonly Qso[]): TimeUse {
   if (qsos.length === 0) return { operating: undefined, bands: [], warnings: [] };
-  const all = qsos.map(minuteOf);
-  const isInside = all.map((minute) => rules.isDuringContest(minute * MINUTE_MS));
-  // A log with none inside is practice, or our dates are wrong: the limits are still of use.
-  const anyInside = isInside.includes(true);
-  const counts = (_: unknown, index: number): boolean => isInside[index]! || !anyInside;
-  const [counted, minutes] = [qsos.filter(counts), all.filter(counts)];
+  const time = new ContestTime(rules, qsos);
+  const counted = qsos.filter((qso) => !time.excludes(qso.time));
+  const minutes = counted.map(minuteOf);
   const operating = rules.limits
     .filter(({ hours }) => hours !== undefined)
     .sort((a, b) => a.hours! - b.hours!)

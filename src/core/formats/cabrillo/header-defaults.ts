@@ -5,7 +5,7 @@ import type { LogContents, Qso } from '../../log/qso.ts';
 import { mostCommon } from '../most-common.ts';
 import { categoryMode, modeCode } from './mode.ts';
 
-/** A value for a tag that the operator left empty, with a caution if it does not follow from the log. */
+/** A value for a tag that the operator left empty, with a caution where the log does not show it. None is ever made up. */
 export interface Default {
   readonly value: string | undefined;
   readonly caution?: string;
@@ -48,20 +48,21 @@ export function headerDefaults(log: LogContents, rules: Rules): Record<string, D
   const qsos = log.qsos.filter((qso) => !qso.unclaimed);
   const operators = operatorsOf(log);
   const isMulti =
-    (header['CATEGORY-OPERATOR'] || (operators.length > 1 ? 'MULTI-OP' : '')) === 'MULTI-OP';
+    (header['CATEGORY-OPERATOR'] || (whyMultiOperator(log) ? 'MULTI-OP' : '')) === 'MULTI-OP';
   const [onlyBand, ...otherBands] = rules.edition.bands;
   const grid = whatWeSent(log, rules, (field) => field.kind.startsWith('grid'));
   return {
     LOCATION: location(log, rules),
     'CATEGORY-OPERATOR': { value: isMulti ? 'MULTI-OP' : 'SINGLE-OP' },
-    'CATEGORY-ASSISTED': isMulti ? { value: 'ASSISTED' } : assumed('ASSISTED'),
+    'CATEGORY-ASSISTED':
+      isMulti || rules.assistance.length === 0 ? NOT_ASKED : notSet('whether you had assistance'),
     'CATEGORY-BAND': {
       value: onlyBand && otherBands.length === 0 && /^\d+m$/.test(onlyBand) ? onlyBand : 'ALL',
     },
     'CATEGORY-MODE': { value: modeOfEntry(qsos, rules) },
     'CATEGORY-POWER': power(qsos, rules),
     'CATEGORY-STATION': { value: STATIONS_BY_SUFFIX[/\/(\w+)$/.exec(call)?.[1] ?? ''] ?? 'FIXED' },
-    'CATEGORY-TRANSMITTER': isMulti ? assumed('UNLIMITED') : { value: 'ONE' },
+    'CATEGORY-TRANSMITTER': isMulti ? notSet('how many transmitters you used') : { value: 'ONE' },
     OPERATORS: { value: operators.join(' ') || call },
     'GRID-LOCATOR': {
       value: grid ?? mostCommon(qsos.map((qso) => qso.adif?.MY_GRIDSQUARE?.slice(0, 6))),
@@ -69,12 +70,25 @@ export function headerDefaults(log: LogContents, rules: Rules): Record<string, D
   };
 }
 
-/** The open category can cost an entrant a place, but is never a false claim. */
-function assumed(value: string): Default {
-  return {
-    value,
-    caution: `is not set, so the file says ${value}. Set it if that is not your category.`,
-  };
+const NOT_ASKED: Default = { value: undefined };
+
+function notSet(what: string): Default {
+  return { value: undefined, caution: `is not set. Say ${what} before you send the log.` };
+}
+
+/** Everywhere else the location is DX. */
+export function hasSections({ dxcc }: { dxcc: string }): boolean {
+  return dxcc === 'K' || dxcc === 'VE';
+}
+
+/** What in the log shows more than one operator. */
+export function whyMultiOperator(log: LogContents): string | undefined {
+  const operators = operatorsOf(log);
+  if (operators.length > 1) return `it has the operators ${operators.join(', ')}`;
+  const stations = new Set(log.qsos.flatMap((qso) => (qso.unclaimed ? [] : (qso.station ?? []))));
+  // One operator may use two computers, and says so by giving his call at both.
+  const isOnePerson = operators.length === 1 && log.qsos.every((qso) => qso.operator);
+  return stations.size > 1 && !isOnePerson ? `${stations.size} stations made its QSOs` : undefined;
 }
 
 function operatorsOf({ qsos, station }: LogContents): string[] {
@@ -94,11 +108,12 @@ function modeOfEntry(qsos: readonly Qso[], rules: Rules): string {
 
 function power(qsos: readonly Qso[], rules: Rules): Default {
   const field = rules.fields.find(({ kind }) => kind === 'power');
-  let mostWatts = qsos.length > 0 ? 0 : NaN;
+  let mostWatts =
+    qsos.length > 0 ? 0 : wattsOf(rules.scoring.setting.fixed[field?.name ?? ''] ?? '');
   for (const { sent, adif } of qsos) {
     mostWatts = Math.max(mostWatts, wattsOf((field && sent[field.name]) ?? adif?.TX_PWR ?? ''));
   }
-  if (!(mostWatts > 0)) return assumed('HIGH');
+  if (!(mostWatts > 0)) return notSet('your power');
   return { value: mostWatts <= 5 ? 'QRP' : mostWatts <= 100 ? 'LOW' : 'HIGH' };
 }
 
@@ -113,7 +128,7 @@ function location(log: LogContents, rules: Rules): Default {
   const logged = (name: string): string | undefined =>
     whatWeSent(log, rules, (field) => field.adif === name) ??
     mostCommon(log.qsos.map((qso) => qso.adif?.[`MY_${name}`]?.toUpperCase()));
-  if (dxcc !== 'K' && dxcc !== 'VE') return { value: SECTIONS_OF_ENTITIES[dxcc] ?? 'DX' };
+  if (!hasSections({ dxcc })) return { value: SECTIONS_OF_ENTITIES[dxcc] ?? 'DX' };
   const section = logged('ARRL_SECT');
   if (section) return { value: section };
   const state =

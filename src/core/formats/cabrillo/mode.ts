@@ -16,8 +16,14 @@ export function modeCode(mode: string): 'CW' | 'PH' | 'FM' | 'RY' | 'DG' {
 export function readModeCode(code: string, contest: Contest): string {
   const own = Object.entries(contest.cabrilloModes ?? {}).filter(([, each]) => each === code);
   if (own[0]) return own.length === 1 ? own[0][0] : SOME_DIGITAL_MODE;
-  if (!DIGITAL_CODES.has(code)) return normalMode(code);
-  const [only, ...others] = contest.modes.filter((mode) => modeCode(mode) === 'DG');
+  const { modes, variants = [] } = contest;
+  const digital = modes.filter((mode) => modeCode(mode) === 'DG');
+  const hasRtty = [modes, ...variants.map((variant) => variant.modes)].flat().includes('RTTY');
+  // Some programs write RY for every digital mode, and PH for FM.
+  const isDigital = DIGITAL_CODES.has(code) || (code === 'RY' && !hasRtty && digital.length > 0);
+  if (code === 'PH' && modes.includes('FM') && !modes.includes('SSB')) return 'FM';
+  if (!isDigital) return normalMode(code);
+  const [only, ...others] = digital;
   return only && others.length === 0 ? only : SOME_DIGITAL_MODE;
 }
 

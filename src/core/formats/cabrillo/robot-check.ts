@@ -2,13 +2,17 @@ import { notScoredIn } from '../../contest/scoring/flags.ts';
 import { isLoggableCall } from '../../callsign/shape.ts';
 import type { Rules } from '../../contest/rules.ts';
 import type { ScoreSheet } from '../../contest/score-sheet.ts';
+import { entrantDoubts } from '../../log/entrant.ts';
 import type { LogContents, Qso, Qtc } from '../../log/qso.ts';
+import { seriesOf } from '../../log/serials.ts';
 import { type ExchangeSide, sidesOf } from '../exchange-side.ts';
 import { quoted } from '../problems.ts';
 import { readDate, shownTime } from '../timestamp.ts';
+import { whyMultiOperator } from './header-defaults.ts';
 import { HEADER_TAGS } from './header.ts';
 import { exchangeColumns } from './qso-line.ts';
 
+const MOST_NAMED = 10;
 const OFF_TIME = /^(\S+) (?:[01]\d|2[0-3])[0-5]\d (\S+) (?:[01]\d|2[0-3])[0-5]\d$/;
 
 const SHAPES: Readonly<Record<string, { fits(line: string): boolean; wanted: string }>> = {
@@ -39,6 +43,57 @@ export function headerFault(tag: string, line: string): string | undefined {
   return shape && !shape.fits(line) ? `${tag} ${quoted(line)} is not ${shape.wanted}.` : undefined;
 }
 
+/** It is written as an X-QSO, since its time, band or mode is not the contest's. */
+export function isLeftOut(qso: Qso, rules: Rules, sheet: ScoreSheet): boolean {
+  return sheet.isOutOfTime(qso.time) || !rules.scoring.isInContest(qso);
+}
+
+/** Where the log as a whole is not what its header says. */
+export function entryFaults(log: LogContents, rules: Rules, sheet: ScoreSheet): string[] {
+  if (rules.contest.general) return [];
+  const claimed = log.qsos.filter((qso) => !qso.unclaimed);
+  const whyMulti = log.station.header['CATEGORY-OPERATOR'] === 'SINGLE-OP' && whyMultiOperator(log);
+  return [
+    ...(whyMulti ? [`CATEGORY-OPERATOR is SINGLE-OP, but ${whyMulti}.`] : []),
+    ...entrantDoubts(rules),
+    ...varyingExchange(claimed, rules),
+    ...repeatedSerials(claimed, rules),
+    ...sheet.timeWarnings(),
+  ];
+}
+
+function varyingExchange(qsos: readonly Qso[], rules: Rules): string[] {
+  if (rules.hasRovers && /\/[RM]$/.test(rules.station.call)) return [];
+  const { fixed } = rules.scoring.setting;
+  return rules.fields.flatMap((field) => {
+    const now = fixed[field.name];
+    if (!now || field.kind === 'words') return [];
+    const counts = new Map([[field.keyOf(now) ?? now, 0]]);
+    for (const { sent } of qsos) {
+      const value = field.keyOf(sent[field.name] ?? now) ?? sent[field.name] ?? now;
+      counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    if (counts.size === 1) return [];
+    const others = [...counts].slice(1, MOST_NAMED).map(([value, count]) => `${value} in ${count}`);
+    return `Your ${field.traits.meaning} is ${now}, but is logged as ${others.join(', ')} of the QSOs.`;
+  });
+}
+
+function repeatedSerials(qsos: readonly Qso[], rules: Rules): string[] {
+  const callsBySerial = new Map<string, string>();
+  const repeated = new Set<number>();
+  for (const qso of qsos) {
+    const serial = rules.serialOf(qso.sent);
+    const key = `${serial} ${seriesOf(rules, qso)}`;
+    if (serial && (callsBySerial.get(key) ?? qso.call) !== qso.call) repeated.add(serial);
+    callsBySerial.set(key, qso.call);
+  }
+  if (repeated.size === 0) return [];
+  const first = [...repeated].slice(0, MOST_NAMED).join(', ');
+  const more = repeated.size > MOST_NAMED ? ` and ${repeated.size - MOST_NAMED} more` : '';
+  return [`Serials were sent twice: ${first}${more}. Leave them as they were sent.`];
+}
+
 /** What it would refuse, or strike, in the rest of the log: a sentence for each faulty line. */
 export function logFaults(log: LogContents, rules: Rules, sheet: ScoreSheet): string[] {
   const { call, header } = log.station;
@@ -61,6 +116,7 @@ export function logFaults(log: LogContents, rules: Rules, sheet: ScoreSheet): st
     const flags = qso.unclaimed ? [] : (sheet.scoreOf(qso.id)?.flags ?? []);
     report('QSO', qso, [
       ...flags.filter((flag) => flag !== onAnotherBand),
+      ...(!qso.unclaimed && isLeftOut(qso, rules, sheet) ? ['It is written as an X-QSO'] : []),
       ...ownFaults(qso, call),
       ...exchangeFaults(qso, sides.sent, rules),
       ...exchangeFaults(qso, sides.received, rules),

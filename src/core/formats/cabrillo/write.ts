@@ -6,7 +6,7 @@ import { inTimeOrder } from '../timestamp.ts';
 import { headerDefaults } from './header-defaults.ts';
 import { HEADER_TAGS, type HeaderTag, OWN_TAGS } from './header.ts';
 import { column, writeQsoLine, writeQtcLine } from './qso-line.ts';
-import { headerFault, logFaults } from './robot-check.ts';
+import { entryFaults, headerFault, isLeftOut, logFaults } from './robot-check.ts';
 
 type TaggedLine = readonly [tag: string, value: string | number | undefined];
 
@@ -23,13 +23,17 @@ const FROM_THE_LOG = [
 
 /** Cabrillo 3. `log` is in time order. */
 export function writeCabrillo(
-  log: LogContents,
+  asLogged: LogContents,
   rules: Rules,
   version: string,
 ): { text: string; warnings: string[] } {
   const { contest } = rules;
-  const { station } = log;
-  const sheet = new ScoreSheet(rules, log.qsos, log.qtcs);
+  const { station } = asLogged;
+  const sheet = new ScoreSheet(rules, asLogged.qsos, asLogged.qtcs);
+  const qsos = asLogged.qsos.map((qso) =>
+    isLeftOut(qso, rules, sheet) ? { ...qso, unclaimed: true } : qso,
+  );
+  const log = { ...asLogged, qsos };
   const unknownContest = contest.general ? station.header.CONTEST : undefined;
   const entry = entryLines(log, rules);
   const header: TaggedLine[] = [
@@ -61,7 +65,11 @@ export function writeCabrillo(
   ];
   return {
     text: `${lines.join('\r\n')}\r\n`,
-    warnings: [...entry.warnings, ...logFaults(log, rules, sheet)],
+    warnings: [
+      ...entry.warnings,
+      ...entryFaults(log, rules, sheet),
+      ...logFaults(asLogged, rules, sheet),
+    ],
   };
 }
 

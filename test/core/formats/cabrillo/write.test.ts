@@ -9,7 +9,7 @@ const linesOf = (file, tag = '') =>
     .filter((line) => line && line.startsWith(tag))
     .map((line) => line.replaceAll(/ +/g, ' '));
 
-test('an operator who gave only call and exchange gets a whole file, and is told what was assumed', () => {
+test('an operator who gave only call and exchange gets a whole file, with no category made up', () => {
   const { text, warnings } = written(
     'cabrillo',
     logOf('ARRL-RTTY', { sent: 'IL' }, [{ hz: 7_045_620, band: '40m' }]),
@@ -21,10 +21,8 @@ test('an operator who gave only call and exchange gets a whole file, and is told
     'CALLSIGN: W9XYZ',
     'LOCATION: IL',
     'CATEGORY-OPERATOR: SINGLE-OP',
-    'CATEGORY-ASSISTED: ASSISTED',
     'CATEGORY-BAND: ALL',
     'CATEGORY-MODE: RTTY',
-    'CATEGORY-POWER: HIGH',
     'CATEGORY-STATION: FIXED',
     'CATEGORY-TRANSMITTER: ONE',
     'OPERATORS: W9XYZ',
@@ -34,8 +32,8 @@ test('an operator who gave only call and exchange gets a whole file, and is told
     '',
   ]);
   expect(warnings).toEqual([
-    expect.stringContaining('CATEGORY-ASSISTED is not set, so the file says ASSISTED'),
-    expect.stringContaining('CATEGORY-POWER is not set, so the file says HIGH'),
+    expect.stringContaining('CATEGORY-ASSISTED is not set. Say whether you had assistance'),
+    expect.stringContaining('CATEGORY-POWER is not set. Say your power'),
   ]);
 });
 

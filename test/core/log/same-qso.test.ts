@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { planImport } from '../../../src/core/formats/import-plan.ts';
-import { cabrillo, logOf, read, sample } from '../../support/log-files.ts';
+import { underCall } from '../../../src/core/log/admission.ts';
+import { cabrillo, logOf, newTo, read, sample } from '../../support/log-files.ts';
 
 const at = (hhmmss, more = {}) => ({ time: `2024-01-06T${hhmmss}.000Z`, ...more });
 const log = (...qsos) => logOf('ARRL-RTTY', { sent: 'IL' }, qsos).log;
@@ -11,7 +11,7 @@ test.each([
   ['roundup.log', 'roundup.adi'],
   ['roundup.adi', 'roundup.log'],
 ])('after %s, %s adds nothing', (first, second) => {
-  const plan = planImport(read(sample(first)).log, read(sample(second)).log);
+  const plan = newTo(read(sample(first)).log, read(sample(second)).log);
   expect(plan).toEqual({ qsos: [], qtcs: [], alreadyThere: 7 });
 });
 
@@ -23,7 +23,7 @@ test.each([
   ['with an unpadded serial', at('18:01:00', serial('007')), at('18:01:00', serial('7'))],
   ['as it was before a correction', at('18:01:00'), at('18:01:00', { received: { qth: 'ME' } })],
 ])('the same QSO %s is already there', (_, held, incoming) => {
-  expect(planImport(log(held), log(incoming))).toMatchObject({ qsos: [], alreadyThere: 1 });
+  expect(newTo(log(held), log(incoming))).toMatchObject({ qsos: [], alreadyThere: 1 });
 });
 
 test.each([
@@ -33,25 +33,26 @@ test.each([
   ['on another band', at('18:01:00'), at('18:01:00', { band: '40m' })],
   ['in FT4 after FT8', at('18:01:00', { mode: 'FT8' }), at('18:01:00', { mode: 'FT4' })],
 ])('a second QSO %s is added', (_, held, incoming) => {
-  expect(planImport(log(held), log(incoming)).qsos).toHaveLength(1);
+  expect(newTo(log(held), log(incoming)).qsos).toHaveLength(1);
 });
 
 test('of two QSOs in one minute, the one that the log lacks is added', () => {
   const [inMaine, inMassachusetts] = [at('18:01:00', { received: { qth: 'ME' } }), at('18:01:00')];
-  expect(planImport(log(inMassachusetts), log(inMaine, inMassachusetts)).qsos).toMatchObject([
-    inMaine,
-  ]);
-  expect(planImport(log(), log(inMaine, inMaine)).qsos).toHaveLength(2);
+  expect(newTo(log(inMassachusetts), log(inMaine, inMassachusetts)).qsos).toMatchObject([inMaine]);
+  expect(newTo(log(), log(inMaine, inMaine)).qsos).toHaveLength(2);
 });
 
 test('a QSO made under another call says so', () => {
   const theirs = logOf('ARRL-RTTY', { call: 'K9AA' }, [{}, { myCall: 'W9XYZ' }]).log;
-  expect(planImport(log(), theirs).qsos.map((qso) => qso.myCall)).toEqual(['K9AA', undefined]);
+  expect(theirs.qsos.map((qso) => underCall(qso, 'K9AA', 'W9XYZ').myCall)).toEqual([
+    'K9AA',
+    undefined,
+  ]);
 });
 
 test('only the QTCs that the log lacks are added', () => {
   const qtc = (call) => `QTC: 14085 RY 2024-11-09 1802 W9XYZ 1/2 DL1ABC 1750 ${call} 012`;
   const withQtcs = (...calls) => read(cabrillo('DARC-WAEDC-RTTY', ...calls.map(qtc))).log;
-  const { qtcs } = planImport(withQtcs('G4ABC'), withQtcs('G4ABC', 'F5ABC'));
+  const { qtcs } = newTo(withQtcs('G4ABC'), withQtcs('G4ABC', 'F5ABC'));
   expect(qtcs).toMatchObject([{ report: { call: 'F5ABC' } }]);
 });

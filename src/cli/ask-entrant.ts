@@ -1,0 +1,25 @@
+import { createInterface } from 'node:readline/promises';
+import { HEADER_TAGS } from '../core/formats/cabrillo/header.ts';
+import type { Station } from '../core/log/qso.ts';
+import type { Ask } from './open-log.ts';
+
+/** On a terminal, asks for what the sponsor needs and the log does not show. Enter leaves it open. */
+export async function askForMissing(ask: Ask): Promise<void> {
+  if (!process.stdin.isTTY || !process.stderr.isTTY) return;
+  const { missing, ...station } = (await (await ask('/api/station')).json()) as Station & {
+    missing: string[];
+  };
+  const terminal = createInterface({ input: process.stdin, output: process.stderr });
+  const header = { ...station.header };
+  for (const { tag, label, choices } of HEADER_TAGS.filter(({ tag }) => missing.includes(tag))) {
+    const question = `${label}${choices ? ` (${choices.join(', ')})` : ''}? `;
+    let answer: string | undefined;
+    while (answer === undefined) {
+      const typed = (await terminal.question(question)).trim().toUpperCase();
+      answer = typed && choices ? choices.find((choice) => choice.startsWith(typed)) : typed;
+    }
+    if (answer) header[tag] = answer;
+  }
+  terminal.close();
+  await ask('/api/station', { method: 'PUT', body: JSON.stringify({ ...station, header }) });
+}

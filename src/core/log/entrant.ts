@@ -1,0 +1,178 @@
+import type { Field } from '../contest/exchange/field.ts';
+import type { Rules } from '../contest/rules.ts';
+import {
+  hasSections,
+  headerDefaults,
+  whyMultiOperator,
+} from '../formats/cabrillo/header-defaults.ts';
+import { HEADER_TAGS } from '../formats/cabrillo/header.ts';
+import type { LogContents, Qso } from './qso.ts';
+
+type Header = Readonly<Record<string, string>>;
+
+export interface CategoryQuestion {
+  readonly tag: string;
+  readonly label: string;
+  /** Each Cabrillo word with its caption. */
+  readonly answers: Readonly<Record<string, string>>;
+  /** What follows from a log that shows nothing else. It is not stored, and a claim that could be false has none. */
+  readonly usual?: string;
+}
+
+const CABRILLO_BANDS = HEADER_TAGS.find(({ tag }) => tag === 'CATEGORY-BAND')?.choices ?? [];
+
+/** What an entrant of this contest has to declare, given the answers so far. */
+export function categoryQuestions(rules: Rules, answered: Header): CategoryQuestion[] {
+  if (rules.contest.general) return [];
+  const isMulti = answered['CATEGORY-OPERATOR'] === 'MULTI-OP';
+  const bands = rules.edition.bands.filter((band) => CABRILLO_BANDS.includes(band.toUpperCase()));
+  const questions: (CategoryQuestion | false)[] = [
+    {
+      tag: 'CATEGORY-OPERATOR',
+      label: 'Operator',
+      answers: { 'SINGLE-OP': 'Single', 'MULTI-OP': 'Multi', CHECKLOG: 'Checklog' },
+      usual: 'SINGLE-OP',
+    },
+    isMulti && {
+      tag: 'CATEGORY-TRANSMITTER',
+      label: 'Transmitters',
+      answers: { ONE: 'One', TWO: 'Two', UNLIMITED: 'More' },
+    },
+    { tag: 'CATEGORY-POWER', label: 'Power', answers: { HIGH: 'High', LOW: 'Low', QRP: 'QRP' } },
+    !isMulti &&
+      rules.assistance.length > 0 && {
+        tag: 'CATEGORY-ASSISTED',
+        label: 'Assistance',
+        answers: { ASSISTED: 'Assisted', 'NON-ASSISTED': 'Unassisted' },
+      },
+    !isMulti &&
+      bands.length > 1 && {
+        tag: 'CATEGORY-BAND',
+        label: 'Band',
+        answers: {
+          ALL: 'All',
+          ...Object.fromEntries(bands.map((band) => [band.toUpperCase(), band])),
+        },
+        usual: 'ALL',
+      },
+  ];
+  return questions.filter((question) => question !== false);
+}
+
+/** The header tags to store. An answer that was given for another contest is dropped. */
+export function categoryTags(rules: Rules, answered: Header): Record<string, string> {
+  return Object.fromEntries(
+    categoryQuestions(rules, answered).flatMap(({ tag, answers }) => {
+      const given = answered[tag] ?? '';
+      return Object.hasOwn(answers, given) ? [[tag, given]] : [];
+    }),
+  );
+}
+
+/** Who entered an earlier log, and how. */
+export interface EarlierEntry {
+  readonly contestId: string;
+  readonly call: string;
+  readonly sent: string;
+  readonly header: Header;
+}
+
+const MOST_LOOKED_BACK = 10;
+const PERSONAL = /^(?:NAME|EMAIL|CLUB|GRID-LOCATOR|ADDRESS.*)$/;
+const OF_THE_STATION = /^(?:LOCATION|CATEGORY-(?:OPERATOR|POWER|ASSISTED|TRANSMITTER))$/;
+
+/** What goes on from the last contest of this call. A band or an overlay is one contest's own. */
+export function rememberedHeader(earlier: readonly EarlierEntry[], rules: Rules): Header {
+  const ours = earlier.filter(({ call }) => call === rules.station.call);
+  const last = ours.find(({ header }) => Object.keys(header).length > 0)?.header ?? {};
+  const implied = headerDefaults(blankLog(rules), rules);
+  const isMulti =
+    (rules.station.header['CATEGORY-OPERATOR'] ?? last['CATEGORY-OPERATOR']) === 'MULTI-OP';
+  const lasts = (tag: string): boolean => {
+    // What we send this time says more than the last log does.
+    if (/^(?:LOCATION|GRID-LOCATOR)$/.test(tag) && implied[tag]?.value && !implied[tag].caution)
+      return last[tag]?.toUpperCase().startsWith(implied[tag].value) ?? false;
+    if (tag === (isMulti ? 'CATEGORY-ASSISTED' : 'CATEGORY-TRANSMITTER')) return false;
+    return PERSONAL.test(tag) || OF_THE_STATION.test(tag);
+  };
+  return Object.fromEntries(Object.entries(last).filter(([tag]) => lasts(tag)));
+}
+
+/** Each part of the exchange as it was last sent, in this contest or in another that asks for the same. */
+export function rememberedSent(
+  earlier: readonly EarlierEntry[],
+  rules: Rules,
+  rulesOf: (entry: EarlierEntry) => Rules | undefined,
+): string {
+  const ours = earlier.filter(({ call, sent }) => call === rules.station.call && sent !== '');
+  const settings = ours.slice(0, MOST_LOOKED_BACK).flatMap((entry) => rulesOf(entry) ?? []);
+  const words = rules.scoring.setting.sentBoxes.flatMap((box) => {
+    const values = settings.flatMap((other) =>
+      other.fields.flatMap((theirs) => {
+        const value = other.scoring.setting.fixed[theirs.name];
+        const isSame = (field: Field): boolean =>
+          other.contest.id === rules.contest.id
+            ? field.name === theirs.name
+            : field.adif !== undefined && field.adif === theirs.adif && field.accepts(value ?? '');
+        return value && box.fields.some(isSame) ? value : [];
+      }),
+    );
+    return values.slice(0, 1);
+  });
+  return words.join(' ');
+}
+
+export function blankLog({ contest, station }: Rules): LogContents {
+  return { contestId: contest.id, station, qsos: [], qtcs: [] };
+}
+
+/** The tags that a sponsor needs, which the operator has not given and the log does not show, or which it contradicts. */
+export function missingTags(log: LogContents, rules: Rules): string[] {
+  if (rules.contest.general) return [];
+  const { header } = log.station;
+  const isContradicted = header['CATEGORY-OPERATOR'] === 'SINGLE-OP' && whyMultiOperator(log);
+  const unset = Object.entries(headerDefaults(log, rules))
+    .filter(([tag, { caution }]) => caution && !header[tag]?.trim())
+    .map(([tag]) => tag);
+  return isContradicted ? ['CATEGORY-OPERATOR', 'CATEGORY-TRANSMITTER', ...unset] : unset;
+}
+
+/** Where the exchange or the location does not go with the call. */
+export function entrantDoubts(rules: Rules): string[] {
+  const { call, header } = rules.station;
+  const location = header.LOCATION?.trim().toUpperCase();
+  const { country } = rules.partyOf({ call });
+  if (!country || !location) return rules.stationDoubts;
+  const isOdd = hasSections(country)
+    ? location === 'DX'
+    : /^[A-Z]{2,3}$/.test(location) &&
+      location !== 'DX' &&
+      headerDefaults(blankLog(rules), rules).LOCATION?.value === 'DX' &&
+      !Object.values(rules.scoring.setting.fixed).includes(location);
+  const doubt = `Your location is ${location}, but ${call} is in ${country.entity}.`;
+  return [...rules.stationDoubts, ...(isOdd ? [doubt] : [])];
+}
+
+/** The QSOs that have this fixed exchange in place of the one that we send now. */
+export function qsosSentAs(old: string, qsos: readonly Qso[], rules: Rules): Qso[] {
+  if (old === '') return [];
+  const { fixed: now } = rules.scoring.setting;
+  const { fixed } = rules.forStation({ ...rules.station, sent: old }).scoring.setting;
+  const keyOf = (name: string, value?: string): string | undefined =>
+    rules.fields.find((field) => field.name === name)?.keyOf(value) ?? value;
+  const changed = Object.keys(fixed).filter(
+    (name) => keyOf(name, fixed[name]) !== keyOf(name, now[name]),
+  );
+  if (changed.length === 0) return [];
+  return qsos.filter(({ sent }) =>
+    changed.every((name) => keyOf(name, sent[name]) === keyOf(name, fixed[name])),
+  );
+}
+
+/** What to tell an operator who has opened a log or changed its details. */
+export function entrantWarnings({ qsos, station }: LogContents, rules: Rules): string[] {
+  const { sentBefore = '' } = station;
+  const { length } = qsosSentAs(sentBefore, qsos, rules);
+  const question = `${length === 1 ? 'A QSO has' : `${length} QSOs have`} ${sentBefore} as sent. Say whether that was wrong, or you have moved.`;
+  return [...rules.stationProblems, ...entrantDoubts(rules), ...(length > 0 ? [question] : [])];
+}

@@ -1,0 +1,63 @@
+import { isWithin } from '../../core/contest/calendar.ts';
+import type { RecordChange } from '../../core/log/change.ts';
+import type { StoredRecord } from '../../core/log/history.ts';
+import { named, type Qso, type Station } from '../../core/log/qso.ts';
+import { isOfTheirTime, type LogCard } from '../../core/sharing/log-card.ts';
+import type { LoadedLog } from '../log/loaded-log.ts';
+import type { Logbook } from '../log/logbook.ts';
+
+export function cardOf(loaded: LoadedLog, how: Pick<LogCard, 'standing' | 'isChosen'>): LogCard {
+  const { contestId, station, changedMs = 0, replaces = [] } = loaded.file.heading();
+  const { qsos, sheet } = loaded.log;
+  const [firstMs, lastMs] = [qsos[0], qsos.at(-1)].map((qso) => qso && Date.parse(qso.time));
+  const running = sheet.running && { startMs: sheet.running.startMs, endMs: sheet.running.endMs };
+  return {
+    ...how,
+    contestId,
+    call: station.call,
+    sharedId: loaded.sharedId,
+    replaces: [...replaces],
+    changedMs,
+    firstMs,
+    lastMs,
+    running,
+    isLive: running !== undefined && isWithin(running, Date.now()),
+  };
+}
+
+export function takeDetails(logbook: Logbook, station: Station, changedMs: number): void {
+  const value = { ...logbook.loaded.file.heading(), station, changedMs };
+  logbook.apply([{ kind: 'fact', id: 'heading', value }]);
+}
+
+/**
+ * Makes the open log a copy of theirs if all of its QSOs belong there. Otherwise it stays as it
+ * is, and a copy of theirs is opened, with those that do. Returns what to tell the operator.
+ */
+export function joinLog(
+  logbook: Logbook,
+  theirs: LogCard,
+  { station, afresh }: { station: Station; afresh: boolean },
+): string | undefined {
+  const { contestId, sharedId, replaces, changedMs } = theirs;
+  const heading = { contestId, station, sharedId, replaces, changedMs };
+  const before = logbook.isOpen ? { name: logbook.name, loaded: logbook.loaded } : undefined;
+  const belongs = ({ time }: Pick<Qso, 'time'>): boolean =>
+    !afresh && isOfTheirTime(theirs, logbook.log.rules, Date.parse(time), Date.now());
+  const records = before?.loaded.file.records() ?? [];
+  const brought = records.filter(({ fields }) => belongs(fields as Qso));
+  const left = before?.loaded.log.qsos.filter((qso) => !belongs(qso)) ?? [];
+  if (before && brought.length === records.length) {
+    logbook.apply([{ kind: 'fact', id: 'heading', value: heading }]);
+    return undefined;
+  }
+  const [copy] = logbook.everyLog((other) => other.sharedId === sharedId).logs;
+  logbook.open(copy?.name ?? logbook.make(heading, brought.map(copying)));
+  if (copy) logbook.apply(brought.filter(({ id }) => !logbook.hasUsed(id)).map(copying));
+  if (left.length === 0) return undefined;
+  return `You are now in the shared log. ${before?.name} stays as it was, with ${named(left)} of another time.`;
+}
+
+function copying({ id, kind, fields, deleted, history }: StoredRecord): RecordChange {
+  return { kind: kind === 'qtc' ? 'qtc' : 'qso', id, fields, deleted, history };
+}
