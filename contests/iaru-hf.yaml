@@ -3,7 +3,7 @@ version: 1
 id: IARU-HF
 name: IARU HF World Championship
 adifId: IARU-HF
-aliases: [IARU, WRTC]
+aliases: [IARU, WRTC, IARU-HF-CHAMPIONSHIP]
 rulesUrl: https://www.arrl.org/iaru-hf-world-championship
 notes:
   - WRTC teams are scored by another formula, which is not here.
@@ -19,7 +19,7 @@ exchange:
       - name: society # or an official: AC, R1, R2, R3
         label: HQ
         meaning: society
-        pattern: '[A-Z]{2,10}|R[1-3]'
+        pattern: '[A-Z]{3,10}|OV|RL|AC|R[1-3]' # any other two letters are a country's prefix
         typical: [IARU, AC]
         history: Sect
 workOncePer: [band, mode]

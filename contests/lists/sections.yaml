@@ -9,22 +9,22 @@
 - { in: K, area: W8, codes: MI OH WV }
 - { in: K, area: W9, codes: IL IN WI }
 - { in: K, area: W0, codes: CO IA KS MN MO ND NE SD }
-- { in: KL, codes: AK }
-- { in: KH6, codes: PAC, aliases: { HI: PAC } }
-- { in: KP2, codes: VI }
-- { in: KP4, codes: PR }
-- { in: VE, area: VE2, codes: QC, aliases: { PQ: QC } }
-- { in: VE, area: VE4, codes: MB }
-- { in: VE, area: VE5, codes: SK }
-- { in: VE, area: VE6, codes: AB }
-- { in: VE, area: VE7, codes: BC }
-- { in: VE, area: [VO1, VO2], codes: NL, aliases: { NF: NL, LB: NL } }
-- { in: VE, area: VE1, codes: NS, from: 2023 }
-- { in: VE, area: VE9, codes: NB, from: 2023 }
-- { in: VE, area: [VE1, VE9], codes: MAR, until: 2022 }
-- { in: VE, area: VY2, codes: PE, from: 2020, aliases: { PEI: PE } }
+- { in: KL, codes: AK, aliases: { KL7: AK, AL7: AK, NL7: AK, WL7: AK } }
+- { in: KH6, codes: PAC, aliases: { KH6: PAC, KH7: PAC, AH6: PAC, NH6: PAC, WH6: PAC, HI: PAC } }
+- { in: KP2, codes: VI, aliases: { KP2: VI, NP2: VI, WP2: VI } }
+- { in: KP4, codes: PR, aliases: { KP4: PR, KP3: PR, NP4: PR, NP3: PR, WP4: PR, WP3: PR } }
+- { in: VE, area: VE2, codes: QC, aliases: { VE2: QC, VA2: QC, PQ: QC } }
+- { in: VE, area: VE4, codes: MB, aliases: { VE4: MB, VA4: MB } }
+- { in: VE, area: VE5, codes: SK, aliases: { VE5: SK, VA5: SK } }
+- { in: VE, area: VE6, codes: AB, aliases: { VE6: AB, VA6: AB } }
+- { in: VE, area: VE7, codes: BC, aliases: { VE7: BC, VA7: BC } }
+- { in: VE, area: [VO1, VO2], codes: NL, aliases: { VO1: NL, VO2: NL, NF: NL, LB: NL } }
+- { in: VE, area: VE1, codes: NS, from: 2023, aliases: { VE1: NS, VA1: NS } }
+- { in: VE, area: VE9, codes: NB, from: 2023, aliases: { VE9: NB } }
+- { in: VE, area: [VE1, VE9], codes: MAR, until: 2022, aliases: { VE1: MAR, VA1: MAR, VE9: MAR } }
+- { in: VE, area: VY2, codes: PE, from: 2020, aliases: { VY2: PE, PEI: PE } }
 - { in: VE, area: VE3, codes: GH ONE ONN ONS, from: 2023, aliases: { GTA: GH } }
 - { in: VE, area: VE3, codes: GTA ONE ONN ONS, from: 2012, until: 2022 }
-- { in: VE, area: VE3, codes: ON, until: 2011 }
-- { in: VE, area: [VE8, VY0, VY1], codes: TER, from: 2023, aliases: { NT: TER } }
-- { in: VE, area: [VE8, VY0, VY1], codes: NT, until: 2022, aliases: { NWT: NT } }
+- { in: VE, area: VE3, codes: ON, until: 2011, aliases: { VE3: ON, VA3: ON } }
+- { in: VE, area: [VE8, VY0, VY1], codes: TER, from: 2023, aliases: { VE8: TER, VY0: TER, VY1: TER, NT: TER } }
+- { in: VE, area: [VE8, VY0, VY1], codes: NT, until: 2022, aliases: { VE8: NT, VY0: NT, VY1: NT, NWT: NT } }

@@ -4,7 +4,7 @@
 - { in: K, area: W3, codes: DE MD PA }
 - { in: K, area: W4, codes: AL FL GA KY NC SC TN VA }
 - { in: K, area: W5, codes: AR LA MS NM OK TX }
-- { in: K, area: W6, codes: CA }
+- { in: K, area: W6, codes: CA, aliases: { W6: CA, K6: CA } }
 - { in: K, area: W7, codes: AZ ID MT NV OR UT WA WY }
 - { in: K, area: W8, codes: MI OH WV }
 - { in: K, area: W9, codes: IL IN WI }

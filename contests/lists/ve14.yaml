@@ -1,11 +1,11 @@
 # Canada's provinces and territories, with Labrador apart from Newfoundland.
-- { in: VE, area: VE1, codes: NS, aliases: { VE1: NS } }
-- { in: VE, area: VE2, codes: QC, aliases: { VE2: QC, PQ: QC, QUE: QC } }
-- { in: VE, area: VE3, codes: ON, aliases: { VE3: ON, ONT: ON } }
-- { in: VE, area: VE4, codes: MB, aliases: { VE4: MB, MAN: MB } }
-- { in: VE, area: VE5, codes: SK, aliases: { VE5: SK } }
-- { in: VE, area: VE6, codes: AB, aliases: { VE6: AB } }
-- { in: VE, area: VE7, codes: BC, aliases: { VE7: BC } }
+- { in: VE, area: VE1, codes: NS, aliases: { VA1: NS, VE1: NS } }
+- { in: VE, area: VE2, codes: QC, aliases: { VA2: QC, VE2: QC, PQ: QC, QUE: QC } }
+- { in: VE, area: VE3, codes: ON, aliases: { VA3: ON, VE3: ON, ONT: ON } }
+- { in: VE, area: VE4, codes: MB, aliases: { VA4: MB, VE4: MB, MAN: MB } }
+- { in: VE, area: VE5, codes: SK, aliases: { VA5: SK, VE5: SK } }
+- { in: VE, area: VE6, codes: AB, aliases: { VA6: AB, VE6: AB } }
+- { in: VE, area: VE7, codes: BC, aliases: { VA7: BC, VE7: BC } }
 - { in: VE, area: VE8, codes: NT, aliases: { VE8: NT, NWT: NT } }
 - { in: VE, area: VE9, codes: NB, aliases: { VE9: NB } }
 - { in: VE, area: VY0, codes: NU, aliases: { VY0: NU } }

@@ -45,3 +45,16 @@ export function homeCall(call: string): string {
 export function isAtSeaOrAloft(call: string): boolean {
   return /\/[MA]M(?:\/QRPP?)?$/.test(call);
 }
+
+/** Operators write Ø to tell a zero from the letter O. Not for names, where it is a letter. */
+export function withPlainZeros(call: string): string {
+  return call.replace(/[Øø∅⌀]|0[\u0337\u0338]/g, '0');
+}
+
+/** The same for free text, in which only a word that is plainly a number or a code is changed. */
+export function withPlainZerosInNumbers(text: string): string {
+  if (withPlainZeros(text) === text) return text;
+  return text.replace(/[^\s,;/-]+/g, (word) =>
+    /\d|^[Øø∅⌀]+$/.test(word) ? withPlainZeros(word) : word,
+  );
+}

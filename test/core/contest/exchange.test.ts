@@ -241,7 +241,7 @@ describe("the entry window's boxes", () => {
     ['ARRL-SS-CW', 'N6TR', ['1A67LAX', '', '', ''], '1 A 67 LAX'],
     ['ARRL-SS-CW', 'N6TR', ['23', 'A', '67', 'LAX 24A'], '24 A 67 LAX'],
     ['ARRL-SS-CW', 'N6TR', ['23', '', '', ''], '23'],
-    ['ARRL-SS-CW', 'N6TR', ['23', 'A', '5', 'LAX'], '23 A 5 LAX'],
+    ['ARRL-SS-CW', 'N6TR', ['23', 'A', '5', 'LAX'], '23 A 05 LAX'],
     ['ARRL-SS-CW', 'N6TR', ['23', 'A', '1967', 'LAX'], '23 A 1967 LAX'],
     ['NAQP-CW', 'K4ABC', ['AL', ''], 'AL'],
     ['NAQP-CW', 'K4ABC', ['AL', 'AL'], 'AL AL'],
@@ -370,7 +370,7 @@ describe.each(library.contests())('in $id', (contest) => {
       const from = heard(call, contest.modes[0]);
       const exchange = rules.inventExchange(from, random);
       const { report, rest } = rules.sentWords(exchange, call);
-      const clean = { exchange, missing: [], doubts: [], unread: [] };
+      const clean = { exchange, missing: [], doubts: [], unread: [], replaced: [] };
       expect(rules.readExchange(`${report} ${rest}`, from), call).toMatchObject(clean);
       expect(rules.readBoxes(rules.toBoxes(exchange), from), call).toMatchObject(clean);
       expect(

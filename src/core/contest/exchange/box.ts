@@ -90,7 +90,8 @@ export class Box {
   doubtAbout({ field, value, fit }: Placed, sender: Party): string | undefined {
     if (fit === FIT.good) return undefined;
     if (fit < FIT.otherSender && (field.isSentBy(sender) || !this.isSentBy(sender))) {
-      return `${value} is not a ${field.list ? 'known' : 'valid'} ${field.traits.meaning}`;
+      const meaning = (fit === FIT.none && this.meaningFor(sender)) || field.traits.meaning;
+      return `${value} is not a ${field.list ? 'known' : 'valid'} ${meaning}`;
     }
     if (!sender.country) return undefined;
     const expected = this.meaningFor(sender) || `no ${field.traits.meaning}`;

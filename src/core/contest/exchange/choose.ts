@@ -50,7 +50,7 @@ export function chooseBox(
     rest.find((box) => takes(after(box), later[0])) ??
     rest.find(holdsIt) ??
     empty.find((box) => previous && after(previous) === box) ??
-    empty.find(isCheck) ??
+    empty.find((box) => isCheck(box) && word.length > 1) ??
     empty[0] ??
     // A correction: the year of a licence is seldom what was miscopied.
     rest.findLast((box) => !isCheck(box))

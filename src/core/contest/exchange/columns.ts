@@ -1,6 +1,7 @@
 import type { Exchange } from '../../log/qso.ts';
 import type { Party } from '../places.ts';
 import type { Box } from './box.ts';
+import type { Field } from './field.ts';
 
 /** Holds the place of an optional value that has others after it. */
 const NOTHING = '-';
@@ -31,9 +32,16 @@ export function fromColumns(
     if (!word || word === NOTHING) continue;
     if (word === box.otherwise && !box.isSentBy(sender())) continue;
     const field = box.fields.length > 1 ? box.place(word, sender()).field : box.fields[0]!;
-    exchange[field.name] = (field.traits.digits && field.tidy(word)) || word;
+    exchange[field.name] = valueOf(field, word, sender);
   }
   return exchange;
+}
+
+/** A file's value stays as written, but for a zone's zeros, a prefix for a state, and the like. */
+function valueOf(field: Field, word: string, sender: () => Party): string {
+  if (field.list)
+    return (/[\dØ]/.test(word) && /[A-Z]/.test(word) && field.tidy(word, sender())) || word;
+  return (field.traits.digits && field.tidy(word)) || field.respelled(word);
 }
 
 export function columnCount(boxes: readonly Box[]): { least: number; most: number } {

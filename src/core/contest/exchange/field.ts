@@ -1,4 +1,5 @@
 import type { Countries } from '../../callsign/countries.ts';
+import { withPlainZeros } from '../../callsign/shape.ts';
 import { gridAt } from '../../geo/grid.ts';
 import { pick, type Random } from '../../random.ts';
 import { type Contest, listOf } from '../contest.ts';
@@ -64,9 +65,18 @@ export class Field {
     return this.tidy(value.trim().toUpperCase()) !== undefined;
   }
 
+  /** The same value in our spelling, whether or not it is valid: 1ØØ as 100, 1/2W as 0.5. */
+  respelled(written: string): string {
+    const { spoken, respell } = this.traits;
+    const word = spoken ? written : withPlainZeros(written);
+    return respell?.(word) ?? word;
+  }
+
   /** A valid word as it is logged (PQ as QC, zone 5 as 05); undefined for any other. */
-  tidy(word: string, sender?: Party): string | undefined {
-    if (this.list) return this.list.codeFor(word, sender);
+  tidy(written: string, sender?: Party): string | undefined {
+    const word = this.respelled(written);
+    // A list may have Ø as a letter.
+    if (this.list) return this.list.codeFor(written, sender) ?? this.list.codeFor(word, sender);
     const { valid, digits, characters } = this.traits;
     if ((word.length > LONGEST_VALUE && this.kind !== 'words') || !valid.test(word))
       return undefined;

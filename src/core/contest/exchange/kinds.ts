@@ -1,5 +1,7 @@
+import { withPlainZerosInNumbers } from '../../callsign/shape.ts';
 import { GRID } from '../../geo/grid.ts';
 import type { Pattern } from '../pattern.ts';
+import { withPlainWatts } from './watts.ts';
 
 export const FIELD_KINDS = [
   'rst',
@@ -26,6 +28,10 @@ export interface Kind {
   readonly meaning: string;
   readonly width: number;
   readonly valid: Pattern;
+  /** Turns other ways of writing a value into ours, besides the zero for Ø. */
+  readonly respell?: (word: string) => string;
+  /** May hold a name, so Ø is a letter. */
+  readonly spoken?: boolean;
   /** Near enough to keep, with a doubt, when there is nothing better. */
   readonly near?: RegExp;
   /** Compared as an integer, and may be sent in cut numbers. */
@@ -101,6 +107,7 @@ export const KINDS: Readonly<Record<FieldKind, Kind>> = {
     meaning: 'name',
     width: 10,
     valid: /^\p{L}[\p{L}'.]*$/u,
+    spoken: true,
     loose: true,
     adif: 'NAME',
     history: 'Name',
@@ -121,7 +128,7 @@ export const KINDS: Readonly<Record<FieldKind, Kind>> = {
     label: 'Ck',
     meaning: 'year first licensed',
     width: 2,
-    valid: /^\d\d$/,
+    valid: /^\d\d?$/,
     numeric: true,
     digits: 2,
     adif: 'CHECK',
@@ -132,7 +139,8 @@ export const KINDS: Readonly<Record<FieldKind, Kind>> = {
     label: 'Power',
     meaning: 'power',
     width: 5,
-    valid: /^(?:\d{1,4}W?|(?:\d(?:[.R]\d)?)?KW?|\dK\d|QRP|[\dAEN][\dTON]{1,3})$/,
+    respell: withPlainWatts,
+    valid: /^(?:\d{1,4}W?|\d\d?\.\d{1,3}|(?:\d(?:[.R]\d)?)?KW?|\dK\d|QRP|[\dAEN][\dTON]{1,3})$/,
     adif: 'RX_PWR',
     history: 'Power',
     typical: ['5', '100', '100', '400', '500', 'KW', 'KW'],
@@ -168,6 +176,8 @@ export const KINDS: Readonly<Record<FieldKind, Kind>> = {
     meaning: 'exchange',
     width: 16,
     valid: /\S/,
+    respell: withPlainZerosInNumbers,
+    spoken: true,
     loose: true,
     typical: ['FB'],
   },

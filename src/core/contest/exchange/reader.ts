@@ -1,12 +1,15 @@
+import { isLoggableCall } from '../../callsign/shape.ts';
 import { defaultReport, modeClassOf } from '../../log/mode.ts';
 import type { Exchange } from '../../log/qso.ts';
 import type { Box, Placed } from './box.ts';
+import { callsAsValues } from './call-values.ts';
 import { chooseBox } from './choose.ts';
 import { FIT } from './field.ts';
 import {
   asReport,
   fitIn,
   interpret,
+  isChatter,
   isSignOff,
   type Listening,
   splitWords,
@@ -17,11 +20,18 @@ export interface ExchangeReading {
   readonly exchange: Exchange;
   /** A call found in the text, other than our own. */
   readonly call?: string;
-  /** Words that fitted nowhere. */
+  /** Words that fitted nowhere, and pairs such as SCLA/ALAM, of which only one can be kept. */
   readonly unread: string[];
+  /** Values and calls that the text gave, and then displaced by different ones. */
+  readonly replaced: string[];
   /** Indexes of the boxes that are still required. */
   readonly missing: number[];
   readonly doubts: string[];
+}
+
+/** What was copied and is not in the exchange. Chatter such as TU is no loss. */
+export function lostWords({ unread, replaced }: ExchangeReading): string[] {
+  return [...new Set([...replaced, ...unread.filter((word) => !isChatter(word))])];
 }
 
 /** Sorts what was typed or clicked into an exchange's boxes. One reader serves one reading. */
@@ -31,7 +41,9 @@ export class ExchangeReader {
   readonly #known: Exchange;
   readonly #values = new Map<Box, Placed>();
   readonly #unread: string[] = [];
-  #call: string | undefined;
+  /** What the text itself put in each box, oldest first. */
+  readonly #given = new Map<Box, Word[]>();
+  readonly #calls: string[] = [];
 
   constructor(listening: Listening, myCall: string, known: Exchange = {}) {
     this.#listening = listening;
@@ -49,11 +61,11 @@ export class ExchangeReader {
   }
 
   readBoxes(texts: readonly string[]): this {
-    const { boxes, mode } = this.#listening;
+    const { boxes } = this.#listening;
     const freeForm: string[] = [];
     for (const [index, box] of boxes.entries()) {
       const text = texts[index]?.trim().toUpperCase() ?? '';
-      const words = splitWords(text, mode);
+      const words = splitWords(text, this.#listening).map((word) => word.text);
       if (box.fields[0]?.kind === 'words') {
         if (text) this.#put(box, text);
       } else if (!(new Set(words).size === 1 && this.#takeAlone(box, words[0]!, texts))) {
@@ -83,8 +95,34 @@ export class ExchangeReader {
     for (const [name, value] of Object.entries(this.#known)) {
       if (!owned.has(name)) exchange[name] = value;
     }
-    const call = this.#call && { call: this.#call };
-    return { exchange, ...call, unread: this.#unread, missing, doubts };
+    const call = this.#calls.at(-1);
+    const { pairs, values } = this.#displaced();
+    const calls = this.#calls.filter((each) => each !== call && each !== sender.call);
+    return {
+      exchange,
+      ...(call && { call }),
+      unread: [...this.#unread, ...new Set(pairs)],
+      replaced: [...new Set([...calls, ...values])],
+      missing,
+      doubts,
+    };
+  }
+
+  /** The half of a pair that gave way to the other half was not corrected: both were meant. */
+  #displaced(): { pairs: string[]; values: string[] } {
+    const pairs: string[] = [];
+    const values: string[] = [];
+    const keyOf = (text = ''): string => text.replace(/^0+(?=\d+$)/, '');
+    for (const words of this.#given.values()) {
+      const last = words.at(-1);
+      for (const { text, joined } of words.filter(
+        (word) => keyOf(word.text) !== keyOf(last?.text),
+      )) {
+        if (joined && joined === last?.joined) pairs.push(joined);
+        else values.push(text);
+      }
+    }
+    return { pairs, values };
   }
 
   /** A lone word stays in the box it was typed in, unless it is plainly something else. */
@@ -122,21 +160,30 @@ export class ExchangeReader {
   }
 
   #wordsOf(text: string): Word[] {
-    const { boxes, sender, mode } = this.#listening;
+    const { boxes, sender } = this.#listening;
     const rest = boxes.find((box) => box.fields[0]?.kind === 'words');
     if (rest) return this.#wordsWithRest(text.toUpperCase().match(/\S+/g) ?? [], rest);
-    const raw = splitWords(text, mode);
+    const raw = splitWords(text, this.#listening);
+    const texts = raw.map((word) => word.text);
     const owesNothing = (box: Box): boolean => box.otherwise !== undefined && !box.isSentBy(sender);
     // A station that owes no location often says DX, or its country, in its place.
     const placeholders = boxes
       .filter(owesNothing)
       .flatMap((box) => [box.otherwise, sender.country?.dxcc]);
-    return raw.flatMap((word, index) => {
-      if (isSignOff(raw, index) || placeholders.includes(word)) return [];
-      const meant = interpret(word, this.#listening);
-      if (meant === undefined) this.#unread.push(word);
-      else if (meant !== 'call') return meant;
-      else if (word !== this.#myCall) this.#call = word;
+    const all = raw
+      .filter((word, index) => !isSignOff(texts, index) && !placeholders.includes(word.text))
+      .map((word) => ({ word, meaning: interpret(word.text, this.#listening) }));
+    const isOpen = (box: Box): boolean => {
+      const held = this.#values.get(box);
+      return !held || isLoggableCall(held.value);
+    };
+    const values = callsAsValues(all, this.#listening, { myCall: this.#myCall, isOpen });
+    return all.flatMap((meant) => {
+      const { word, meaning } = meant;
+      if (values.has(meant)) return word;
+      if (meaning === undefined) this.#unread.push(word.text);
+      else if (meaning !== 'call') return meaning.map((each) => ({ ...each, joined: word.joined }));
+      else if (word.text !== this.#myCall) this.#calls.push(word.text);
       return [];
     });
   }
@@ -166,7 +213,7 @@ export class ExchangeReader {
     for (const [index, word] of words.entries()) {
       const box = word.box ?? this.#boxFor(word.text, words.slice(index + 1), previous, filledHere);
       if (box) {
-        this.#put(box, word.text);
+        this.#put(box, word.text, word.joined);
         filledHere.add(box);
       } else this.#unread.push(word.text);
       previous = box;
@@ -232,8 +279,11 @@ export class ExchangeReader {
     return isUsual && filledHere.size > 1;
   }
 
-  #put(box: Box, word: string): void {
+  #put(box: Box, word: string, joined?: string): void {
     const { sender, mode } = this.#listening;
-    this.#values.set(box, box.place(box.isReport ? (asReport(word, mode) ?? word) : word, sender));
+    const placed = box.place(box.isReport ? (asReport(word, mode) ?? word) : word, sender);
+    this.#values.set(box, placed);
+    if (!this.#given.has(box)) this.#given.set(box, []);
+    this.#given.get(box)?.push({ text: placed.value, joined });
   }
 }

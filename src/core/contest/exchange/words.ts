@@ -1,13 +1,16 @@
-import { isLoggableCall } from '../../callsign/shape.ts';
+import { isLoggableCall, withPlainZeros, withPlainZerosInNumbers } from '../../callsign/shape.ts';
 import { modeClassOf } from '../../log/mode.ts';
 import type { Party } from '../places.ts';
 import type { Box } from './box.ts';
 import { FIT } from './field.ts';
+import { withPlainWatts } from './watts.ts';
 
 /** A word of an exchange. `box` is set where the text itself shows which one it belongs to. */
 export interface Word {
   readonly text: string;
   readonly box?: Box;
+  /** What it was cut from, if a slash joined it to others. */
+  readonly joined?: string | undefined;
 }
 
 /** Whose exchange is being read, and into which boxes. */
@@ -27,15 +30,39 @@ function hasDecibelReports(mode: string): boolean {
   return modeClassOf(mode) === 'DIGITAL' && !/^(?:RTTY|PSK)/.test(mode);
 }
 
-export function splitWords(text: string, mode: string): string[] {
-  const upper = text.toUpperCase();
+export function splitWords(text: string, listening: Listening): Word[] {
   // In FT8 the hyphen of "-12" or "R-12" is a minus sign; everywhere else it separates.
-  const word = hasDecibelReports(mode)
+  const word = hasDecibelReports(listening.mode)
     ? /(?<=(?:^|\s)R?)[+-]\d\d?(?!\S)|(?!R[+-]\d)[^\s,;-]+/g
     : /[^\s,;-]+/g;
-  return (upper.match(word) ?? [])
+  return (withWholePowers(withPlainZerosInNumbers(text.toUpperCase()), listening).match(word) ?? [])
     .map((each) => each.replace(/^(\d\d):(\d\d)Z?$/, '$1$2').replace(/(?<=\w)[.!]+$/, ''))
-    .flatMap((each) => (isLoggableCall(each) ? each : each.split('/').filter(Boolean)));
+    .flatMap((each): Word[] => {
+      const whole = withZerosOutsideNames(each, listening);
+      if (!each.includes('/') || isLoggableCall(whole)) return [{ text: whole }];
+      const parts = each.split('/').filter(Boolean);
+      return parts.map((part) => ({ text: withZerosOutsideNames(part, listening), joined: each }));
+    });
+}
+
+/** The comma of 0,5 and the slash of 1/2W part nothing. */
+function withWholePowers(text: string, { boxes }: Listening): string {
+  const hasPower = boxes.some((box) => box.fields.some(({ kind }) => kind === 'power'));
+  return hasPower ? text.replace(/(?<![\w.])\d[,/]\d{1,3}K?W?(?!\w)/g, withPlainWatts) : text;
+}
+
+/** SØREN has the shape of a call too, so where a name is wanted it stays one. */
+function withZerosOutsideNames(word: string, { boxes, sender }: Listening): string {
+  const plain = withPlainZeros(word);
+  if (plain === word || plain === sender.call) return plain;
+  const fields = boxes.flatMap((box) => box.fields);
+  const isValue = fields.some((field) => !field.traits.loose && field.tidy(word, sender));
+  return isValue || fields.some((field) => field.kind === 'name') ? word : plain;
+}
+
+/** Said on the air around an exchange, and no part of it. */
+export function isChatter(word: string): boolean {
+  return CHATTER.test(word) || word === 'K';
 }
 
 /** The DE of "599 MA DE K1ABC" is not Delaware, nor the 73 of "599 012 TU 73" a serial. */
