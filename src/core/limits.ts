@@ -60,6 +60,7 @@ export const JSON_BODY: SizeLimit = { what: 'a request', bytes: MB };
 export const MOST_CABRILLO_QSOS = 150_000;
 /** Of all those lines together: that many of the longest would not fit in a 512 MB heap. */
 export const MOST_CABRILLO_CHARACTERS = 15_000_000;
+/** These four hold for a CSV file's rows, cells and columns too. */
 export const MOST_ADIF_QSOS = 100_000;
 export const MOST_ADIF_FIELDS = 2_500_000;
 /** Each becomes a column of the CSV file. */
@@ -68,6 +69,8 @@ export const LONGEST_ADIF_VALUE = 20_000;
 /** Of a `QSO:` or `QTC:` line, and of an exchange in ADIF. */
 export const LONGEST_QSO_LINE = 250;
 export const MOST_HEADER_CHARACTERS = 200_000;
+/** The # groups of wl_cty.dat, times the prefixes that they may apply to. */
+export const MOST_GROUPED_PREFIXES = 500_000;
 /** That one log or call history has us look up. */
 export const MOST_CONTEST_NAMES = 300;
 /** A call history's notes on one call add up. */

@@ -1,5 +1,7 @@
 import { quoted } from '../formats/problems.ts';
 import { InputError } from '../input-error.ts';
+import { counted, MOST_GROUPED_PREFIXES, tooBig } from '../limits.ts';
+import { asCtyDat, withGroupsSpeltOut } from './cty-forms.ts';
 
 export interface Country {
   readonly entity: string;
@@ -98,7 +100,12 @@ function addAliases(
 export function readCty(text: string, file: string): CtyFile {
   const entities: Country[] = [];
   const cty: CtyFile = { entities, prefixes: new Map(), calls: new Map() };
-  const records = text.replace(/^[ \t]*#.*/gm, '').split(';');
+  const records = asCtyDat(text).split(';');
+  let grouped = 0;
+  const spend = (count: number): void => {
+    if ((grouped += count) > MOST_GROUPED_PREFIXES)
+      throw tooBig(counted(MOST_GROUPED_PREFIXES, 'prefixes'), 'the # groups', file);
+  };
   const refuse = (index: number, reason: string): InputError => {
     const before = records.slice(0, index).join('') + /^\s*/.exec(records[index]!)![0];
     return new InputError(reason, { file, line: before.split('\n').length });
@@ -116,7 +123,7 @@ export function readCty(text: string, file: string): CtyFile {
     if (parts.length > 9) throw refuse(index, `the prefixes of ${country.entity} lack their ";".`);
     if (index === records.length - 1) throw refuse(index, 'the file is cut short in this entry.');
     entities.push(country);
-    const wrong = addAliases(cty, country, parts[8]!.toUpperCase());
+    const wrong = addAliases(cty, country, withGroupsSpeltOut(parts[8]!.toUpperCase(), spend));
     if (wrong)
       throw refuse(
         index,
