@@ -3,6 +3,7 @@ version: 1
 id: ARRL-DIGI
 name: ARRL International Digital
 adifId: ARRL-DIGI
+aliases: [ARRL-DIGITAL]
 rulesUrl: https://www.arrl.org/arrl-digital-contest
 held: { from: 2022 }
 dates: 1st full weekend of Jun

@@ -3,7 +3,7 @@ version: 1
 id: ARRL-RTTY
 name: ARRL RTTY Roundup
 adifId: ARRL-RTTY
-aliases: [ARRL-RU, ARRL-RTTY-RU, RTTY-ROUNDUP]
+aliases: [ARRL-RU, ARRL-RTTY-RU, RTTY-ROUNDUP, RTTY-RU]
 rulesUrl: https://www.arrl.org/rtty-roundup
 featured: true
 dates: 1st Saturday from 2 Jan

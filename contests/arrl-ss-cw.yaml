@@ -3,6 +3,7 @@ version: 1
 id: ARRL-SS-CW
 name: ARRL Sweepstakes, CW
 adifId: ARRL-SS-CW
+aliases: [SS-CW, SWEEPSTAKES-CW]
 rulesUrl: https://www.arrl.org/sweepstakes
 dates: 1st full weekend of Nov
 periods: Sat 2100-Mon 0259

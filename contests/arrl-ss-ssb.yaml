@@ -2,6 +2,7 @@
 version: 1
 id: ARRL-SS-SSB
 name: ARRL Sweepstakes, SSB
+aliases: [SS-SSB, SWEEPSTAKES-SSB]
 extends: ARRL-SS-CW
 adifId: ARRL-SS-SSB
 dates: 3rd full weekend of Nov

@@ -3,6 +3,7 @@ version: 1
 id: ARRL-VHF-JUN
 name: ARRL June VHF
 adifId: ARRL-VHF-JUN
+aliases: [ARRL-VHF-JUNE]
 rulesUrl: https://www.arrl.org/june-vhf
 dates: 2nd full weekend of Jun
 periods: Sat 1800-Mon 0259

@@ -2,6 +2,7 @@
 version: 1
 id: ARRL-VHF-SEP
 name: ARRL September VHF
+aliases: [ARRL-VHF-SEPT]
 extends: ARRL-VHF-JUN
 adifId: ARRL-VHF-SEP
 rulesUrl: https://www.arrl.org/september-vhf

@@ -3,7 +3,7 @@ version: 1
 id: CA-QSO-PARTY
 name: California QSO Party
 adifId: CA-QSO-PARTY
-aliases: [CQP]
+aliases: [CQP, NCCC-CQP, CA-QP]
 rulesUrl: https://www.cqp.org/Rules.html
 notes:
   - "Unverified: 3 points for phone from 2026, and the 24-hour limit."

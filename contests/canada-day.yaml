@@ -3,7 +3,7 @@ version: 1
 id: CANADA-DAY
 name: RAC Canada Day
 adifId: RAC-CANADA-DAY
-aliases: [RAC]
+aliases: [RAC, RAC-DAY]
 rulesUrl: https://www.rac.ca/contesting-results/
 notes:
   - "Unverified: 20 points for VE3RHQ, and a multiplier of 1 for a log with no province."

@@ -3,6 +3,7 @@ version: 1
 id: CQ-160-CW
 name: CQ 160 Meter, CW
 adifId: CQ-160-CW
+aliases: [CQ-WW-160-CW]
 rulesUrl: https://www.cq160.com/rules.htm
 dates: last full weekend of Jan
 periods: Fri 2200-Sun 2159

@@ -3,6 +3,7 @@ version: 1
 id: CQ-WPX-CW
 name: CQ WPX, CW
 adifId: CQ-WPX-CW
+aliases: [WPX-CW, CQ-WW-WPX-CW]
 rulesUrl: https://www.cqwpx.com/rules.htm
 notes:
   - "Unverified: a maritime mobile as another continent, and the band-change limits."

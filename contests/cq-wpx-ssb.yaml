@@ -2,6 +2,7 @@
 version: 1
 id: CQ-WPX-SSB
 name: CQ WPX, SSB
+aliases: [WPX-SSB, CQ-WW-WPX-SSB]
 extends: CQ-WPX-CW
 adifId: CQ-WPX-SSB
 dates: last full weekend of Mar

@@ -3,6 +3,7 @@ version: 1
 id: CQ-WW-CW
 name: CQ World Wide DX, CW
 adifId: CQ-WW-CW
+aliases: [CQ-WW-DX-CW]
 rulesUrl: https://www.cqww.com/rules.htm
 notes:
   - "Unverified: 3 points for a maritime mobile, and the multi-two band-change limit."

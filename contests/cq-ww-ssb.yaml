@@ -2,6 +2,7 @@
 version: 1
 id: CQ-WW-SSB
 name: CQ World Wide DX, SSB
+aliases: [CQ-WW-DX-SSB]
 extends: CQ-WW-CW
 adifId: CQ-WW-SSB
 dates: last full weekend of Oct

@@ -4,7 +4,7 @@ id: DARC-WAEDC-CW
 name: Worked All Europe, CW
 extends: DARC-WAEDC-RTTY
 adifId: DARC-WAEDC-CW
-aliases: [WAE-CW, WAEDC-CW]
+aliases: [WAE-CW, WAEDC-CW, DARC-WAE-CW]
 dates: 2nd full weekend of Aug
 modes: [CW]
 workable:

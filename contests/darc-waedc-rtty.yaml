@@ -3,7 +3,7 @@ version: 1
 id: DARC-WAEDC-RTTY
 name: Worked All Europe, RTTY
 adifId: DARC-WAEDC-RTTY
-aliases: [WAE-RTTY, WAEDC-RTTY]
+aliases: [WAE-RTTY, WAEDC-RTTY, DARC-WAE-RTTY]
 rulesUrl: https://www.darc.de/der-club/referate/conteste/wae-dx-contest/en/wae-rules/
 dates: 2nd full weekend of Nov
 bands: [80m, 40m, 20m, 15m, 10m]

@@ -4,7 +4,7 @@ id: DARC-WAEDC-SSB
 name: Worked All Europe, SSB
 extends: DARC-WAEDC-CW
 adifId: DARC-WAEDC-SSB
-aliases: [WAE-SSB, WAEDC-SSB]
+aliases: [WAE-SSB, WAEDC-SSB, DARC-WAE-SSB]
 dates: 2nd full weekend of Sep
 modes: [SSB]
 sample: 'QSO: 14225 PH 2024-09-14 0001 DL1XYZ 59 001 K1ABC 59 012'

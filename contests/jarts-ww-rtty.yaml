@@ -4,6 +4,7 @@ id: JARTS-WW-RTTY
 name: JARL (formerly JARTS) World Wide RTTY
 cabrilloName: JARL-WW-RTTY
 adifId: JARTS-WW-RTTY
+aliases: [JARTS, JARTS-RTTY]
 rulesUrl: https://www.jarl.org/English/4_Library/A-4-3_Contests/rtty_rules_en.html
 notes:
   - "Unverified: the Cabrillo columns. The name JARL-WW-RTTY is the one that other loggers write."

@@ -3,7 +3,7 @@ version: 1
 id: MAKROTHEN-RTTY
 name: Makrothen RTTY
 adifId: TMC-RTTY
-aliases: [MAKROTHEN]
+aliases: [MAKROTHEN, MAKRO-RTTY]
 rulesUrl: https://www.pl259.org/makrothen/makrothen-rules/
 notes:
   - "Unverified: a half point on 40 m is dropped here; one other logger rounds it up."

@@ -3,6 +3,7 @@ version: 1
 id: NA-SPRINT-RTTY
 name: North American Sprint, RTTY
 adifId: NA-SPRINT-RTTY
+aliases: [SPRINT-RTTY]
 rulesUrl: https://ncjweb.com/Sprint-Rules.pdf
 notes:
   - "Unverified: the dates, which the sponsor sets year by year."

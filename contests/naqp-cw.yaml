@@ -3,6 +3,7 @@ version: 1
 id: NAQP-CW
 name: North American QSO Party, CW
 adifId: NAQP-CW
+aliases: [NCJ-NAQP-CW]
 rulesUrl: https://ncjweb.com/NAQP-Rules.pdf
 notes:
   - DC counts in every year, though older editions counted it as Maryland.

@@ -2,6 +2,7 @@
 version: 1
 id: NAQP-RTTY
 name: North American QSO Party, RTTY
+aliases: [NCJ-NAQP-RTTY]
 extends: NAQP-CW
 adifId: NAQP-RTTY
 dates: [last Saturday of Feb, 3rd full weekend of Jul]

@@ -2,6 +2,7 @@
 version: 1
 id: NAQP-SSB
 name: North American QSO Party, SSB
+aliases: [NCJ-NAQP-SSB]
 extends: NAQP-CW
 adifId: NAQP-SSB
 dates: [3rd full weekend of Jan, 3rd full weekend of Aug]

@@ -3,7 +3,7 @@ version: 1
 id: SARTG-RTTY
 name: SARTG World Wide RTTY
 adifId: SARTG-RTTY
-aliases: [SARTG-WW-RTTY]
+aliases: [SARTG-WW-RTTY, SARTG]
 rulesUrl: https://www.sartg.com/contest/wwrules.htm
 notes:
   - "Unverified: the Cabrillo columns, and that VO and VY calls count as VE call areas."

@@ -4,6 +4,7 @@ id: WFD
 name: Winter Field Day
 adifId: WFD
 aliases: [WFDA-CONTEST, WINTER-FIELD-DAY]
+cabrilloHeader: { X-EXCHANGE: class }
 rulesUrl: https://winterfieldday.org/rules.php
 notes:
   - "Unverified: the formula from 2025, points x (1 + objective multipliers), follows other loggers."

@@ -1,5 +1,7 @@
 import type { Contest } from './contest.ts';
 
+const MOST_NEAR_NAMES = 3;
+
 /** Logs write `WAE CW`, `wae-cw` and `WAE_CW` for one contest. */
 export const squeezed = (name = ''): string => name.toUpperCase().replace(/[^A-Z0-9]/g, '');
 
@@ -15,13 +17,45 @@ export function findContest(contests: readonly Contest[], name: string): Contest
   );
 }
 
+/** Without the year and the word "contest", and with the mode as our names have it. */
+export function plainContestName(name: string): string {
+  return name
+    .toUpperCase()
+    .replaceAll('_', ' ')
+    .replace(/\b(?:CONTEST|THE|(?:19|20)\d\d)\b/g, '')
+    .replace(/\bPH(?:ONE)?\b/, 'SSB')
+    .replace(/\bRY\b/, 'RTTY');
+}
+
+/** The ids of up to three contests that have a name like this one, best first. */
+export function nearContests(contests: readonly Contest[], name: string): string[] {
+  const ids = new Map(
+    contests
+      .filter(({ general }) => !general)
+      .flatMap(({ id, name: title, aliases }) =>
+        [id, title, ...aliases].map((each) => [each, id] as const),
+      ),
+  );
+  const near = nearNames(plainContestName(name), [...ids.keys()], Infinity);
+  return [...new Set(near.flatMap((each) => ids.get(each) ?? []))].slice(0, MOST_NEAR_NAMES);
+}
+
+/** To end a sentence about an unknown name; undefined if nothing is near. */
+export function didYouMean(names: readonly string[] = []): string | undefined {
+  return names.length > 0 ? `did you mean ${names.join(' or ')}?` : undefined;
+}
+
 function pairsOf(name: string): Set<string> {
   const letters = squeezed(name);
   return new Set(Array.from(letters, (_, index) => letters.slice(index, index + 2)));
 }
 
-/** Up to three candidates that look like a misspelt name, best first. */
-export function nearNames(name: string, candidates: readonly string[]): string[] {
+/** The candidates that look like a misspelt name, best first. */
+export function nearNames(
+  name: string,
+  candidates: readonly string[],
+  most = MOST_NEAR_NAMES,
+): string[] {
   const wanted = pairsOf(name);
   const likeness = (candidate: string): number => {
     const pairs = pairsOf(candidate);
@@ -31,5 +65,5 @@ export function nearNames(name: string, candidates: readonly string[]): string[]
   return candidates
     .filter((candidate) => likeness(candidate) >= 0.45)
     .sort((a, b) => likeness(b) - likeness(a))
-    .slice(0, 3);
+    .slice(0, most);
 }

@@ -30,6 +30,7 @@ export class BundledContests implements Shelf {
   /** Those that might go by this name. Searching the text is far quicker than parsing it. */
   mentioning(name: string): Contest[] {
     const wanted = squeezed(name);
+    if (!wanted) return [];
     this.#squeezedTexts ??= this.paths().map((path) => [path, squeezed(readContestFile(path))]);
     return this.#squeezedTexts.flatMap(([path, text]) =>
       text.includes(wanted) ? this.#at(path) : [],

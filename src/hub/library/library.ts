@@ -1,6 +1,11 @@
 import { basename, dirname, join } from 'node:path';
 import type { Countries } from '../../core/callsign/countries.ts';
-import { findContest, nearNames } from '../../core/contest/catalogue.ts';
+import {
+  didYouMean,
+  findContest,
+  nearContests,
+  plainContestName,
+} from '../../core/contest/catalogue.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { readDefinition } from '../../core/contest/definition/read-definition.ts';
 import type { ListDefinition } from '../../core/contest/definition/schema.ts';
@@ -54,20 +59,21 @@ export class Library {
     return (
       own.findLast(({ id }) => id.toUpperCase() === name.toUpperCase()) ??
       this.#bundled.contest(name) ??
-      findContest(this.#overlaid(this.#bundled.mentioning(name)), name)
+      this.#byAnyName(name) ??
+      this.#byAnyName(plainContestName(name))
     );
+  }
+
+  /** The ids of the contests that an unknown name may mean. */
+  near(name: string): string[] {
+    return nearContests(this.contests(), name);
   }
 
   contest(nameOrFile: string): Contest {
     if (DEFINITION.test(nameOrFile)) return this.read(nameOrFile);
     const contest = this.find(nameOrFile);
     if (contest) return contest;
-    const near = nearNames(
-      nameOrFile,
-      this.contests().map(({ id }) => id),
-    );
-    const advice =
-      near.length > 0 ? `did you mean ${near.join(' or ')}?` : '"stuntbox contests" lists them.';
+    const advice = didYouMean(this.near(nameOrFile)) ?? '"stuntbox contests" lists them.';
     throw new InputError(`there is no contest called "${nameOrFile}": ${advice}`);
   }
 
@@ -139,6 +145,10 @@ export class Library {
       onChange();
     }, POLL_MS).unref();
     return () => clearInterval(timer);
+  }
+
+  #byAnyName(name: string): Contest | undefined {
+    return findContest(this.#overlaid(this.#bundled.mentioning(name)), name);
   }
 
   #overlaid(bundled: readonly Contest[]): Contest[] {

@@ -1,3 +1,4 @@
+import { didYouMean } from '../../core/contest/catalogue.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Library } from '../library/library.ts';
@@ -6,5 +7,6 @@ import type { Library } from '../library/library.ts';
 export function listedContest(library: Library, name: string): Contest {
   const contest = library.find(name);
   if (contest) return contest;
-  throw new InputError(`There is no contest named ${name}; \`stuntbox contests\` lists them.`);
+  const advice = didYouMean(library.near(name)) ?? '`stuntbox contests` lists them.';
+  throw new InputError(`There is no contest named ${name}; ${advice}`);
 }

@@ -13,6 +13,8 @@ interface Fault {
 }
 
 const PLACE_KEYS = new Set(['in', 'except', 'meIn', 'meOutside', 'sentBy', 'notSentBy']);
+/** Any other would be a line of Cabrillo's own, or of ours. */
+const SPONSOR_TAG = /^X-(?!QSO$|QTC$|STUNTBOX)[A-Z\d-]+$/;
 const NOT_RULES = new Set(['examples', 'lists', 'as']);
 
 const ruleSets = (contest: Contest): RuleKeys[] => [contest, ...(contest.variants ?? [])];
@@ -83,6 +85,13 @@ export function brokenReference(contest: Contest, prefixes?: readonly string[]):
       case 'received':
       case 'matches':
         return unknown(Object.keys(Object(value) as object), fields, field);
+      case 'cabrilloHeader': {
+        const lines = Object(value) as Record<string, unknown>;
+        const wrong = Object.keys(lines).find((tag) => !SPONSOR_TAG.test(tag));
+        if (wrong !== undefined)
+          return `"${wrong}" is not a tag of the sponsor's own, such as X-EXCHANGE.`;
+        return unknown(Object.values(lines).flat(), fields, field);
+      }
       case 'onAir':
         return unknown(value, [...fields, 'call'], field);
       case 'points':

@@ -220,6 +220,10 @@ export const definitionSchema = z
       z.record(text, text.regex(/^[A-Z][A-Z0-9]*$/, 'should be a code like DG')),
       "Codes for the QSO line, where they are not Cabrillo's own: { PSK63: PM }",
     ),
+    cabrilloHeader: maybe(
+      z.record(text, oneOrMore(fieldName)),
+      "The sponsor's own header tags, with the fields of our exchange that they hold: { X-EXCHANGE: class }",
+    ),
     adifId: text.optional(),
     aliases: maybe(z.array(text), 'Other names that logs give it'),
     rulesUrl: text.regex(/^https?:\/\/\S+$/, 'should be a web address').optional(),
