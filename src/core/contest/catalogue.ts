@@ -1,6 +1,9 @@
+import { distance } from 'fastest-levenshtein';
 import type { Contest } from './contest.ts';
 
 const MOST_NEAR_NAMES = 3;
+const SHORTEST_NAME = 4;
+const LONGEST_NAME = 60;
 
 /** Logs write `WAE CW`, `wae-cw` and `WAE_CW` for one contest. */
 export const squeezed = (name = ''): string => name.toUpperCase().replace(/[^A-Z0-9]/g, '');
@@ -27,17 +30,25 @@ export function plainContestName(name: string): string {
     .replace(/\bRY\b/, 'RTTY');
 }
 
-/** The ids of up to three contests that have a name like this one, best first. */
+/**
+ * The ids of up to three contests with a name that this one misspells or is a part of, best first.
+ * Sharing RTTY or PARTY is not enough: most unknown names are simply other contests'.
+ */
 export function nearContests(contests: readonly Contest[], name: string): string[] {
-  const ids = new Map(
-    contests
-      .filter(({ general }) => !general)
-      .flatMap(({ id, name: title, aliases }) =>
-        [id, title, ...aliases].map((each) => [each, id] as const),
-      ),
-  );
-  const near = nearNames(plainContestName(name), [...ids.keys()], Infinity);
-  return [...new Set(near.flatMap((each) => ids.get(each) ?? []))].slice(0, MOST_NEAR_NAMES);
+  const wanted = squeezed(plainContestName(name)).slice(0, LONGEST_NAME);
+  const mostSlips = Math.max(1, Math.floor(wanted.length / 6));
+  const slipsFrom = (other: string): number =>
+    Math.min(distance(wanted, other), other.includes(wanted) ? mostSlips : Infinity);
+  return contests
+    .filter(({ general }) => !general && wanted.length >= SHORTEST_NAME)
+    .map(({ id, name: title, aliases }) => ({
+      id,
+      slips: Math.min(...[id, title, ...aliases].map((each) => slipsFrom(squeezed(each)))),
+    }))
+    .filter(({ slips }) => slips <= mostSlips)
+    .sort((a, b) => a.slips - b.slips || slipsFrom(squeezed(a.id)) - slipsFrom(squeezed(b.id)))
+    .slice(0, MOST_NEAR_NAMES)
+    .map(({ id }) => id);
 }
 
 /** To end a sentence about an unknown name; undefined if nothing is near. */
@@ -50,12 +61,8 @@ function pairsOf(name: string): Set<string> {
   return new Set(Array.from(letters, (_, index) => letters.slice(index, index + 2)));
 }
 
-/** The candidates that look like a misspelt name, best first. */
-export function nearNames(
-  name: string,
-  candidates: readonly string[],
-  most = MOST_NEAR_NAMES,
-): string[] {
+/** Up to three candidates that look like a misspelt name, best first. */
+export function nearNames(name: string, candidates: readonly string[]): string[] {
   const wanted = pairsOf(name);
   const likeness = (candidate: string): number => {
     const pairs = pairsOf(candidate);
@@ -65,5 +72,5 @@ export function nearNames(
   return candidates
     .filter((candidate) => likeness(candidate) >= 0.45)
     .sort((a, b) => likeness(b) - likeness(a))
-    .slice(0, most);
+    .slice(0, MOST_NEAR_NAMES);
 }

@@ -4,6 +4,7 @@ import {
   didYouMean,
   findContest,
   nearContests,
+  nearNames,
   plainContestName,
 } from '../../core/contest/catalogue.ts';
 import type { Contest } from '../../core/contest/contest.ts';
@@ -73,7 +74,12 @@ export class Library {
     if (DEFINITION.test(nameOrFile)) return this.read(nameOrFile);
     const contest = this.find(nameOrFile);
     if (contest) return contest;
-    const advice = didYouMean(this.near(nameOrFile)) ?? '"stuntbox contests" lists them.';
+    // What was typed is surely meant for one of ours, so a looser likeness will do.
+    const ids = this.contests().map(({ id }) => id);
+    const advice =
+      didYouMean(this.near(nameOrFile)) ??
+      didYouMean(nearNames(nameOrFile, ids)) ??
+      '"stuntbox contests" lists them.';
     throw new InputError(`there is no contest called "${nameOrFile}": ${advice}`);
   }
 

@@ -107,8 +107,9 @@ export class YamlFile {
   constructor(text: string, name: string) {
     this.name = name;
     const options = { lineCounter: this.#lines, prettyErrors: false, logLevel: 'error' } as const;
-    // Text copied from a web page is indented with no-break spaces.
-    this.#document = this.#guarded(() => parseDocument(text.replaceAll('\u00a0', ' '), options));
+    // Text copied from a web page is indented with no-break spaces, and may bring Markdown's fences.
+    const plain = text.replaceAll('\u00a0', ' ').replace(/^```\w*[ \t]*$/gm, '');
+    this.#document = this.#guarded(() => parseDocument(plain, options));
     const [error] = this.#document.errors;
     if (error) {
       const { line } = this.#lines.linePos(error.pos[0]);

@@ -68,7 +68,7 @@ export class Field {
   /** The same value in our spelling, whether or not it is valid: 1ØØ as 100, 1/2W as 0.5. */
   respelled(written: string): string {
     const { spoken, respell } = this.traits;
-    const word = spoken ? written : withPlainZeros(written);
+    const word = spoken ? written.normalize() : withPlainZeros(written);
     return respell?.(word) ?? word;
   }
 

@@ -128,7 +128,7 @@ export function readUdc(
   const udc = new UdcFile(text, file);
   const name = udc.text('Name').toUpperCase();
   if (!name) throw udc.errorAt('Name', 'its [Contest] section has no Name.');
-  const modes = MODE_SETS.get(udc.text('Mode').toUpperCase() || 'CW');
+  const modes = MODE_SETS.get(udc.text('Mode').toUpperCase().replace(/\.$/, '') || 'CW');
   if (!modes) throw udc.errorAt('Mode', 'Mode should be CW, SSB, RTTY, DIGITAL or BOTH.');
   const isVhf = name.startsWith('VHF');
   const exchange = exchangeOf(udc, source, multiplierKinds(udc).includes('SECTION'));

@@ -11,6 +11,18 @@ interface Setting {
 /** N1MM's own template leaves out the s. */
 const normalKey = (key: string): string => key.toLowerCase().replace(/^pointmult/, 'pointsmult');
 
+/** Without a remark after it, or quotes around it. In an exchange and its captions, # is the serial. */
+function plainValue(key: string, written: string): string {
+  const remark = /^(?:DefaultContestExchange|FrameText)$/i.test(key)
+    ? /\s;.*/
+    : /(?:\s;|\s\s#|\t#).*/;
+  return written
+    .normalize('NFKC')
+    .replace(remark, '')
+    .trim()
+    .replace(/^"([^"]*)"$/, '$1');
+}
+
 /** The [Contest] keys of an N1MM .udc file. It remembers which were asked for. */
 export class UdcFile {
   /** For the operator: everything that was not carried over as written. */
@@ -27,11 +39,8 @@ export class UdcFile {
       section = /^\[([^,\]]*)\]$/.exec(line)?.[1]?.trim().toLowerCase() ?? section;
       const at = line.indexOf('=');
       if (section !== 'contest' || at < 1 || /^[;#]/.test(line)) continue;
-      this.#add({
-        key: line.slice(0, at).trim(),
-        value: line.slice(at + 1).trim(),
-        line: index + 1,
-      });
+      const key = line.slice(0, at).trim();
+      this.#add({ key, value: plainValue(key, line.slice(at + 1)), line: index + 1 });
     }
     if (this.#settings.size === 0) {
       throw new InputError('it has no [Contest] section, so it is not a .udc file.', {
