@@ -6,7 +6,7 @@ import { printFile } from './terminal.ts';
 
 export function register(program: Command): void {
   withLogOptions(program.command('convert').addOption(formatOption()))
-    .description('print a Cabrillo or ADIF log in another format')
+    .description('print a Cabrillo, ADIF or CSV log in another format')
     .argument('<file>', 'the log')
     .action(convert);
 }

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { Countries } from '../core/callsign/countries.ts';
-import { isLoggableCall } from '../core/callsign/shape.ts';
+import { isLoggableCall, withPlainZeros } from '../core/callsign/shape.ts';
 import { EXPORT_FORMATS } from '../core/formats/export.ts';
 import { type ReadLog, readLog, type ReadOptions } from '../core/formats/read-log.ts';
 import { COUNTRY_FILE, LOG_FILE } from '../core/limits.ts';
@@ -50,6 +50,7 @@ export function readOptionsFor(flags: LibraryFlags): ReadOptions {
   let count = 0;
   return {
     contestNamed: (name) => library.find(name),
+    contestsNear: (name) => library.near(name),
     general: library.contest('GENERAL'),
     countries: cty ? new Countries(readTextFile(cty, COUNTRY_FILE), cty) : library.countries(),
     // These QSOs join no log, so the same file may as well give the same output.
@@ -76,8 +77,9 @@ export function warn(sentences: readonly string[]): void {
 }
 
 function asCall(text: string): string {
-  if (!isLoggableCall(text)) throw new InvalidArgumentError('It should be a call, such as W9XYZ.');
-  return text;
+  const call = withPlainZeros(text);
+  if (!isLoggableCall(call)) throw new InvalidArgumentError('It should be a call, such as W9XYZ.');
+  return call;
 }
 
 function asAmount(text: string): number {

@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { didYouMean } from '../core/contest/catalogue.ts';
 import { ScoreSheet } from '../core/contest/score-sheet.ts';
+import { lostCredit } from '../core/formats/lost-credit.ts';
 import { quoted } from '../core/formats/problems.ts';
 import type { ReadLog } from '../core/formats/read-log.ts';
 import { scoreReport } from '../core/formats/score-report.ts';
@@ -8,7 +10,7 @@ import { type LogFlags, readLogFile, warn, withLogOptions } from './log-options.
 
 export function register(program: Command): void {
   withLogOptions(program.command('score'))
-    .description('score a Cabrillo or ADIF log')
+    .description('score a Cabrillo, ADIF or CSV log')
     .argument('<file>', 'the log')
     .option('--json', 'print the totals as JSON')
     .action(score);
@@ -20,14 +22,26 @@ function score(file: string, flags: LogFlags & { json?: boolean }): void {
   const obstacle = obstacleTo(read, flags);
   if (obstacle) throw new InputError(obstacle, { file });
   const sheet = new ScoreSheet(rules, log.qsos, log.qtcs);
-  warn([...problems, ...rules.stationProblems, ...sheet.timeWarnings()]);
+  warn([
+    ...problems,
+    ...rules.stationProblems,
+    ...sheet.timeWarnings(),
+    ...lostCredit(log.qsos, rules, sheet),
+  ]);
   const report = scoreReport(rules.contest, sheet.totals(), claimed);
   console.log(flags.json ? JSON.stringify(report) : asTable(read, sheet));
 }
 
-function obstacleTo({ log, rules, unknownContest }: ReadLog, flags: LogFlags): string | undefined {
+function obstacleTo(
+  { log, rules, unknownContest, nearContests }: ReadLog,
+  flags: LogFlags,
+): string | undefined {
   if (unknownContest) {
-    return `the contest ${quoted(unknownContest)} is not known; pick one from "stuntbox contests" with --contest.`;
+    const near = didYouMean(nearContests);
+    const advice = near
+      ? `${near} Give it with --contest.`
+      : 'pick one from "stuntbox contests" with --contest.';
+    return `the contest ${quoted(unknownContest)} is not known; ${advice}`;
   }
   if (rules.contest.general && flags.contest === undefined) {
     return 'the log names no contest; give one with --contest.';

@@ -95,6 +95,15 @@ END-OF-LOG:
   },
   ADIF: { sample: sample('roundup.adi'), use: useLog },
   'our own ADIF': { sample: written('adif', read(sample('roundup.log'))).text, use: useLog },
+  CSV: {
+    sample: `My log;;
+Date;Time;Call;MHz;Band;Mode;Sent;RST rcvd;State;Contest;Antenna;Note
+06/01/2024;18.01;K1ABC;14,085;20;RY;599 IL;599;MA;ARRL-RTTY;Yagi;"a;b"
+;0,3;DL1ABC;;40m;RTTY;599 IL;579;7;ARRL-RTTY;;
+`,
+    use: useLog,
+  },
+  'our own CSV': { sample: written('csv', read(sample('roundup.adi'))).text, use: useLog },
   "WSJT-X's log": {
     sample: sample('roundup.adi'),
     use(text) {
@@ -122,7 +131,10 @@ END-OF-LOG:
     sample: `Monaco:  14:  27:  EU:   43.73:    -7.40:    -1.0:  3A:
     3A,=3A/K1ABC(15)[28],=VER20240101;
 Sicily:  15:  28:  EU:   37.50:   -14.00:    -1.0:  *IT9:
+#   IT9: IT9A(33),
+        IT9B[37];
     IT9,IW9<37.1/-14.2>{AF}~-1.0~;
+OH,Finland,224,EU,15,18,62.00,-26.00,-2.0,OH =OH0X(16);
 `,
     use(text) {
       const file = new Countries(readText(bytesOf(text), 'cty.dat', COUNTRY_FILE), 'cty.dat');

@@ -10,9 +10,11 @@ function saved(text: string) {
   return path;
 }
 
+const UNSCORED = '1 dupe earned nothing.\n1 X-QSO earned nothing.\n';
+
 test('a log is scored as JSON', async () => {
   const { code, stdout, stderr } = await stuntbox('score', samplePath('roundup.log'), '--json');
-  expect([code, stderr]).toEqual([0, '']);
+  expect([code, stderr]).toEqual([0, UNSCORED]);
   expect(JSON.parse(stdout)).toEqual({
     contest: 'ARRL-RTTY',
     qsos: 6,
@@ -49,7 +51,7 @@ test('flags supply what an ADIF file lacks', async () => {
     ' ',
   );
   const { stdout, stderr } = await stuntbox('score', file, ...flags);
-  expect([JSON.parse(stdout), stderr]).toMatchObject([{ score: 140, claimed: null }, '']);
+  expect([JSON.parse(stdout), stderr]).toMatchObject([{ score: 140, claimed: null }, UNSCORED]);
 });
 
 test('another country file changes the multipliers', async () => {

@@ -18,6 +18,13 @@ describe.each(logs)('%s', (file, qsoLines) => {
     expect(log.qsos.filter((qso) => !qso.unclaimed)).toHaveLength(qsoLines);
   });
 
+  test('keeps its QSOs through csv', () => {
+    const original = open();
+    const again = read(written('csv', original).text, { call: original.log.station.call });
+    expect(again.problems).toEqual([]);
+    expect(withoutIds(again.log.qsos)).toEqual(withoutIds(original.log.qsos));
+  });
+
   test.each(['cabrillo', 'adif'] as const)(
     'keeps its QSOs, QTCs and score through %s',
     (format) => {

@@ -1,4 +1,6 @@
+import { categoryIn } from '../formats/cabrillo/category.ts';
 import { BAND_TOKENS } from '../formats/cabrillo/frequency.ts';
+import { HEADER_TAGS } from '../formats/cabrillo/header.ts';
 import { type Contest, isInYears, wordsOf } from './contest.ts';
 import type { Variant } from './definition/schema.ts';
 
@@ -17,23 +19,21 @@ export function editionOf(contest: Contest, year: number, fits = anyEntrant): Co
   return edition;
 }
 
-/** Cabrillo 2 packs into one word what Cabrillo 3 spreads over tags. */
-function spelledOut(category: string): string {
-  return category
-    .replace(/MULTI-(?:ONE|SINGLE)/, 'MULTI-OP ONE')
-    .replace('MULTI-TWO', 'MULTI-OP TWO')
-    .replace('MULTI-MULTI', 'MULTI-OP UNLIMITED')
-    .replace('SINGLE-OP-', 'SINGLE-OP ');
-}
-
 /** The words of a header's category tags. An entry is single-op until it says otherwise. */
 export function categoryWords(header: Readonly<Record<string, string>>): ReadonlySet<string> {
-  const values = Object.entries(header).flatMap(([tag, value]) =>
-    tag.startsWith('CATEGORY') ? [value.toUpperCase()] : [],
+  const words = new Set(
+    Object.entries(categoryIn(header).tags).flatMap(([tag, value]) =>
+      wordsOf(value).filter((word) => !isAnotherTagsChoice(word, tag)),
+    ),
   );
-  const words = new Set(wordsOf(spelledOut(values.join(' '))));
   if (!words.has('MULTI-OP') && !words.has('CHECKLOG')) words.add('SINGLE-OP');
   return words;
+}
+
+/** Such as the ONE of `CATEGORY-CLUB: Region one`. */
+function isAnotherTagsChoice(word: string, tag: string): boolean {
+  const homes = HEADER_TAGS.filter(({ choices }) => choices?.includes(word));
+  return homes.length > 0 && homes.every((home) => home.tag !== tag);
 }
 
 export function isInCategory(words: ReadonlySet<string>, choices?: readonly string[]): boolean {
@@ -46,8 +46,8 @@ export function enteredBandOf(
   header: Readonly<Record<string, string>>,
 ): string | undefined {
   if (general) return undefined;
-  const words = categoryWords(header);
+  const entered = categoryIn(header).tags['CATEGORY-BAND'];
   return bands.find(
-    (band) => words.has(band.toUpperCase()) || words.has(BAND_TOKENS.get(band) ?? ''),
+    (band) => entered && [band.toUpperCase(), BAND_TOKENS.get(band)].includes(entered),
   );
 }

@@ -16,6 +16,7 @@ export function writeCsv(log: LogContents, rules: Rules): string {
       (qso) => qso[part]?.[name],
     ]);
   };
+  const ifUsed = (column: Column): Column[] => (log.qsos.some(column[1]) ? [column] : []);
   const columns: Column[] = [
     ['date', (qso) => dateOf(qso.time)],
     ['time', (qso) => qso.time.slice(11, 19)],
@@ -32,6 +33,9 @@ export function writeCsv(log: LogContents, rules: Rules): string {
     ['operator', (qso) => qso.operator],
     ['transmitter', (qso) => qso.transmitter],
     ['note', (qso) => qso.note],
+    ['contest', () => (rules.contest.general ? log.station.header.CONTEST : rules.contest.id)],
+    ...ifUsed(['rx_khz', (qso) => qso.rxHz && qso.rxHz / 1000]),
+    ...ifUsed(['entity_override', (qso) => qso.entity]),
     ...columnsOf('adif'),
   ];
   const rows = [

@@ -10,6 +10,8 @@ export type QsoHeading = Pick<Qso, 'call' | 'mode' | 'myCall' | 'entity'>;
 export class ExchangeSide {
   readonly name: Side;
   readonly boxes: readonly Box[];
+  /** It ends in a box that takes any text, as a general log's does. */
+  readonly isFreeText: boolean;
   readonly least: number;
   readonly most: number;
   readonly #rules: Rules;
@@ -19,6 +21,7 @@ export class ExchangeSide {
     const { boxes, sentBoxes, fixed } = rules.scoring.setting;
     this.name = name;
     this.boxes = name === 'sent' ? sentBoxes : boxes;
+    this.isFreeText = this.boxes.some((box) => box.fields[0]?.kind === 'words');
     ({ least: this.least, most: this.most } = rules.columnCount(name));
     this.#rules = rules;
     this.#fixed = name === 'sent' ? fixed : {};

@@ -25,16 +25,6 @@ export class Problems {
     return tooBig(amount, what, this.#file, line);
   }
 
-  /** Cyrillic or Chinese that was taken for Windows-1252 shows as runs of accents and signs. */
-  checkEncoding(text: string): void {
-    const at = text.search(/[¡-ÿ]{4}|[¡-¿]{2}/);
-    if (at < 0) return;
-    this.add(
-      text.slice(0, at).split('\n').length,
-      `${quoted(text.slice(at, at + 4))} seems to be in a code page other than Windows-1252; save the file as UTF-8 to keep such letters.`,
-    );
-  }
-
   /** Those of the whole file first, then by line. */
   sentences(): string[] {
     const inOrder = this.#found.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));

@@ -1,11 +1,16 @@
 import type { Countries } from '../callsign/countries.ts';
+import { withPlainZeros } from '../callsign/shape.ts';
+import { didYouMean } from '../contest/catalogue.ts';
 import type { Contest } from '../contest/contest.ts';
 import { Rules } from '../contest/rules.ts';
 import type { LogContents, Station } from '../log/qso.ts';
-import { decodeText, withPlainLineEnds } from '../text/read-text.ts';
+import { withPlainLineEnds } from '../text/line-ends.ts';
+import { decodeText } from '../text/read-text.ts';
 import { textKindOf, wrongKindOfText } from '../text/text-kind.ts';
 import { openAdif } from './adif/read.ts';
 import { openCabrillo } from './cabrillo/read.ts';
+import { openCsv } from './csv/read.ts';
+import { findHeadings } from './csv/table.ts';
 import type { LogFile } from './log-file.ts';
 import { mostCommon } from './most-common.ts';
 import { Problems, quoted } from './problems.ts';
@@ -13,6 +18,8 @@ import { inTimeOrder } from './timestamp.ts';
 
 export interface ReadOptions {
   contestNamed(name: string): Contest | undefined;
+  /** The ids of the contests that an unknown name may mean. */
+  contestsNear?(name: string): string[];
   /** The definition for a log with no contest, or with one that is not known. */
   readonly general: Contest;
   readonly countries: Countries;
@@ -33,32 +40,36 @@ export interface ReadLog {
   log: LogContents;
   rules: Rules;
   claimed?: number;
-  format: 'cabrillo' | 'adif';
+  format: LogFile['format'];
   /** What the file calls its contest, when no definition has that name. */
   unknownContest?: string;
+  /** The ids of the contests that it may mean. */
+  nearContests?: string[];
   problems: string[];
 }
 
 /** Only for a file with no dated QSO, whose rules no year can change. */
 const YEAR_OF_EMPTY_LOG = 2026;
 
-/** Reads Cabrillo or ADIF, telling them apart by content. A bad line costs only itself. */
+/** Reads Cabrillo, ADIF or CSV, telling them apart by content. A bad line costs only itself. */
 export function readLog(bytes: Uint8Array, file: string, o: ReadOptions): ReadLog {
   const problems = new Problems(file);
   const opened = openLog(decodeText(bytes, file), file, o, problems);
   const named = o.contest ?? firstKnown(opened.contestNames, o);
   const contest = named ?? (opened.statedContest ? undefined : o.fallback) ?? o.general;
   const unknownContest = named ? undefined : opened.statedContest;
+  const nearContests = unknownContest ? o.contestsNear?.(unknownContest) : undefined;
   if (unknownContest) {
+    const advice = didYouMean(nearContests);
     problems.add(
       undefined,
-      `the contest ${quoted(unknownContest)} is not known, so it was read as a general log.`,
+      `the contest ${quoted(unknownContest)} is not known, so it was read as a general log${advice ? `; ${advice}` : '.'}`,
     );
   }
 
   const rulesFor = (station: Station): Rules =>
     new Rules({ contest, station, countries: o.countries, year: opened.year ?? YEAR_OF_EMPTY_LOG });
-  const stated = withOptions(opened.station, o, unknownContest);
+  const stated = withOptions(withoutSponsorLines(opened.station, contest), o, unknownContest);
   const station = { ...stated, sent: stated.sent || fixedExchange(opened, rulesFor(stated)) };
   const rules = rulesFor(station);
   const { qsos, qtcs } = opened.read(rules, () => o.newId());
@@ -68,16 +79,18 @@ export function readLog(bytes: Uint8Array, file: string, o: ReadOptions): ReadLo
     format: opened.format,
     ...(opened.claimed !== undefined && { claimed: opened.claimed }),
     ...(unknownContest && { unknownContest }),
+    ...(nearContests && { nearContests }),
     problems: problems.sentences(),
   };
 }
 
 function openLog(text: string, file: string, o: ReadOptions, problems: Problems): LogFile {
+  const headings = findHeadings(text);
+  if (headings) return openCsv(text, headings, file, o, problems);
   const kind = textKindOf(text);
-  problems.checkEncoding(text);
   if (kind === 'cabrillo') return openCabrillo(withPlainLineEnds(text), problems);
   if (kind === 'adif') return openAdif(text, o, problems);
-  throw wrongKindOfText(text, 'a Cabrillo or ADIF log', file);
+  throw wrongKindOfText(text, 'a Cabrillo, ADIF or CSV log', file);
 }
 
 function firstKnown(names: readonly string[], o: ReadOptions): Contest | undefined {
@@ -92,12 +105,18 @@ function firstKnown(names: readonly string[], o: ReadOptions): Contest | undefin
 function withOptions(station: Station, o: ReadOptions, unknownContest?: string): Station {
   return {
     ...station,
-    call: o.call?.trim().toUpperCase() || station.call,
+    call: withPlainZeros(o.call?.trim().toUpperCase() ?? '') || station.call,
     sent: o.sent?.trim().toUpperCase() || station.sent,
     ...(o.bonus !== undefined && { bonus: o.bonus }),
     ...(o.factor !== undefined && { factor: o.factor }),
     header: { ...station.header, ...(unknownContest && { CONTEST: unknownContest }) },
   };
+}
+
+/** They are written afresh from the exchange, and so follow a change to it. */
+function withoutSponsorLines(station: Station, { cabrilloHeader = {} }: Contest): Station {
+  const others = Object.entries(station.header).filter(([tag]) => !(tag in cabrilloHeader));
+  return { ...station, header: Object.fromEntries(others) };
 }
 
 function fixedExchange(opened: LogFile, rules: Rules): string {

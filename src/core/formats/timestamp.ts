@@ -1,7 +1,7 @@
 import { mostCommon } from './most-common.ts';
 
 const DATE = /^(\d{4})(?:(\d\d)(\d\d)|[-/.](\d\d?)[-/.](\d\d?))$/;
-const TIME = /^([01]?\d|2[0-3]):?([0-5]\d)(?::?([0-5]\d))?Z?$/i;
+const TIME = /^([01]?\d|2[0-3])[:.,H]?([0-5]\d)(?:[:.]?([0-5]\d))?Z?$/i;
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** `yyyy-mm-dd`. Only year-first dates are read: 01/02/2024 could be either of two days. */
@@ -17,7 +17,7 @@ export function readDate(text: string): string | undefined {
   return exists ? `${year}-${month}-${day}` : undefined;
 }
 
-/** A QSO's `time`, from a date as `readDate` gives it and `hhmm` or `hhmmss`. */
+/** A QSO's `time`, from a date as `readDate` gives it and `hhmm` or `hhmmss`, parted or not. */
 export function readTime(date: string, text: string): string | undefined {
   const match = TIME.exec(text);
   if (!match) return undefined;

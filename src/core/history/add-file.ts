@@ -1,5 +1,6 @@
 import { exampleStation } from '../contest/examples.ts';
 import { Rules } from '../contest/rules.ts';
+import { findHeadings } from '../formats/csv/table.ts';
 import { Problems } from '../formats/problems.ts';
 import { readLog, type ReadOptions } from '../formats/read-log.ts';
 import { HISTORY_FILE, MOST_CONTEST_NAMES } from '../limits.ts';
@@ -22,14 +23,14 @@ export function addFileTo(
   rules: Rules,
   o: ReadOptions,
 ): AddedFile {
-  const kind = textKindOf(decodeText(bytes, file));
-  if (kind === 'cabrillo' || kind === 'adif') {
+  const whole = decodeText(bytes, file);
+  const kind = textKindOf(whole);
+  if (kind === 'cabrillo' || kind === 'adif' || findHeadings(whole)) {
     const read = readLog(bytes, file, { ...o, contest: undefined, fallback: rules.contest });
     return { calls: history.addLog(read.log, read.rules), problems: read.problems };
   }
   const text = readText(bytes, file, HISTORY_FILE);
   const problems = new Problems(file);
-  problems.checkEncoding(text);
   const read = readN1mmHistory(text, problems);
   if (!read) throw wrongKindOfText(text, 'a call history or a log', file);
   const { rows, contestNames } = read;

@@ -1,4 +1,4 @@
-import { isLoggableCall } from '../callsign/shape.ts';
+import { isLoggableCall, withPlainZeros } from '../callsign/shape.ts';
 import { type Problems, quoted } from '../formats/problems.ts';
 import { LONGEST_HISTORY_NOTE } from '../limits.ts';
 
@@ -120,7 +120,8 @@ class LineReader {
   }
 
   #addRow(values: readonly string[], line: number): void {
-    const { Call: call = '', ...cells } = cellsOf(values, this.#order);
+    const { Call: written = '', ...cells } = cellsOf(values, this.#order);
+    const call = withPlainZeros(written);
     if (!isLoggableCall(call)) {
       this.skipped++;
       this.#problems.add(line, `${quoted(call)} is not a call, so the line was skipped.`);

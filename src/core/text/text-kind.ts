@@ -24,7 +24,10 @@ const LOOKS: readonly (readonly [look: RegExp, kind: string])[] = [
   [/^\d{6}_\d{6} +[\d.]+ [RT]x /m, "WSJT-X's record of decodes (its log is wsjtx_log.adi)"],
   [/^(?:#.*\n+)*(?:[A-Z\d/]{3,12}\s*\n){5}/, 'a list of calls'],
   [/^(?:#.*\n+)*[A-Z\d/]{0,8}\d[A-Z]{1,4}[,;]/i, 'a call history'],
-  [/^(?:[^,;\t\n]*[,;\t]){2}.*\n(?:[^,;\t\n]*[,;\t]){2}/, 'a table, such as CSV'],
+  [
+    /^(?:[^,;\t\n]*[,;\t]){2}.*\n(?:[^,;\t\n]*[,;\t]){2}/,
+    'a table without headings such as Call, Date and Time',
+  ],
 ];
 
 const NAMES: Record<TextKind, string> = {

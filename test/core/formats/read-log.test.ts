@@ -19,7 +19,7 @@ test.each([
   ['empty', ' \n'],
   ['a call history', sample('history.txt')],
   ['a call history', 'N1MM,Tom\n'],
-  ['a table, such as CSV', written('csv', read(sample('roundup.log'))).text],
+  ['a table without headings such as Call, Date and Time', 'Item,Price,Count\nCoax,2,30\n'],
   ['JSON data', written('json', read(sample('roundup.log'))).text],
   ['a web page', written('summary', read(sample('roundup.log'))).text],
   ['an ADX file (the XML form of ADIF)', '<?xml version="1.0"?>\n<ADX><RECORDS/></ADX>'],
@@ -30,7 +30,9 @@ test.each([
   ['a list of calls', '# Known\nK1AA\nK1BB\nK1CC\nK1DD\nK1EE\n'],
   ['ordinary text', 'Dear Ann,\nthe log follows.'],
 ])('opening %s as a log says what it is', (kind, text) => {
-  expect(() => read(text)).toThrow(`my.log: this seems to be ${kind}, not a Cabrillo or ADIF log.`);
+  expect(() => read(text)).toThrow(
+    `my.log: this seems to be ${kind}, not a Cabrillo, ADIF or CSV log.`,
+  );
 });
 
 const WITH_QTCS = read(

@@ -1,5 +1,6 @@
 import type { Box } from '../../contest/exchange/box.ts';
 import { type Field, FIT } from '../../contest/exchange/field.ts';
+import { lostWords } from '../../contest/exchange/reader.ts';
 import { asReport } from '../../contest/exchange/words.ts';
 import type { Party } from '../../contest/places.ts';
 import type { Side } from '../../contest/rules.ts';
@@ -7,8 +8,12 @@ import { LONGEST_QSO_LINE } from '../../limits.ts';
 import type { Exchange } from '../../log/qso.ts';
 import type { ExchangeSide, QsoHeading } from '../exchange-side.ts';
 import type { AdifFields } from './scan.ts';
+import { withPartsOfContest } from './unknown-exchange.ts';
 
-const TEXT_FIELD: Readonly<Record<Side, string>> = { sent: 'STX_STRING', received: 'SRX_STRING' };
+export const TEXT_FIELD: Readonly<Record<Side, string>> = {
+  sent: 'STX_STRING',
+  received: 'SRX_STRING',
+};
 
 /** A definition names the field for what is received; this is its twin for what we send. */
 const SENT_FIELDS: Readonly<Record<string, string>> = {
@@ -51,50 +56,102 @@ const NUMBERS = new Set([
   'TX_PWR',
 ]);
 
-function adifName({ adif }: Field, side: Side): string | undefined {
+export function adifName({ adif }: Field, side: Side): string | undefined {
   return side === 'sent' && adif ? SENT_FIELDS[adif] : adif;
 }
 
-/** The exchange text is what was copied, so it comes before fields that a lookup may have filled. */
+/** A side of a QSO, and the words of its text that found no place in it. */
+export interface SideReading {
+  readonly exchange: Exchange;
+  readonly lost: readonly string[];
+}
+
 export function readExchange(fields: AdifFields, side: ExchangeSide, qso: QsoHeading): Exchange {
+  return readSide(fields, side, qso).exchange;
+}
+
+/**
+ * The exchange text is what was copied, so it comes before fields that a lookup may have filled.
+ * `inColumns` is what a table had in columns of their own.
+ */
+export function readSide(
+  fields: AdifFields,
+  side: ExchangeSide,
+  qso: QsoHeading,
+  inColumns: Exchange = {},
+): SideReading {
   const sender = side.senderOf(qso);
+  const stated = fields[TEXT_FIELD[side.name]]?.slice(0, LONGEST_QSO_LINE) ?? '';
   const fromText = readText(
-    fields[TEXT_FIELD[side.name]]?.slice(0, LONGEST_QSO_LINE) ?? '',
+    side.isFreeText ? withPartsOfContest(stated, fields, side.name) : stated,
     side,
     qso,
+    fields,
   );
   const exchange: Record<string, string> = {};
   for (const box of side.boxes) {
-    const field = box.filledIn(fromText);
-    const found = field && { field, value: fromText[field.name] ?? '' };
+    const [found, given] = [foundIn(box, fromText.exchange), foundIn(box, inColumns)];
     const chosen = box.isReport
-      ? (typedValue(box, fields, side.name, sender) ?? found)
+      ? (given ?? typedValue(box, fields, side.name, sender) ?? found)
       : (found ??
+        given ??
         typedValue(box, fields, side.name, sender) ??
-        spareValue(box, fields, side.name, sender));
+        spareValue(box, fields, side.name, sender) ??
+        sectionAbroad(box, exchange, sender));
     if (chosen) exchange[chosen.field.name] = chosen.value;
   }
-  return exchange;
+  const values = Object.values(exchange).map((value) => value.replace(/^0+/, ''));
+  const lost = fromText.lost.filter((word) => !values.includes(word.replace(/^0+/, '')));
+  return { exchange, lost };
 }
 
-function readText(text: string, side: ExchangeSide, qso: QsoHeading): Exchange {
+function foundIn(box: Box, exchange: Exchange): Found | undefined {
+  const field = box.filledIn(exchange);
+  return field && { field, value: exchange[field.name] ?? '' };
+}
+
+function readText(
+  text: string,
+  side: ExchangeSide,
+  qso: QsoHeading,
+  fields: AdifFields,
+): SideReading {
   const words = text.toUpperCase().match(/\S+/g) ?? [];
-  if (words.length === 0) return {};
+  if (words.length === 0) return { exchange: {}, lost: [] };
   const sender = side.senderOf(qso);
   const others = side.boxes.filter((box) => !box.isReport);
-  const isFree = others.some((box) => box.fields[0]?.kind === 'words');
+  const report = side.boxes.find((box) => box.isReport)?.fields[0];
   const fits = (box: Box, index: number): boolean =>
     words[index] === box.otherwise || box.place(words[index] ?? '', sender).fit > FIT.none;
-  if (isFree || (words.length === others.length && others.every(fits))) {
-    const columns = side.boxes.map((box) => (box.isReport ? '' : (words.shift() ?? '')));
-    return side.fromColumns([...columns, ...words], qso);
+  if (side.isFreeText || (words.length === others.length && others.every(fits))) {
+    const opensWithReport =
+      side.isFreeText &&
+      report &&
+      !fields[adifName(report, side.name) ?? ''] &&
+      asReport(words[0] ?? '', qso.mode);
+    const columns = side.boxes.map((box) =>
+      box.isReport && !opensWithReport ? '' : (words.shift() ?? ''),
+    );
+    return { exchange: side.fromColumns([...columns, ...words], qso), lost: [] };
   }
-  const { exchange } = side.readFreely(text, qso);
-  const report = side.boxes.find((box) => box.isReport)?.fields[0]?.name;
+  const reading = side.readFreely(text, qso);
   const hasReport = words.some((word) => asReport(word, qso.mode));
-  return Object.fromEntries(
-    Object.entries(exchange).filter(([name]) => hasReport || name !== report),
+  const exchange = Object.fromEntries(
+    Object.entries(reading.exchange).filter(([name]) => hasReport || name !== report?.name),
   );
+  // Many programs put a report before every exchange.
+  const lost = lostWords(reading).filter((word) => report ?? !asReport(word, qso.mode));
+  const otherCall = reading.call === sender.call ? undefined : reading.call;
+  return { exchange, lost: otherCall ? [...lost, otherCall] : lost };
+}
+
+/** ADIF has no section for a station abroad, which sends the one code that the list has for it. */
+function sectionAbroad(box: Box, others: Exchange, sender: Party): Found | undefined {
+  const field = box.fieldsSentBy(sender).find(({ adif }) => adif === 'ARRL_SECT');
+  const isAbroad = sender.country && !/^(?:K|VE|CY)/.test(sender.country.dxcc);
+  const [value, ...rivals] = (isAbroad && field?.list?.usualFor(sender)) || [];
+  const isCopied = Object.keys(others).some((name) => name !== 'rst');
+  return field && value && rivals.length === 0 && isCopied ? { field, value } : undefined;
 }
 
 interface Found {
@@ -141,7 +198,8 @@ export function exchangeFields(
     const name = adifName(field, side.name);
     if (!name) continue;
     if (NUMBERS.has(name)) {
-      if (/^\d+$/.test(value) && field.accepts(value)) fields[name] = String(Number(value));
+      if (/^\d+(?:\.\d+)?$/.test(value) && field.accepts(value))
+        fields[name] = String(Number(value));
     } else if (box.isReport || field.fitOf(value.toUpperCase(), side.senderOf(qso)) === FIT.good) {
       fields[name] = value;
     }

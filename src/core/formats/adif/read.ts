@@ -1,6 +1,5 @@
-import type { Contest } from '../../contest/contest.ts';
 import type { Rules } from '../../contest/rules.ts';
-import { LONGEST_QSO_LINE, MOST_CONTEST_NAMES } from '../../limits.ts';
+import { LONGEST_QSO_LINE } from '../../limits.ts';
 import type { Qso, Qtc } from '../../log/qso.ts';
 import { LineStartReader } from '../cabrillo/line-start.ts';
 import { readQtcs } from '../cabrillo/read-qtcs.ts';
@@ -9,45 +8,27 @@ import { sidesOf } from '../exchange-side.ts';
 import { FEW_QSOS, type LogFile, readDeclared } from '../log-file.ts';
 import { mostCommon } from '../most-common.ts';
 import { Problems } from '../problems.ts';
-import { remembering } from '../remembering.ts';
+import { type ContestChoice, recordsOfContest } from '../records-of-contest.ts';
 import { yearOf } from '../timestamp.ts';
+import { standardise } from './other-names.ts';
 import { OWN, unpacked } from './own-fields.ts';
 import { myCallIn, readRecord } from './read-record.ts';
 import { type AdifFields, type AdifRecord, scanAdif } from './scan.ts';
-
-/** A logbook is no contest's log just because it holds one; a contest's log may hold a stray. */
-const CONTEST_SHARE = 0.9;
-
-interface ContestChoice {
-  contestNamed(name: string): Contest | undefined;
-  readonly contest?: Contest | undefined;
-  readonly contestOnly?: boolean;
-}
+import { fieldsLeftOut } from './unknown-exchange.ts';
 
 export function openAdif(text: string, o: ContestChoice, problems: Problems): LogFile {
   const { header, records: all } = scanAdif(text, problems);
-  for (const { fields } of all) restoreUnicode(fields);
-  let namesLookedUp = 0;
-  const contestNamed = remembering((name) =>
-    ++namesLookedUp > MOST_CONTEST_NAMES ? undefined : o.contestNamed(name),
-  );
-  const usualId = mostCommon(all.map(({ fields }) => fields.CONTEST_ID));
-  const wanted = o.contest ?? contestNamed(header[OWN.contest] ?? usualId ?? '');
-  const means = (name: string | undefined, contest: Contest): boolean =>
-    name !== undefined && (name === contestIdOf(contest) || contestNamed(name)?.id === contest.id);
-  const ofContest = all.filter(({ fields }) =>
-    wanted ? means(fields.CONTEST_ID, wanted) : fields.CONTEST_ID === usualId,
-  );
-  const isPicked = o.contestOnly && wanted && ofContest.length > 0 && !header[OWN.contest];
-  const records = isPicked ? ofContest : all;
-  if (records.length < all.length) {
-    problems.add(
-      undefined,
-      `only the ${records.length} of its ${all.length} QSOs that name ${wanted?.id} were read.`,
-    );
+  for (const { fields } of all) {
+    restoreUnicode(fields);
+    standardise(fields);
   }
-
-  const statedContest = ofContest.length > CONTEST_SHARE * records.length ? usualId : undefined;
+  const { records, statedContest, means } = recordsOfContest(
+    all,
+    ({ fields }) => fields.CONTEST_ID,
+    o,
+    problems,
+    header[OWN.contest],
+  );
   const call = header[OWN.call] ?? mostCommon(records.map(({ fields }) => myCallIn(fields))) ?? '';
 
   const readQsos = (
@@ -58,7 +39,10 @@ export function openAdif(text: string, o: ContestChoice, problems: Problems): Lo
   ): Qso[] => {
     const namesContest = (name: string): boolean => means(name, rules.contest);
     const context = { rules, sides: sidesOf(rules), problems: notes, newId, namesContest };
-    return some.flatMap((record) => readRecord(record, context) ?? []);
+    const qsos = some.flatMap((record) => readRecord(record, context) ?? []);
+    if (rules.contest.general && statedContest && !header[OWN.call])
+      warnOfFieldsLeftOut(qsos, notes);
+    return qsos;
   };
   return {
     format: 'adif',
@@ -81,8 +65,19 @@ export function openAdif(text: string, o: ContestChoice, problems: Problems): Lo
   };
 }
 
-export function contestIdOf(contest: Contest): string {
-  return contest.adifId ?? contest.cabrilloName;
+/** Without a definition, nothing says which of a record's fields were the exchange. */
+function warnOfFieldsLeftOut(qsos: readonly Qso[], problems: Problems): void {
+  const names = new Set(
+    qsos.flatMap(({ adif = {}, received }) =>
+      fieldsLeftOut(adif, Object.values(received).join(' ')),
+    ),
+  );
+  if (names.size === 0) return;
+  const list = [...names].join(', ');
+  problems.add(
+    undefined,
+    `${list} will stay in ADIF and CSV, but not in Cabrillo's exchange, unless the contest is defined.`,
+  );
 }
 
 function restoreUnicode(fields: AdifFields): void {

@@ -5,7 +5,7 @@ import {
   MOST_ADIF_NAMES,
   MOST_ADIF_QSOS,
 } from '../../limits.ts';
-import { withPlainLineEnds } from '../../text/read-text.ts';
+import { withPlainLineEnds } from '../../text/line-ends.ts';
 import type { Problems } from '../problems.ts';
 
 /** Values by upper-case field name, trimmed, with `\n` for line ends, and never empty. */

@@ -1,15 +1,17 @@
 import type { Rules } from '../../contest/rules.ts';
+import { bandOf } from '../../log/band.ts';
 import type { Exchange, LogContents, Qso } from '../../log/qso.ts';
 import { asAscii, asciiLine } from '../../text/ascii.ts';
+import { roundedOnItsBand } from '../cabrillo/frequency.ts';
 import { SOME_DIGITAL_MODE } from '../cabrillo/mode.ts';
 import { writeQtcLine } from '../cabrillo/qso-line.ts';
 import { type Sides, sidesOf } from '../exchange-side.ts';
 import { quoted } from '../problems.ts';
+import { contestIdOf } from '../records-of-contest.ts';
 import { shownTime } from '../timestamp.ts';
 import { exchangeFields, readExchange, saysAsMuch } from './exchange.ts';
 import { modeFields } from './mode.ts';
 import { OWN, packed } from './own-fields.ts';
-import { contestIdOf } from './read.ts';
 import type { AdifFields } from './scan.ts';
 
 type Values = Readonly<Record<string, string | number | undefined>>;
@@ -85,7 +87,7 @@ function recordFields(qso: Qso, { station }: LogContents, rules: Rules, sides: S
     QSO_DATE: date,
     TIME_ON: time,
     BAND: qso.band,
-    FREQ: qso.hz > 0 ? (qso.hz / 1e6).toFixed(6) : '',
+    FREQ: inMhz(qso.hz),
     ...modeFields(qso.mode, kept.SUBMODE),
     STATION_CALLSIGN: qso.myCall ?? station.call,
     OPERATOR: qso.operator,
@@ -96,7 +98,7 @@ function recordFields(qso: Qso, { station }: LogContents, rules: Rules, sides: S
     [OWN.unclaimed]: qso.unclaimed ? 'Y' : '',
     [OWN.entity]: qso.entity,
   });
-  const fields = { ...ours, ...filled({ ...kept, SUBMODE: '' }), ...ours };
+  const fields = { ...ours, ...filled({ ...kept, SUBMODE: '', ...splitFields(qso) }), ...ours };
   for (const side of [sides.sent, sides.received]) {
     const exchange = side.completed(qso[side.name]);
     for (const [name, value] of Object.entries(exchangeFields(exchange, side, qso))) {
@@ -106,6 +108,16 @@ function recordFields(qso: Qso, { station }: LogContents, rules: Rules, sides: S
     if (!readsBack) fields[OWN[side.name]] = packed(exchange);
   }
   return fields;
+}
+
+/** Empty values too, to displace those that an import left. */
+function splitFields({ rxHz, band }: Qso): Values {
+  if (rxHz === undefined) return {};
+  return { FREQ_RX: inMhz(rxHz), BAND_RX: bandOf(rxHz) === band ? '' : bandOf(rxHz) };
+}
+
+function inMhz(hz: number): string {
+  return hz > 0 ? (roundedOnItsBand(hz, 1) / 1e6).toFixed(6) : '';
 }
 
 function isSame(a: Exchange, b: Exchange): boolean {

@@ -1,4 +1,4 @@
-import { bandNamed, bandOf } from '../../log/band.ts';
+import { type Band, bandNamed, bandOf } from '../../log/band.ts';
 
 export interface Tuning {
   readonly hz: number;
@@ -49,9 +49,23 @@ export function readFrequency(word: string): Tuning | undefined {
 }
 
 export function tuningAt(hz: number): Tuning {
-  return { hz: Math.round(hz), band: bandOf(Math.round(hz)) };
+  // The first rounding only undoes the binary error in a product such as 14.35 x 1e6.
+  const rounded = roundedOnItsBand(Math.round(hz * 100) / 100, 1);
+  return { hz: rounded, band: bandOf(rounded) };
+}
+
+/** To the nearest step, or to the other one where the nearest lies across a band's edge. */
+export function roundedOnItsBand(hz: number, stepHz: number): number {
+  const nearest = Math.round(hz / stepHz) * stepHz;
+  return bandOf(nearest) === bandOf(hz) ? nearest : nearest + (nearest > hz ? -stepHz : stepHz);
 }
 
 export function frequencyColumn({ hz, band }: Tuning): string {
-  return BAND_TOKENS.get(band) ?? String(Math.round(hz / 1000));
+  return BAND_TOKENS.get(band) ?? String(roundedOnItsBand(hz, 1000) / 1000);
+}
+
+/** A frequency that was written to `stepHz` and so fell outside its band, at that band's edge. */
+export function unrounded(hz: number, stepHz: number, band: Band): Tuning | undefined {
+  const edgeHz = Math.min(Math.max(hz, band.lowHz), band.highHz);
+  return Math.abs(edgeHz - hz) < stepHz ? { hz: edgeHz, band: band.name } : undefined;
 }

@@ -1,3 +1,6 @@
+import { listOf } from '../../contest/contest.ts';
+import type { Rules } from '../../contest/rules.ts';
+import type { LogContents } from '../../log/qso.ts';
 import { BAND_TOKENS } from './frequency.ts';
 
 export interface HeaderTag {
@@ -66,34 +69,12 @@ export const OWN_TAGS = {
   entity: 'X-STUNTBOX-ENTITY',
 } as const;
 
-const OLD_OPERATOR_CATEGORIES: ReadonlyMap<string, string> = new Map([
-  ['SINGLE-OP-ASSISTED', 'SINGLE-OP ASSISTED'],
-  ['SINGLE-OP-PORTABLE', 'SINGLE-OP PORTABLE'],
-  ['MULTI-ONE', 'MULTI-OP ONE'],
-  ['MULTI-SINGLE', 'MULTI-OP ONE'],
-  ['MULTI-TWO', 'MULTI-OP TWO'],
-  ['MULTI-LIMITED', 'MULTI-OP LIMITED'],
-  ['MULTI-UNLIMITED', 'MULTI-OP UNLIMITED'],
-  ['MULTI-MULTI', 'MULTI-OP UNLIMITED'],
-  ['SCHOOL-CLUB', 'MULTI-OP SCHOOL'],
-]);
-
-/** A file's header in the tags of version 3. Where it has both, version 3 wins. */
-export function modernHeader(tags: Readonly<Record<string, string>>): Record<string, string> {
-  const { CATEGORY: category = '', 'ARRL-SECTION': section, ...others } = tags;
-  const header: Record<string, string> = others;
-  if (section) header.LOCATION ??= section;
-  const unplaced: string[] = [];
-  const oldWords = category.toUpperCase().match(/[^\s,]+/g) ?? [];
-  for (const word of oldWords.flatMap((old) => words(OLD_OPERATOR_CATEGORIES.get(old) ?? old))) {
-    const home = HEADER_TAGS.find(({ choices }) => choices?.includes(word));
-    if (home) header[home.tag] ??= word;
-    else unplaced.push(word);
-  }
-  if (unplaced.length > 0) header.CATEGORY = unplaced.join(' ');
-  for (const { tag, choices } of HEADER_TAGS) {
-    const value = header[tag];
-    if (value && (choices || tag === 'LOCATION')) header[tag] = value.toUpperCase();
-  }
-  return header;
+/** The lines that this contest's sponsor adds to Cabrillo's, unless the header has them already. */
+export function sponsorLines(log: LogContents, rules: Rules): [tag: string, value: string][] {
+  const sent = { ...log.qsos.at(-1)?.sent, ...rules.scoring.setting.fixed };
+  return Object.entries(rules.contest.cabrilloHeader ?? {}).flatMap(([tag, fields]) => {
+    const values = listOf(fields).flatMap((name) => sent[name] || []);
+    const line: [string, string] = [tag, values.join(' ')];
+    return values.length > 0 && !log.station.header[tag] ? [line] : [];
+  });
 }

@@ -1,6 +1,6 @@
 import type { Rules } from '../../contest/rules.ts';
 import { defaultReport } from '../../log/mode.ts';
-import type { Qso, Qtc } from '../../log/qso.ts';
+import type { Exchange, Qso, Qtc } from '../../log/qso.ts';
 import { asciiLine } from '../../text/ascii.ts';
 import { ExchangeSide } from '../exchange-side.ts';
 import { writeLineStart } from './line-start.ts';
@@ -44,7 +44,10 @@ export function writeQtcLine(qtc: Qtc, { station: { call: myCall }, contest }: R
 export function exchangeColumns(qso: Qso, side: ExchangeSide, rules: Rules): string[] {
   const columns = side.toColumns(side.completed(qso[side.name]), qso);
   // The columns of a contest that we do not know go out as they came in.
-  if (rules.contest.general && rules.station.header.CONTEST) return columns.filter(Boolean);
+  const hasNoReport = ({ rst, ...others }: Exchange): boolean =>
+    !rst && Object.keys(others).length > 0;
+  const isUnknown = rules.station.header.CONTEST || hasNoReport(qso.received);
+  if (rules.contest.general && isUnknown) return columns.filter(Boolean);
   return columns.map((value, index) =>
     !value && side.boxes[index]?.isReport ? defaultReport(qso.mode) : value,
   );

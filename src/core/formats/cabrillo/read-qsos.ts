@@ -1,9 +1,10 @@
-import { isLoggableCall } from '../../callsign/shape.ts';
+import { isLoggableCall, withPlainZeros } from '../../callsign/shape.ts';
 import { asReport } from '../../contest/exchange/words.ts';
 import type { Rules } from '../../contest/rules.ts';
 import type { Exchange, Qso } from '../../log/qso.ts';
 import { type ExchangeSide, type Sides, sidesOf } from '../exchange-side.ts';
 import type { Unfinished } from '../log-file.ts';
+import { keepLostWords } from '../lost-words.ts';
 import { type Problems, quoted } from '../problems.ts';
 import { LineStartReader, START_COLUMNS } from './line-start.ts';
 import { columnsOf, type ContactLine } from './scan.ts';
@@ -31,7 +32,7 @@ export function readQsos(
 function isCallAt(words: readonly string[], index: number): boolean {
   const word = index >= FIRST_SENT_COLUMN ? words[index] : undefined;
   if (word === undefined || SIX_CHARACTER_GRID.test(word)) return false;
-  return PLAIN_CALL.test(word) || isLoggableCall(word);
+  return PLAIN_CALL.test(word) || isLoggableCall(withPlainZeros(word));
 }
 
 class QsoLineReader {
@@ -62,8 +63,8 @@ class QsoLineReader {
     const start = this.#starts.read(words, line);
     if (!start) return undefined;
     const at = this.#callColumn(words);
-    const call = words[at];
-    if (!call || !/[A-Z]/.test(call)) return this.#starts.skip(line, 'the call worked is missing');
+    const call = withPlainZeros(words[at] ?? '');
+    if (!/[A-Z]/.test(call)) return this.#starts.skip(line, 'the call worked is missing');
     const { time, hz, band, mode } = start;
     const qso: Unfinished<Qso> = {
       id: newId(),
@@ -75,7 +76,7 @@ class QsoLineReader {
       sent: NO_EXCHANGE,
       received: NO_EXCHANGE,
     };
-    const myCall = words[MY_CALL_COLUMN];
+    const myCall = withPlainZeros(words[MY_CALL_COLUMN] ?? '');
     if (myCall && myCall !== this.#rules.station.call) qso.myCall = myCall;
     if (contact.unclaimed) qso.unclaimed = true;
     const received = words.slice(at + 1);
@@ -92,10 +93,12 @@ class QsoLineReader {
     const { least, most } = this.#sides.sent;
     const half = (words.length - FIRST_SENT_COLUMN - 1) >> 1;
     const expected = FIRST_SENT_COLUMN + Math.min(Math.max(half, least), most);
-
+    // Our own call again is a part of what we sent.
+    const isTheirs = (index: number): boolean =>
+      words[index] !== words[MY_CALL_COLUMN] && isCallAt(words, index);
     for (let away = 0; away < words.length; away++) {
-      if (isCallAt(words, expected - away)) return expected - away;
-      if (isCallAt(words, expected + away)) return expected + away;
+      if (isTheirs(expected - away)) return expected - away;
+      if (isTheirs(expected + away)) return expected + away;
     }
     return expected;
   }
@@ -124,6 +127,12 @@ class QsoLineReader {
     if (columns.length >= side.least && columns.length <= side.most) {
       return side.fromColumns(columns, qso);
     }
+    // Some exchanges have the sender's call in them on the air, and some programs write it so.
+    const { call } = side.senderOf(qso);
+    const repeat = columns.findIndex((column) => withPlainZeros(column) === call);
+    if (repeat >= 0 && columns.length > side.most) {
+      return this.#exchange(side, columns.toSpliced(repeat, 1), qso, line);
+    }
     const [first = '', ...others] = columns;
     const asksForReport = side.boxes.some((box) => box.isReport);
     if (!asksForReport && others.length === side.most && asReport(first, qso.mode)) {
@@ -131,7 +140,13 @@ class QsoLineReader {
       return side.fromColumns(others, qso);
     }
     const text = columns.join(' ');
-    const { exchange, missing } = side.readFreely(text, qso);
+    const { exchange, missing, call: otherCall } = side.readFreely(text, qso);
+    if (otherCall && missing.length === 0 && Object.keys(exchange).length === columns.length - 1) {
+      keepLostWords(qso, side, [otherCall], (fault) =>
+        this.#problems.add(line, `the QSO ${fault}.`),
+      );
+      return exchange;
+    }
     // Reading freely drops a word that a later one corrects; a file's every word must be kept.
     const keepsAll = Object.keys(exchange).length >= columns.length;
     const isGivenByStation = side.completed(exchange) !== exchange;

@@ -1,4 +1,4 @@
-import { homeCall } from '../../callsign/shape.ts';
+import { homeCall, withPlainZeros } from '../../callsign/shape.ts';
 import type { Qtc } from '../../log/qso.ts';
 import { type LineStartReader, START_COLUMNS } from './line-start.ts';
 import { columnsOf, type ContactLine } from './scan.ts';
@@ -11,7 +11,7 @@ export function readQtcs(
   const homeCalls = o.myCalls.map(homeCall);
   const isMe = (call: string): boolean => homeCalls.includes(homeCall(call));
   const readQtc = (contact: ContactLine): Qtc | undefined => {
-    const words = columnsOf(contact);
+    const words = columnsOf(contact).map(withPlainZeros);
     const start = o.starts.read(words, contact.line);
     if (!start) return undefined;
     const columns = words

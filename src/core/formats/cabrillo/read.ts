@@ -1,11 +1,13 @@
+import { withPlainZeros } from '../../callsign/shape.ts';
 import type { Qso } from '../../log/qso.ts';
 import { FEW_QSOS, type LogFile, readDeclared, readWholeNumber } from '../log-file.ts';
 import { mostCommon } from '../most-common.ts';
 import { Problems } from '../problems.ts';
 import { yearOf } from '../timestamp.ts';
-import { modernHeader, OWN_TAGS } from './header.ts';
+import { OWN_TAGS } from './header.ts';
 import { LineStartReader } from './line-start.ts';
 import { categoryMode } from './mode.ts';
+import { modernHeader } from './read-header.ts';
 import { MY_CALL_COLUMN, readQsos } from './read-qsos.ts';
 import { readQtcs } from './read-qtcs.ts';
 import { columnsOf, scanCabrillo } from './scan.ts';
@@ -27,14 +29,20 @@ export function openCabrillo(text: string, problems: Problems): LogFile {
   const latest = qsos.slice(-FEW_QSOS);
   const usual = (column: number): string =>
     mostCommon(latest.map((line) => columnsOf(line)[column])) ?? '';
-  const call = statedCall?.toUpperCase() ?? usual(MY_CALL_COLUMN);
+  const usualCall = withPlainZeros(usual(MY_CALL_COLUMN));
+  const call = withPlainZeros(statedCall?.toUpperCase() ?? usualCall);
   // Some programs give one name to the CW, phone and RTTY editions of a contest.
   const edition = statedContest && `${statedContest}-${categoryMode([usual(1)])}`;
   return {
     format: 'cabrillo',
     statedContest,
     contestNames: [contestId, statedContest, edition].flatMap((name) => name ?? []),
-    station: { call, sent: '', ...readDeclared(bonus, factor), header: modernHeader(header) },
+    station: {
+      call,
+      sent: '',
+      ...readDeclared(bonus, factor),
+      header: modernHeader(header, problems),
+    },
     claimed: readWholeNumber(claimed),
     year: yearOf(latest.map((line) => columnsOf(line)[2])),
     lastSent: (rules) =>
@@ -44,7 +52,7 @@ export function openCabrillo(text: string, problems: Problems): LogFile {
     read: (rules, newId) => ({
       qsos: withEntities(readQsos(qsos, { rules, problems, newId }), entities),
       qtcs: readQtcs(qtcs, {
-        myCalls: [call, usual(MY_CALL_COLUMN)],
+        myCalls: [call, usualCall],
         starts: new LineStartReader(rules.contest, problems),
         newId,
       }),

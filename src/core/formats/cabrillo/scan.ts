@@ -1,3 +1,4 @@
+import { withPlainZerosInNumbers } from '../../callsign/shape.ts';
 import {
   counted,
   LONGEST_QSO_LINE,
@@ -89,7 +90,7 @@ export function contactLine(line: number | undefined, tag: string, text: string)
 
 /** Split only when wanted: keeping the words of a whole log makes the garbage collector crawl. */
 export function columnsOf({ text }: ContactLine): string[] {
-  return text.toUpperCase().match(/\S+/g) ?? [];
+  return withPlainZerosInNumbers(text.toUpperCase()).match(/\S+/g) ?? [];
 }
 
 function addTag(tags: Record<string, string>, tag: string, value: string): void {

@@ -139,8 +139,3 @@ test("a logbook stays a general log, unless only its contest's QSOs are wanted",
     problems: ['my.log: only the 1 of its 3 QSOs that name ARRL-RTTY were read.'],
   });
 });
-
-test('names in a Cyrillic code page are reported, not passed off as accents', () => {
-  const { problems } = read(Buffer.from(record({ NAME: '\xc8\xe2\xe0\xed' }), 'latin1'));
-  expect(problems).toEqual([expect.stringMatching(/line 1: .* save the file as UTF-8/)]);
-});

@@ -1,0 +1,3 @@
+export function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r?\n|\r/g, '\n');
+}
