@@ -21,12 +21,17 @@ interface Sent {
   readonly time: string;
 }
 
+interface Highest {
+  serial: number;
+  note(sent: Sent): void;
+}
+
 /** The serials that have been on the air. */
 export class Serials {
   readonly #rules: Rules;
   readonly #byId = new Map<string, Sent>();
   /** Asked for at every key. */
-  readonly #highest = new Map<string, number>();
+  readonly #highest = new Map<string, Highest>();
 
   constructor(rules: Rules, everSent: readonly Qso[]) {
     this.#rules = rules;
@@ -35,14 +40,16 @@ export class Serials {
 
   /** `neverSent` are QSOs that were taken back. A QSO that was merely deleted keeps its number. */
   update(qsos: readonly Qso[], neverSent: readonly string[] = []): void {
-    for (const id of neverSent) this.#byId.delete(id);
+    for (const id of neverSent) if (this.#byId.delete(id)) this.#highest.clear();
     for (const qso of qsos) {
       const { id, time } = qso;
+      if (this.#byId.delete(id)) this.#highest.clear();
       const serial = this.#rules.serialOf(qso.sent);
-      if (serial) this.#byId.set(id, { id, time, serial, series: seriesOf(this.#rules, qso) });
-      else this.#byId.delete(id);
+      if (!serial) continue;
+      const sent = { id, time, serial, series: seriesOf(this.#rules, qso) };
+      this.#byId.set(id, sent);
+      for (const highest of this.#highest.values()) highest.note(sent);
     }
-    this.#highest.clear();
   }
 
   /** Once the contest is on, it does not go on from the test QSOs of the days before. */
@@ -50,14 +57,19 @@ export class Serials {
     const running = this.#rules.runningAt(timeMs);
     const since = running ? new Date(running.startMs - MOST_CLOCK_ERROR_MS).toISOString() : '';
     const known = this.#highest.get(since + series);
-    if (known !== undefined) return known;
+    if (known) return known.serial;
     const start = this.#rules.station.serialStarts?.[series];
     const ignored = new Set(start?.ignoredIds);
-    let highest = (start?.next ?? this.#rules.firstSerial) - 1;
-    for (const { id, serial, time } of this.#sentIn(series))
-      if (serial > highest && time >= since && !ignored.has(id)) highest = serial;
+    const highest: Highest = {
+      serial: (start?.next ?? this.#rules.firstSerial) - 1,
+      note(sent) {
+        if (isIn(series, sent) && sent.time >= since && !ignored.has(sent.id))
+          this.serial = Math.max(this.serial, sent.serial);
+      },
+    };
+    for (const sent of this.#byId.values()) highest.note(sent);
     this.#highest.set(since + series, highest);
-    return highest;
+    return highest.serial;
   }
 
   has(series: string, serial: number): boolean {
@@ -69,11 +81,12 @@ export class Serials {
     return { next, ignoredIds: higher.map(({ id }) => id) };
   }
 
-  /** QSOs from before the log was shared name no station, and every station starts after them. */
   #sentIn(series: string): Sent[] {
-    const unnamed = series.replace(/@.*/s, '@');
-    return [...this.#byId.values()].filter(
-      (one) => one.series === series || one.series === unnamed,
-    );
+    return [...this.#byId.values()].filter((sent) => isIn(series, sent));
   }
+}
+
+/** QSOs from before the log was shared name no station, and every station starts after them. */
+function isIn(series: string, sent: Sent): boolean {
+  return sent.series === series || (sent.series.endsWith('@') && series.startsWith(sent.series));
 }

@@ -1,10 +1,10 @@
 import type { NewLog, StationChange } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { Rules } from '../../core/contest/rules.ts';
-import type { RecordChange } from '../../core/log/change.ts';
+import { adding, type RecordChange } from '../../core/log/change.ts';
 import { adifAfter } from '../../core/log/corrections.ts';
 import { type EarlierEntry, qsosSentAs, rememberedHeader } from '../../core/log/entrant.ts';
-import type { Station } from '../../core/log/qso.ts';
+import { named, type Qso, type Station } from '../../core/log/qso.ts';
 import type { ScoredLog } from '../../core/log/scored-log.ts';
 import type { Library } from '../library/library.ts';
 import type { Logbook } from './logbook.ts';
@@ -33,21 +33,29 @@ export function startLog(
   const remembered = rememberedHeader(earlierEntries(logbook), rules);
   const header = Object.entries({ ...remembered, ...given }).filter(([, value]) => value !== '');
   const before = logbook.isOpen && !logbook.isPractice ? logbook.loaded : undefined;
-  const replaces =
-    before?.log.rules.contest.id === contest.id
-      ? [before.sharedId, ...(before.file.heading().replaces ?? [])].slice(0, MOST_REPLACED)
-      : [];
-  logbook.open(
-    logbook.make({
-      contestId: contest.id,
-      station: { ...details, header: Object.fromEntries(header) },
-      changedMs: Date.now(),
-      replaces,
-    }),
-  );
+  const again = before?.log.rules.contest.id === contest.id ? before : undefined;
+  const replaces = again ? [again.sharedId, ...(again.file.heading().replaces ?? [])] : [];
+  const strays = again?.log.rules.station.call === details.call ? straysIn(again.log) : [];
+  const heading = {
+    contestId: contest.id,
+    station: { ...details, header: Object.fromEntries(header) },
+    changedMs: Date.now(),
+    replaces: replaces.slice(0, MOST_REPLACED),
+  };
+  logbook.open(logbook.make(heading, strays.map(adding)));
   const carried = header.filter(([tag]) => /^(CATEGORY|LOCATION)/.test(tag) && !(tag in given));
-  if (carried.length === 0) return [];
-  return [`As in your last log: ${carried.map(([, value]) => value).join(', ')}.`];
+  return [
+    carried.length > 0 && `As in your last log: ${carried.map(([, value]) => value).join(', ')}.`,
+    strays.length > 0 && `It has ${named(strays)} that you had begun with in the old log.`,
+  ].filter((remark) => remark !== false);
+}
+
+/** The QSOs of the running that is on now, if they were logged in an earlier running's log. */
+function straysIn({ rules, qsos }: ScoredLog): Qso[] {
+  const { startMs } = rules.runningAt(Date.now()) ?? {};
+  const startOf = ({ time }: Qso): number | undefined => rules.runningAt(Date.parse(time))?.startMs;
+  const isOld = startMs !== undefined && qsos.some((qso) => (startOf(qso) ?? startMs) < startMs);
+  return isOld ? qsos.filter((qso) => startOf(qso) === startMs) : [];
 }
 
 /** Without `earlier`, the QSOs keep what they have, and the question stays open in `sentBefore`. */

@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { renameBody } from '../../api/log-routes.ts';
 import { newLogBody, type OpenedLog, openLogBody, stationChangeBody } from '../../api/routes.ts';
 import { qsosByHour } from '../../core/analysis/hours.ts';
+import { finishedAtMs } from '../../core/log/admission.ts';
 import { entrantWarnings, missingTags } from '../../core/log/entrant.ts';
 import { jsonBody } from '../http/json-body.ts';
 import { listedContest } from '../lists/listed-contest.ts';
@@ -12,10 +13,12 @@ import { changeStation, earlierEntries, startLog } from './entrant.ts';
 export function logListRoutes({ logbook, library }: Office): Hono {
   const opened = (remarks: readonly string[] = []): OpenedLog => {
     const { rules, contents } = logbook.log;
+    const isOver = finishedAtMs(logbook.log, Date.now()) !== undefined;
+    const offer = isOver ? ['This log’s contest is over. New QSOs need a new log.'] : [];
     return {
       name: logbook.name ?? '',
       contest: rules.contest.id,
-      warnings: [...entrantWarnings(contents, rules), ...remarks, ...rules.contest.notes],
+      warnings: [...offer, ...entrantWarnings(contents, rules), ...remarks, ...rules.contest.notes],
     };
   };
 

@@ -22,6 +22,8 @@ export interface NetworkOptions {
   readonly share: string;
   readonly join: string;
   readonly key: string;
+  /** The others know us by it, so under a new one we meet them afresh. */
+  readonly name: string;
 }
 
 /** Decides whom the open log is shared with, and follows it when another is opened. */
@@ -49,7 +51,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     this.#shack = shack;
     this.#standing = options.join === '' ? 'host' : 'newcomer';
     const greeting = (): Pick<Hello, 'name' | 'log'> => ({
-      name: shack.office.settings.current.sharing.name,
+      name: options.name,
       log: this.shared ? this.#card : null,
     });
     this.#mesh = new Mesh({ ...options, greeting });
@@ -83,7 +85,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     return port > 0 ? hosts.map((host) => describeAddress({ host, port })) : [];
   }
 
-  /** `isLeaving` if we will log no more, so that the others need not leave any serials to us. */
+  /** `isLeaving` if we will log no more under this name, so that the others need not leave any serials to us. */
   async close({ isLeaving }: { isLeaving: boolean }): Promise<void> {
     if (isLeaving) this.shared?.leave();
     this.#shack.office.logbook.off('switched', this.#onSwitched).off('rescored', this.#onRescored);

@@ -27,7 +27,6 @@ export function startSharing(shack: Shack): Service {
   let key = shack.sharingKey ?? passwords.get(SITE);
   let network: Network | undefined;
   let applied: NetworkOptions | undefined;
-  let isStopping = false;
   let switching = Promise.resolve();
 
   const state = (): SharingState => ({
@@ -51,20 +50,24 @@ export function startSharing(shack: Shack): Service {
     if (!isDeepStrictEqual(before, shown)) publishState();
   };
 
-  const connect = async (options: NetworkOptions | undefined): Promise<void> => {
+  const connect = async (
+    options: NetworkOptions | undefined,
+    isLeaving: boolean,
+  ): Promise<void> => {
     const before = network;
     network = undefined;
-    await before?.removeAllListeners().close({ isLeaving: isStopping });
+    await before?.removeAllListeners().close({ isLeaving });
     // Loaded only now, so that a lone station starts without Yjs.
     network = options && new (await import('./network.ts')).Network(shack, options);
     network?.on('change', show).on('chat', publishChat);
     show();
     publishChat();
   };
-  const apply = (options: NetworkOptions | undefined): Promise<void> => {
+  const apply = (options: NetworkOptions | undefined, isStopping = false): Promise<void> => {
+    const isLeaving = isStopping || (options !== undefined && options.name !== applied?.name);
     applied = options;
     switching = switching
-      .then(() => connect(options))
+      .then(() => connect(options, isLeaving))
       .catch((error: unknown) => office.report(`Sharing failed: ${messageOf(error)}`));
     return switching;
   };
@@ -79,7 +82,7 @@ export function startSharing(shack: Shack): Service {
       });
     const wanted =
       enabled && key
-        ? { share: share || (join ? '' : `0.0.0.0:${USUAL_SHARING_PORT}`), join, key }
+        ? { share: share || (join ? '' : `0.0.0.0:${USUAL_SHARING_PORT}`), join, key, name }
         : undefined;
     if (!isDeepStrictEqual(wanted, applied)) void apply(wanted);
     else if (!network) show();
@@ -115,8 +118,7 @@ export function startSharing(shack: Shack): Service {
     ready: switching,
     close: () => {
       settings.off('change', follow);
-      isStopping = true;
-      return apply(undefined);
+      return apply(undefined, true);
     },
   };
 }

@@ -22,6 +22,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly replica: Replica;
   readonly company: Company;
   readonly #shack: Shack;
+  readonly #name: string;
   readonly #exchange: YjsExchange;
   readonly #claims: SerialClaims;
   /** In the document, so that a station that was cut off reads it afterwards. */
@@ -37,6 +38,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     super();
     const { office } = shack;
     this.#shack = shack;
+    this.#name = office.settings.current.sharing.name;
     this.replica = replica;
     this.#exchange = new YjsExchange(replica);
     this.company = new Company(shack, this.#exchange.awareness, replica.digest);
@@ -102,10 +104,6 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   /** Of a station that will log no more, so that its serials are used again. Without a name, of ours. */
   leave(name = this.#name): void {
     this.#roll.delete(name);
-  }
-
-  get #name(): string {
-    return this.#shack.office.settings.current.sharing.name;
   }
 
   #rollChanged(): void {

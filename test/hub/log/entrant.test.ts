@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { scoreDocument } from '../../../src/bridges/n1mm/score.ts';
 import { rememberedSent } from '../../../src/core/log/entrant.ts';
 import { logOf, rulesFor, written } from '../../support/log-files.ts';
@@ -126,4 +126,17 @@ test('a log of two stations is multi-operator, and is warned of if it says other
   expect(exported({ 'CATEGORY-OPERATOR': 'SINGLE-OP' }).warnings).toContain(
     'CATEGORY-OPERATOR is SINGLE-OP, but 2 stations made its QSOs.',
   );
+});
+
+test('QSOs that were begun in last year’s log come along into the new one', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2025-01-04T18:05:00Z') });
+  onTestFinished(() => void vi.useRealTimers());
+  const entry = { contest: 'ARRL-RTTY', call: 'W9XYZ', sent: 'IL' };
+  const hub = await withLog(entry.contest, entry);
+  await hub.work('K1ABC', 'MA', { time: '2024-01-06T19:00:00Z' });
+  const { warnings } = await hub.api('PUT', 'log', { name: hub.logbook.name });
+  expect(warnings[0]).toMatch(/contest is over/);
+  await hub.work('K1ABC', 'MA');
+  await hub.api('POST', 'logs', entry);
+  expect(await hub.qsos()).toMatchObject([{ time: '2025-01-04T18:05:00.000Z', points: 1 }]);
 });
