@@ -1,12 +1,11 @@
 import { z } from 'zod';
-import { isLoggableCall } from '../core/callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../core/callsign/shape.ts';
 import { bandNamed } from '../core/log/band.ts';
 import { newQsoBody, qsoEditBody } from './routes.ts';
 
 const operator = z
   .string()
-  .trim()
-  .toUpperCase()
+  .overwrite(plainCall)
   .refine((text) => text === '' || isLoggableCall(text), 'An operator is named by a callsign.')
   .optional();
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { isLoggableCall } from '../core/callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../core/callsign/shape.ts';
 import type { Contest } from '../core/contest/contest.ts';
 import { EXPORT_FORMATS } from '../core/formats/export.ts';
 import { normalMode } from '../core/log/mode.ts';
 import { FAMILIES } from '../core/transmit/family.ts';
 
 const upperText = z.string().max(200).trim().toUpperCase();
-const call = upperText.refine(isLoggableCall, {
+const call = upperText.overwrite(plainCall).refine(isLoggableCall, {
   error: ({ input }) => `${JSON.stringify(input)} is not a callsign.`,
 });
 const hz = z

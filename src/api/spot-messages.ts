@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isLoggableCall } from '../core/callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../core/callsign/shape.ts';
 import type { Lamp } from '../core/lamp.ts';
 import { bandOf } from '../core/log/band.ts';
 import { MODES, normalMode } from '../core/log/mode.ts';
@@ -34,7 +34,7 @@ export const tuneBody = z.object({ hz, mode: z.string().min(1).max(12), qsxHz: h
 
 /** The frequency and mode are the radio's unless given. */
 export const spotBody = z.object({
-  call: z.string().trim().toUpperCase().refine(isLoggableCall, 'That is not a callsign.'),
+  call: z.string().overwrite(plainCall).refine(isLoggableCall, 'That is not a callsign.'),
   hz: hz.optional(),
   mode: z.string().transform(normalMode).pipe(z.enum(MODES)).optional(),
   comment: z.string().max(200).optional(),

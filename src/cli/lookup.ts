@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Countries } from '../core/callsign/countries.ts';
-import { isAtSeaOrAloft, withPlainZeros } from '../core/callsign/shape.ts';
+import { isAtSeaOrAloft, plainCall } from '../core/callsign/shape.ts';
 import { wpxPrefix } from '../core/callsign/wpx.ts';
 import { gridCentre } from '../core/geo/grid.ts';
 import { pathBetween, type Position } from '../core/geo/path.ts';
@@ -37,7 +37,7 @@ function countriesFor({ cty, data }: Flags): Countries {
 }
 
 function describe(text: string, countries: Countries, from: Position | undefined) {
-  const call = withPlainZeros(text.trim().toUpperCase());
+  const call = plainCall(text);
   if (!/^(?=.*[A-Z])[A-Z0-9]+(?:\/[A-Z0-9]+)*$/.test(call)) {
     throw new InputError(`"${text}" is not a call or a prefix.`);
   }

@@ -51,7 +51,12 @@ export function withPlainZeros(call: string): string {
   return call.replace(/[Øø∅⌀]|0[\u0337\u0338]/g, '0');
 }
 
-/** The same for free text, in which only a word that is plainly a number or a code is changed. */
+/** A call as it was typed or sent to us. */
+export function plainCall(text: string): string {
+  return withPlainZeros(text.trim().toUpperCase());
+}
+
+/** Zeros in free text, in which only a word that is plainly a number or a code is changed. */
 export function withPlainZerosInNumbers(text: string): string {
   if (withPlainZeros(text) === text) return text;
   return text.replace(/[^\s,;/-]+/g, (word) =>

@@ -8,7 +8,7 @@ const AID_NAMES: Record<Aid, string> = {
   cwDecoder: 'a CW decoder',
 };
 
-/** Why this entry may not use the aid. An entry that declares nothing is exported as assisted, and may. */
+/** Why this entry may not use the aid. An entry that declares nothing may, and its export asks. */
 export function barredBecause(
   { assistance, contest, station }: Rules,
   aid: Aid,

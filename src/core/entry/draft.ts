@@ -84,7 +84,8 @@ function readCopied(draft: Draft, { rules, mode }: DraftContext): ExchangeReadin
   const inBoxes = rules.readBoxes(typed, heard);
   if (draft.freeText === '') return inBoxes;
   const inText = rules.readExchange(draft.freeText, heard, inBoxes.exchange);
-  return { ...inBoxes, ...inText, unread: [...inBoxes.unread, ...inText.unread] };
+  const unread = [...inBoxes.unread, ...inText.unread];
+  return { ...inBoxes, ...inText, unread, replaced: [...inBoxes.replaced, ...inText.replaced] };
 }
 
 /** By box, what was typed or clicked for it, wherever that was put. */
@@ -118,7 +119,7 @@ export function readDraft(draft: Draft, context: DraftContext): ExchangeReading 
   const copied = readCopied(draft, context);
   const texts = withCopied(draft, copied.exchange, context).boxes.map((box) => box.text);
   const whole = rules.readBoxes(texts, { call: draft.call, mode });
-  const reading = { ...copied, ...whole, unread: copied.unread };
+  const reading = { ...copied, ...whole, unread: copied.unread, replaced: copied.replaced };
   readings.set(draft, { rules, mode, reading });
   return reading;
 }

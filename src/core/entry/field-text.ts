@@ -1,8 +1,10 @@
+import { withPlainZeros } from '../callsign/shape.ts';
 import { CALL_FIELD, type Draft, LONGEST_FIELD } from './draft.ts';
 
 export function cleaned(text: string, field: number): string {
   const unwanted = field === CALL_FIELD ? /[^A-Z0-9/?*.,]/g : /[^ -~]/g;
-  return text.toUpperCase().replace(unwanted, '').slice(0, LONGEST_FIELD);
+  const spelt = field === CALL_FIELD ? withPlainZeros(text) : text;
+  return spelt.toUpperCase().replace(unwanted, '').slice(0, LONGEST_FIELD);
 }
 
 export function textOf(draft: Draft, field: number): string {

@@ -1,5 +1,5 @@
 import type { Countries } from '../callsign/countries.ts';
-import { withPlainZeros } from '../callsign/shape.ts';
+import { plainCall } from '../callsign/shape.ts';
 import { didYouMean } from '../contest/catalogue.ts';
 import type { Contest } from '../contest/contest.ts';
 import { Rules } from '../contest/rules.ts';
@@ -105,7 +105,7 @@ function firstKnown(names: readonly string[], o: ReadOptions): Contest | undefin
 function withOptions(station: Station, o: ReadOptions, unknownContest?: string): Station {
   return {
     ...station,
-    call: withPlainZeros(o.call?.trim().toUpperCase() ?? '') || station.call,
+    call: plainCall(o.call ?? '') || station.call,
     sent: o.sent?.trim().toUpperCase() || station.sent,
     ...(o.bonus !== undefined && { bonus: o.bonus }),
     ...(o.factor !== undefined && { factor: o.factor }),

@@ -1,4 +1,4 @@
-import { isLoggableCall } from '../callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../callsign/shape.ts';
 import { DAY_MS, MINUTE_MS } from '../contest/calendar.ts';
 import type { Rules } from '../contest/rules.ts';
 import { formatKhz, readQsy } from '../radio/dial.ts';
@@ -58,7 +58,7 @@ export function paperExchangeOf(
   guess: Guess,
 ): { exchange: string; guessed: string[] } {
   const asTyped = { exchange: line.exchange, guessed: [] };
-  const heard = { call: line.call.trim().toUpperCase(), mode: normalMode(line.mode) };
+  const heard = { call: plainCall(line.call), mode: normalMode(line.mode) };
   if (!isLoggableCall(heard.call)) return asTyped;
   const typed = rules.readExchange(line.exchange, heard);
   const expected = guess(heard.call);
@@ -96,7 +96,7 @@ export const FREQUENCY_WANTED = 'Give a band such as 20m, or kHz such as 14085.'
 
 /** What Enter does. A band, kHz or mode in place of the call changes that, as in the entry. */
 export function readPaperLine(line: PaperLine, rules: Rules, guess: Guess): PaperReading {
-  const call = line.call.trim().toUpperCase();
+  const call = plainCall(line.call);
   const hz = readFrequency(line.band, 0);
   const qsy = readQsy(call, hz ?? 0);
   if (qsy) {

@@ -6,13 +6,17 @@ declare const TextDecoder: new (encoding: string) => {
 };
 
 /** With more to choose from, one short name is too often taken for another language's. */
-const ENCODINGS = ['utf-8', 'utf-8-sig', 'utf-16', 'utf-16-le', 'utf-16-be', 'cp1252', 'cp1251'];
+const ENCODINGS = ['utf-8', 'utf-8-sig', 'utf-16', 'utf-16-le', 'utf-16-be', 'cp1252'];
 const SAMPLE_BYTES = 4096;
 const LONGEST_WORD_BYTES = 200;
 
 export function decoded(bytes: Uint8Array): string {
-  const options = { includeEncodings: ENCODINGS, compatNames: false };
-  const label = labelOf(chardet.detect(sampleOf(bytes), options).encoding ?? 'cp1252', bytes);
+  const sample = sampleOf(bytes);
+  // No Cyrillic word has only one letter beyond ASCII, but the detector takes Jesús for one.
+  const mayBeCyrillic = sample.some((byte, at) => byte >= 0x80 && sample[at + 1]! >= 0x80);
+  const includeEncodings = mayBeCyrillic ? [...ENCODINGS, 'cp1251'] : ENCODINGS;
+  const { encoding } = chardet.detect(sample, { includeEncodings, compatNames: false });
+  const label = labelOf(encoding ?? 'cp1252', bytes);
   // Unless it streams, Node 20 and 22 decode Windows-1252 as Latin-1, which lacks € and Š.
   return new TextDecoder(label).decode(bytes, { stream: label === 'cp1252' });
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { MINUTE_MS } from '../../core/contest/calendar.ts';
-import type { ExchangeReading } from '../../core/contest/rules.ts';
+import { type ExchangeReading, lostWords } from '../../core/contest/exchange/reader.ts';
 import { ALSO_COPIED } from '../../core/contest/scoring/flags.ts';
 import { couldBe } from '../../core/entry/same-station.ts';
 import { bandOf } from '../../core/log/band.ts';
@@ -66,7 +66,7 @@ export function admitPaper(
 function qsoOf(contact: Contact & { id: string }, reading: ExchangeReading, { log }: Logbook): Qso {
   const { call = contact.call } = reading;
   const isHis = couldBe(contact.call, call);
-  const unplaced = [...reading.unread, ...(isHis ? [] : [call])];
+  const unplaced = [...lostWords(reading), ...(isHis ? [] : [call])];
   return {
     ...contact,
     call: isHis ? call : contact.call,

@@ -32,6 +32,7 @@ export async function uploadIn(context: Context, limit: SizeLimit): Promise<Uplo
 export function readOptionsOf(library: Library): ReadOptions {
   return {
     contestNamed: (name) => library.find(name),
+    contestsNear: (name) => library.near(name),
     general: library.contest('GENERAL'),
     countries: library.countries(),
     newId: randomUUID,

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { COMMAND_MACROS, CW_MACROS, messageProblem, TEXT_MACROS } from '../../core/entry/macros.ts';
 import { type Message, USUAL_MESSAGES } from '../../core/entry/messages.ts';
-import { readMessageFile, writeMessageFile } from '../../core/formats/message-file.ts';
+import { writeMessageFile } from '../../core/formats/write-message-file.ts';
 import { LONGEST_LABEL } from '../../core/settings/messages.ts';
 import { type Family, FAMILY_MODES, familyOf } from '../../core/transmit/family.ts';
 import { Choice } from '../controls/buttons.tsx';
@@ -49,6 +49,8 @@ export function MessagesTab(): ReactNode {
   const load = ([file]: readonly File[]): void =>
     task.run(async () => {
       if (!file) return;
+      // Only now, since telling a file's encoding takes a megabyte of tables.
+      const { readMessageFile } = await import('../../core/formats/message-file.ts');
       const { banks, problems } = readMessageFile(
         new Uint8Array(await file.arrayBuffer()),
         file.name,

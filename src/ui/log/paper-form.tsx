@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
-import { isLoggableCall } from '../../core/callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../../core/callsign/shape.ts';
 import { runningBy } from '../../core/contest/calendar.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { bandOf } from '../../core/log/band.ts';
@@ -80,7 +80,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
     const { key } = event;
     if (tagName !== 'INPUT' || (key !== 'Enter' && (key !== ' ' || name === 'exchange'))) return;
     event.preventDefault();
-    const awaitsExchange = line.exchange === '' && isLoggableCall(line.call);
+    const awaitsExchange = line.exchange === '' && isLoggableCall(plainCall(line.call));
     if (name === 'call' && (key === ' ' || awaitsExchange)) goTo('exchange');
     else if (name === 'call' || name === 'exchange') enter();
     else goTo(name === 'time' ? 'call' : 'time');

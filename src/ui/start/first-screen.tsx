@@ -18,7 +18,7 @@ export function FirstScreen(): ReactNode {
         </div>
         <LogChooser />
         <details>
-          <summary>Start from a Cabrillo or ADIF file</summary>
+          <summary>Start from a Cabrillo, ADIF or CSV file</summary>
           <ImportTab />
         </details>
         {count > 0 && (

@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useLayoutEffect, useRef, useState } from 'react';
 import { create } from 'zustand';
 import type { Countries } from '../../core/callsign/countries.ts';
-import { isLoggableCall } from '../../core/callsign/shape.ts';
+import { isLoggableCall, plainCall } from '../../core/callsign/shape.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { Rules } from '../../core/contest/rules.ts';
 import { firstOffered } from '../../core/desk/contest-list.ts';
@@ -68,7 +68,7 @@ export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormPro
   const contest = contests.find(({ id }) => id === contestId) ?? contests[0];
   if (!contest) return null;
 
-  const call = typedCall.trim().toUpperCase();
+  const call = plainCall(typedCall);
   const rulesWith = (sent: string, header = {}): Rules =>
     new Rules({ contest, countries, year, station: { call, sent, header } });
   // Until the call is whole nobody knows what it must send, so the box is offered.

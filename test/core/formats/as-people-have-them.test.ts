@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { ScoreSheet } from '../../../src/core/contest/score-sheet.ts';
+import { readKnownCalls } from '../../../src/core/copy/known-calls.ts';
 import { lostCredit } from '../../../src/core/formats/lost-credit.ts';
 import { addFileTo } from '../../../src/core/history/add-file.ts';
 import { CallHistory } from '../../../src/core/history/call-history.ts';
 import { bandOf } from '../../../src/core/log/band.ts';
+import { nextPaperTime } from '../../../src/core/log/typed-time.ts';
 import {
   cabrillo,
   library,
@@ -74,6 +76,8 @@ test.each([
   ['ЮРИЙ', 'cp1251'],
   ['René', 'cp1252'],
   ['Jürgen', 'cp1252'],
+  ['Jesús', 'cp1252'],
+  ['Muñoz', 'cp1252'],
   ['Łukasz', 'utf8'],
   ['Иван', 'utf16le'],
 ])('the one name %s, in %s, comes out right among many QSOs', (name, encoding) => {
@@ -237,4 +241,12 @@ test('a name whose accent is a character of its own, as a Mac may save it, is a 
 test('a CSV log teaches the call history', () => {
   const csv = 'Date,Time,Call,Band,Name,State\n2024-01-13,1801,K1ABC,20m,Ann,MA\n';
   expect(historyOf(Buffer.from(csv))).toContain('K1ABC,ANN,MA');
+});
+
+test('a slashed zero is a zero in MASTER.SCP', () => {
+  expect(readKnownCalls('WØAAA\n')).toEqual(['W0AAA']);
+});
+
+test('a paper log may have a dot in its times', () => {
+  expect(nextPaperTime('19.03', 0, true)).toBe(Date.UTC(1970, 0, 1, 19, 3));
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { USUAL_MESSAGES } from '../../../src/core/entry/messages.ts';
-import { readMessageFile, writeMessageFile } from '../../../src/core/formats/message-file.ts';
+import { readMessageFile } from '../../../src/core/formats/message-file.ts';
+import { writeMessageFile } from '../../../src/core/formats/write-message-file.ts';
 import { FAMILIES, type Family } from '../../../src/core/transmit/family.ts';
 
 const read = (text: string, family: Family = 'cw') =>

@@ -96,6 +96,12 @@ test('a call in the exchange corrects his, and a stranger’s is flagged', async
   ]);
 });
 
+test('a slashed zero is a zero, and a value that another pushed out is flagged', async () => {
+  const hub = await withLog('CQ-WPX-RTTY');
+  const qso = await hub.work('kØabc', '12 13');
+  expect(qso).toMatchObject({ call: 'K0ABC', received: { serial: '13' }, note: 'Also copied: 12' });
+});
+
 test('both frequencies of a split are logged', async () => {
   const hub = await withLog('CQ-WPX-CW');
   hub.radios[0]!.qsy({ hz: 14_020_000, splitHz: 14_022_000 });

@@ -39,7 +39,8 @@ export function flagsOf(rules: Rules, qso: Qso, contestTime: ContestTime): strin
     const placed = box.placedIn(received, them);
     const doubt = placed && box.doubtAbout(placed, them);
     if (doubt) flags.push(doubt);
-    if (!placed && box.isRequiredOf(them)) flags.push(`The ${box.meaningFor(them)} is missing`);
+    const isOwed = box.isRequiredOf(them) && !(box.isReport && rules.contest.general);
+    if (!placed && isOwed) flags.push(`The ${box.meaningFor(them)} is missing`);
   }
   const [, unplaced] = UNPLACED_WORDS.exec(qso.note ?? '') ?? [];
   if (unplaced) flags.push(`${unplaced} was copied, but is not in the exchange`);

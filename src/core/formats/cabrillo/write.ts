@@ -4,7 +4,7 @@ import type { LogContents, Qso } from '../../log/qso.ts';
 import { asAscii, asciiLine } from '../../text/ascii.ts';
 import { inTimeOrder } from '../timestamp.ts';
 import { headerDefaults } from './header-defaults.ts';
-import { HEADER_TAGS, type HeaderTag, OWN_TAGS } from './header.ts';
+import { HEADER_TAGS, type HeaderTag, OWN_TAGS, sponsorLines } from './header.ts';
 import { column, writeQsoLine, writeQtcLine } from './qso-line.ts';
 import { entryFaults, headerFault, isLeftOut, logFaults } from './robot-check.ts';
 
@@ -43,6 +43,7 @@ export function writeCabrillo(
     ['CALLSIGN', column(station.call)],
     ...entry.lines,
     ['CLAIMED-SCORE', contest.general ? undefined : sheet.totals().score],
+    ...sponsorLines(log, rules),
     ...foreignLines(station.header),
     [
       OWN_TAGS.contest,

@@ -66,8 +66,8 @@ test.each([
 
 test("Winter Field Day's header has the class that we send now, whatever the file said", () => {
   const line = 'QSO: 14035 CW 2024-01-27 1901 W9XYZ 1O IL K1ABC 2H CT';
-  const { log, rules } = read(cabrillo('WFD', 'X-EXCHANGE: 3I', line));
-  expect(sponsorLines(log, rules)).toEqual([['X-EXCHANGE', '1O']]);
+  const { text } = written('cabrillo', read(cabrillo('WFD', 'X-EXCHANGE: 3I', line)));
+  expect(text.match(/X-EXCHANGE.*/g)).toEqual(['X-EXCHANGE: 1O']);
 });
 
 test.each([
