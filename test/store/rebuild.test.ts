@@ -91,7 +91,7 @@ test('a missing database is listed, and comes back from the journal alone, time 
   const { database, folder, expectWhole, logbook } = weekend();
   rmSync(database);
   for (const name of backupsIn(folder)) rmSync(join(folder, name));
-  expect(logbook.summaries()).toMatchObject([{ call: 'W9XYZ', qsos: 119 }]);
+  expect(logbook.shelf.summaries()).toMatchObject([{ call: 'W9XYZ', qsos: 119 }]);
   expectWhole().logbook.close();
   for (const text of ['first', 'second']) {
     writeFileSync(database, text);

@@ -32,7 +32,7 @@ test("the stick's folder, copied to another computer, opens there as the log", a
   const { logbook, data, name } = started();
   cpSync(stick, logsIn(data), { recursive: true });
   const before = readdirSync(logsIn(data));
-  const copied = logbook.summaries().find((log) => log.name !== name)!;
+  const copied = logbook.shelf.summaries().find((log) => log.name !== name)!;
   expect(copied).toMatchObject({ contestId: 'DARC-WAEDC-RTTY', call: 'W9XYZ', qsos: 2 });
   expect(readdirSync(logsIn(data))).toEqual(before);
   logbook.open(copied.name);

@@ -49,7 +49,7 @@ test('a log from before the first release is refused, and nothing is changed', (
   const { logbook, told } = started(first.data);
   const refusal = expect.stringContaining('from before the first release');
   expect([logbook.isOpen, told]).toEqual([false, [refusal]]);
-  expect(logbook.summaries()).toMatchObject([{ problem: refusal }]);
+  expect(logbook.shelf.summaries()).toMatchObject([{ problem: refusal }]);
   expect(everyFileIn(first.data)).toEqual(before);
 });
 

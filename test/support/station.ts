@@ -83,5 +83,5 @@ export function createLog(
   call = 'W9XYZ',
   sent = '',
 ) {
-  logbook.open(logbook.make({ contestId, station: { call, sent, header: {} } }));
+  logbook.open(logbook.shelf.make({ contestId, station: { call, sent, header: {} } }));
 }

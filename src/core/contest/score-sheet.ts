@@ -204,7 +204,9 @@ export class ScoreSheet {
     const { startMs } = this.#rules.runningAt(o.timeMs) ?? {};
     // Once the contest is on, the test QSOs and last year's make no dupes, even of its first caller.
     const isAfresh = startMs !== undefined && startMs !== this.running?.startMs;
-    return (isAfresh ? (this.#blank ??= new ScoreSheet(this.#rules)) : this).#worthOf(contact);
+    if (!isAfresh) return this.#worthOf(contact);
+    this.#blank ??= new ScoreSheet(this.#rules);
+    return this.#blank.#worthOf(contact);
   }
 
   #worthOf(contact: Contact): Worth {

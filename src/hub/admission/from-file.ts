@@ -56,7 +56,7 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
         file,
       },
     );
-  const twin = logbook
+  const twin = logbook.shelf
     .everyLog((other) => other.contestId === contestId && other.station.call === station.call)
     .logs.find(
       ({ loaded }) => qsos.length > 0 && knownFromFile(loaded.had, qsos).size === qsos.length,
@@ -70,7 +70,7 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
   };
   if (request.previewOnly) return report;
   const first = takingFirst(`importing ${file}`, additions(qsos, qtcs));
-  const name = logbook.make({ contestId, station, imported: true }, first);
+  const name = logbook.shelf.make({ contestId, station, imported: true }, first);
   if (request.into !== 'aside' || !logbook.isOpen) logbook.open(name);
   return { ...report, newLog: name };
 }

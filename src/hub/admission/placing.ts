@@ -33,7 +33,9 @@ export function heldViews(parts: Parts): HeldView[] {
   const { logs } =
     all.length === 0
       ? { logs: [] }
-      : parts.logbook.everyLog(({ station }) => calls.has('') || calls.has(homeCall(station.call)));
+      : parts.logbook.shelf.everyLog(
+          ({ station }) => calls.has('') || calls.has(homeCall(station.call)),
+        );
   const isGeneral = ({ loaded }: (typeof logs)[number]): number =>
     Number(loaded.log.rules.contest.general === true);
   const fits = new Map<string, string>();
@@ -77,7 +79,7 @@ export function makeLogFor({ logbook, library, held }: Parts, ids: readonly stri
   const [first] = held.existing(ids);
   const call = (first && headingOf(first).myCall) || logbook.log.rules.station.call;
   const contestId = (first && contestOf(first, library)) ?? 'GENERAL';
-  return logbook.make({ contestId, station: { call, sent: '', header: {} }, imported: true });
+  return logbook.shelf.make({ contestId, station: { call, sent: '', header: {} }, imported: true });
 }
 
 function contestOf(one: HeldQso, library: Library): string | undefined {

@@ -65,7 +65,7 @@ export function listRoutes(
       return context.json(done(`Took ${calls} calls from ${file}.`, problems));
     })
     .post('/history/logs', (context) => {
-      const { logs, problems } = logbook.everyLog();
+      const { logs, problems } = logbook.shelf.everyLog();
       for (const { loaded } of logs) history.addLog(loaded.log.contents, loaded.log.rules);
       return context.json(
         done(

@@ -14,7 +14,7 @@ const MOST_REPLACED = 20;
 
 /** Of the operator's own logs, the last first. A log made from a file may be anybody's. */
 export function earlierEntries(logbook: Logbook): EarlierEntry[] {
-  return logbook
+  return logbook.shelf
     .headings()
     .filter(({ imported }) => !imported)
     .sort((a, b) => (b.changedMs ?? 0) - (a.changedMs ?? 0))
@@ -25,7 +25,7 @@ export function earlierEntries(logbook: Logbook): EarlierEntry[] {
 export function startLog(
   { logbook, library }: { logbook: Logbook; library: Library },
   contest: Contest,
-  { contest: _, header: given = {}, ...details }: NewLog,
+  { header: given = {}, ...details }: Omit<NewLog, 'contest'>,
 ): string[] {
   const year = new Date().getUTCFullYear();
   const station = { ...details, header: given };
@@ -42,7 +42,7 @@ export function startLog(
     changedMs: Date.now(),
     replaces: replaces.slice(0, MOST_REPLACED),
   };
-  logbook.open(logbook.make(heading, strays.map(adding)));
+  logbook.open(logbook.shelf.make(heading, strays.map(adding)));
   const carried = header.filter(([tag]) => /^(CATEGORY|LOCATION)/.test(tag) && !(tag in given));
   return [
     carried.length > 0 && `As in your last log: ${carried.map(([, value]) => value).join(', ')}.`,

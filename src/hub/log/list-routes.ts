@@ -23,10 +23,10 @@ export function logListRoutes({ logbook, library }: Office): Hono {
   };
 
   return new Hono()
-    .get('/logs', (context) => context.json(logbook.summaries()))
+    .get('/logs', (context) => context.json(logbook.shelf.summaries()))
     .post('/logs', async (context) => {
-      const log = await jsonBody(context, newLogBody);
-      const remarks = startLog({ logbook, library }, listedContest(library, log.contest), log);
+      const { contest, ...log } = await jsonBody(context, newLogBody);
+      const remarks = startLog({ logbook, library }, listedContest(library, contest), log);
       return context.json(opened(remarks), 201);
     })
     .put('/log', async (context) => {
@@ -41,12 +41,12 @@ export function logListRoutes({ logbook, library }: Office): Hono {
       logbook.remove(context.req.param('name'));
       return context.json({});
     })
-    .get('/removed-logs', (context) => context.json(logbook.removed()))
+    .get('/removed-logs', (context) => context.json(logbook.shelf.removed()))
     .post('/removed-logs/:name/restore', (context) =>
-      context.json({ name: logbook.restore(context.req.param('name')) }),
+      context.json({ name: logbook.shelf.restore(context.req.param('name')) }),
     )
     .get('/logs/:name/hours', (context) => {
-      const { rules, qsos } = logbook.read(context.req.param('name'));
+      const { rules, qsos } = logbook.shelf.read(context.req.param('name'));
       return context.json(qsosByHour(rules.contest, qsos, Date.now()).counts);
     })
     .get('/entrant', (context) => context.json(earlierEntries(logbook)))

@@ -1,6 +1,5 @@
 import { EventEmitter } from 'node:events';
 import type { OpenLog } from '../../api/page-messages.ts';
-import type { LogSummary } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { LogChange, LogUpdate } from '../../core/log/change.ts';
@@ -10,12 +9,13 @@ import { ROLES } from '../../core/settings/sharing.ts';
 import { diskProblem } from '../../store/disk-problem.ts';
 import type { LogCopies } from '../../store/log-copies.ts';
 import { isDamage } from '../../store/log-database.ts';
-import { LogFile, type LogHeading } from '../../store/log-file.ts';
+import { LogFile } from '../../store/log-file.ts';
 import { LogFolder } from '../../store/log-folder.ts';
 import type { Library } from '../library/library.ts';
 import { Refusal } from '../refusal.ts';
 import type { LiveSettings, ReportProblem } from '../settings/live-settings.ts';
 import { LoadedLog } from './loaded-log.ts';
+import { LogShelf } from './log-shelf.ts';
 import { retracing, type Step, taking } from './undo-history.ts';
 
 interface Open {
@@ -44,6 +44,7 @@ interface LogbookEvents {
 
 /** The open log. Every write to it, from any source, goes through `apply`. */
 export class Logbook extends EventEmitter<LogbookEvents> {
+  readonly shelf: LogShelf;
   readonly #folder: LogFolder;
   readonly #library: Library;
   readonly #settings: LiveSettings;
@@ -59,6 +60,11 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   }) {
     super();
     this.#folder = new LogFolder(o.dataDir);
+    this.shelf = new LogShelf(
+      this.#folder,
+      () => this.#real,
+      (file) => this.#load(file),
+    );
     this.#library = o.library;
     this.#settings = o.settings;
     this.#report = o.report;
@@ -114,20 +120,6 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     return { name, practice, contest: rules.contest, contents, lastEntered };
   }
 
-  summaries(): LogSummary[] {
-    const { results, problems } = this.#folder.readEach(summaryOf, this.#real);
-    return [...results, ...problems];
-  }
-
-  headings(): LogHeading[] {
-    return this.#folder.readEach((file) => file.heading(), this.#real).results;
-  }
-
-  removed(): LogSummary[] {
-    const { results, problems } = this.#folder.removed(summaryOf);
-    return [...results, ...problems];
-  }
-
   /** Returns the name as it is spelt on the disk. */
   rename(name: string, wanted: string): string {
     let newName = name;
@@ -140,11 +132,6 @@ export class Logbook extends EventEmitter<LogbookEvents> {
       this.#folder.remove(name);
       return null;
     });
-  }
-
-  /** Returns the name that it has among the logs. */
-  restore(name: string): string {
-    return this.#folder.restore(name);
   }
 
   /** `move` gives the log's name afterwards, or null if it is gone. */
@@ -161,32 +148,6 @@ export class Logbook extends EventEmitter<LogbookEvents> {
 
   get #real(): Open | undefined {
     return this.isPractice ? undefined : this.#open;
-  }
-
-  /** Newest first, and only those whose heading fits. */
-  everyLog(fits = (_: Required<Pick<LogHeading, 'sharedId'>> & LogHeading) => true): {
-    logs: { name: string; loaded: LoadedLog }[];
-    problems: string[];
-  } {
-    const { results, problems } = this.#folder.readEach(
-      (file, name) =>
-        fits({ sharedId: file.logId, ...file.heading() })
-          ? [{ name, loaded: this.#load(file) }]
-          : [],
-      this.#real,
-    );
-    return { logs: results.flat(), problems: problems.map(({ problem }) => problem) };
-  }
-
-  /** Any of the logs, without making it the open one. */
-  read(name: string): ScoredLog {
-    if (name === this.#real?.name) return this.log;
-    return this.#folder.read(name, (file) => this.#load(file).log);
-  }
-
-  /** With all of its first records, or not at all. Returns its name, and does not open it. */
-  make(heading: LogHeading, first: readonly LogChange[] = []): string {
-    return this.#folder.create(heading, first, new Date());
   }
 
   open(name: string): void {
@@ -367,14 +328,10 @@ export class Logbook extends EventEmitter<LogbookEvents> {
   }
 }
 
-function summaryOf(file: LogFile, name: string): LogSummary {
-  const { contestId, station } = file.heading();
-  return { name, contestId, call: station.call, qsos: file.qsoCount() };
-}
-
-/** A failing disk is reported when a QSO is written. */
 function jotting(write: () => void): void {
   try {
     write();
-  } catch {}
+  } catch {
+    // A failing disk is reported when a QSO is written.
+  }
 }

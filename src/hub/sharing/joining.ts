@@ -51,8 +51,8 @@ export function joinLog(
     logbook.apply([{ kind: 'fact', id: 'heading', value: heading }]);
     return undefined;
   }
-  const [copy] = logbook.everyLog((other) => other.sharedId === sharedId).logs;
-  logbook.open(copy?.name ?? logbook.make(heading, brought.map(copying)));
+  const [copy] = logbook.shelf.everyLog((other) => other.sharedId === sharedId).logs;
+  logbook.open(copy?.name ?? logbook.shelf.make(heading, brought.map(copying)));
   if (copy) logbook.apply(brought.filter(({ id }) => !logbook.hasUsed(id)).map(copying));
   if (left.length === 0) return undefined;
   return `You are now in the shared log. ${before?.name} stays as it was, with ${named(left)} of another time.`;

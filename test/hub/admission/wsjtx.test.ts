@@ -47,7 +47,7 @@ test('a QSO under another call is held, but not one that only adds /P', async ()
   expect(why).toBe('Made as W9CLB, not W9XYZ');
   const { log } = await hub.api('POST', 'held/accept', { ids: [id], new: true });
   expect(hub.calls()).toEqual(['K2ABC']);
-  expect(hub.logbook.read(log).contents).toMatchObject({
+  expect(hub.logbook.shelf.read(log).contents).toMatchObject({
     station: { call: 'W9CLB' },
     qsos: [{ call: 'K1ABC' }],
   });
