@@ -205,8 +205,9 @@ export class ScoreSheet {
     // Once the contest is on, the test QSOs and last year's make no dupes, even of its first caller.
     const isAfresh = startMs !== undefined && startMs !== this.running?.startMs;
     if (!isAfresh) return this.#worthOf(contact);
-    this.#blank ??= new ScoreSheet(this.#rules);
-    return this.#blank.#worthOf(contact);
+    const blank = this.#blank ?? new ScoreSheet(this.#rules);
+    this.#blank = blank;
+    return blank.#worthOf(contact);
   }
 
   #worthOf(contact: Contact): Worth {
