@@ -18,8 +18,9 @@ export async function askForMissing(ask: Ask): Promise<void> {
       const typed = (await terminal.question(question)).trim().toUpperCase();
       answer = typed && choices ? choices.find((choice) => choice.startsWith(typed)) : typed;
     }
-    if (answer) header[tag] = answer;
+    if (!answer) continue;
+    header[tag] = answer;
+    await ask('/api/station', { method: 'PUT', body: JSON.stringify({ ...station, header }) });
   }
   terminal.close();
-  await ask('/api/station', { method: 'PUT', body: JSON.stringify({ ...station, header }) });
 }
