@@ -34,13 +34,18 @@ export function firstOffered(contests: readonly Contest[], nowMs: number): Conte
 
 const shownText = ({ contest: { name, modes }, day }: ListedContest): string =>
   [name, ...modes, day].join(' ');
+const ownText = (listed: ListedContest): string => `${shownText(listed)} ${listed.contest.id}`;
 const wholeText = (listed: ListedContest): string =>
-  [shownText(listed), listed.contest.id, ...listed.contest.aliases].join(' ');
+  [ownText(listed), ...listed.contest.aliases].join(' ');
 
-/** Equally good matches stay in the order of their dates, but a short name that several share means the featured one. */
+/**
+ * Equally good matches stay in the order of their dates, but a short name that several share means
+ * the featured one. Other names serve only if nothing else fits: CQ 160 is also called CQ-WW-160.
+ */
 export function contestsFound(all: readonly ListedContest[], query: string): ListedContest[] {
-  const meant = all.filter(
-    (listed) => listed.contest.featured && matching([listed], query, shownText).length === 0,
-  );
-  return matching([...new Set([...meant, ...all])], query, wholeText);
+  const fits = (listed: ListedContest, text: typeof ownText): boolean =>
+    matching([listed], query, text).length > 0;
+  const meant = all.filter((listed) => listed.contest.featured && !fits(listed, shownText));
+  const named = all.filter((listed) => fits(listed, ownText));
+  return matching([...new Set([...meant, ...(named.length > 0 ? named : all)])], query, wholeText);
 }
