@@ -108,5 +108,5 @@ export function earlierVersions({ first, edits }: History): object[] {
 
 /** Taken back by Undo, or found to be another record over again. The log then never had it. */
 export function isWithdrawn({ fields, deleted }: RecordState): boolean {
-  return deleted && 'withdrawn' in fields;
+  return deleted && ('withdrawn' in fields || 'sameAs' in fields);
 }

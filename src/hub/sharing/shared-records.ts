@@ -79,8 +79,7 @@ export class SharedRecords {
   /** From now on the twin is gone, and whatever is or was done to it is done to the other. */
   join(twinId: string, id: string): void {
     const stamp = Math.max(Date.now(), (this.read(twinId)?.history.edits.at(-1)?.[0] ?? 0) + 1);
-    const marks = { [DELETED]: true, withdrawn: true, sameAs: id };
-    for (const [name, value] of Object.entries(marks)) this.#addEdit(twinId, [stamp, name, value]);
+    this.#addEdit(twinId, [stamp, 'sameAs', id]);
   }
 
   #editsTo(id: string, seen: Set<string>): Edit[] {
@@ -90,8 +89,13 @@ export class SharedRecords {
       .filter((twinId) => !seen.has(twinId))
       .flatMap((twinId) => {
         const all = this.#editsTo(twinId, seen);
-        const withdrawals = all.filter(([, name]) => name === 'withdrawn' || name === 'sameAs');
-        return all.filter(([stamp]) => !withdrawals.some(([other]) => other === stamp));
+        // An import that was taken back takes nothing from the other record.
+        const undone = all.filter(([, name]) => name === 'withdrawn').map(([stamp]) => stamp);
+        return all.filter(
+          ([stamp, name]) =>
+            !['sameAs', 'withdrawn'].includes(name) &&
+            !(name === DELETED && undone.includes(stamp)),
+        );
       });
     return [...edits.values(), ...ofTwins];
   }

@@ -174,3 +174,23 @@ test('a correction made by release 0.1.0 in one copy of a folder stands', async 
     for (const hub of hubs) expect(hub.calls()).toEqual(['K1AAB']);
   }
 });
+
+test.each(['call', 'delete'])(
+  'a change (%s) made at a third station, in the very moment when two others find a twin, stands',
+  async (kind) => {
+    vi.useFakeTimers({ toFake: ['Date'], now: NOW_MS });
+    const hubs = [
+      await withLog('ARRL-RTTY', { sent: 'IL' }),
+      await withLog('ARRL-RTTY', { sent: 'IL' }),
+    ];
+    for (const hub of hubs) await hub.api('POST', 'import', fileOf([0]));
+    const idOf = (hub: Hub) => hub.logbook.log.qsos[0]!.id;
+    const [kept, givingWay] = hubs.sort((a, b) => (idOf(a) < idOf(b) ? -1 : 1)) as [Hub, Hub];
+    const third = copyOf(givingWay);
+    const edit = kind === 'call' ? { call: 'N2FIX' } : undefined;
+    await third.api(edit ? 'PATCH' : 'DELETE', `qsos/${idOf(third)}`, edit);
+    meet(givingWay, kept);
+    meet(givingWay, third);
+    for (const hub of [givingWay, third]) expect(hub.calls()).toEqual(edit ? ['N2FIX'] : []);
+  },
+);
