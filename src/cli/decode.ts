@@ -1,10 +1,10 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { finalText, type CopiedCharacter, type CopyEvent } from '../core/copy/copy-event.ts';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type CopiedCharacter, type CopyEvent, finalText } from '../core/copy/copy-event.ts';
 import { InputError } from '../core/input-error.ts';
-import { isPsk } from '../core/radio/abilities.ts';
+import { isPsk } from '../core/log/mode.ts';
 import { USUAL_BAUD } from '../core/settings/modem.ts';
 import { meanHz } from '../decoders/mean-hz.ts';
-import { decoderFor, PSK_BAUDS, type DecoderSettings } from '../decoders/modem.ts';
+import { decoderFor, type DecoderSettings, PSK_BAUDS } from '../decoders/modem.ts';
 import { BAUD_RANGE } from '../decoders/rtty/decoder.ts';
 import { SAMPLE_RATE_HZ } from '../decoders/sample-rate.ts';
 import { Skimmer, USUAL_RTTY } from '../decoders/skimmer/skimmer.ts';

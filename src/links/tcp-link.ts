@@ -1,13 +1,16 @@
 import { connect, type Socket } from 'node:net';
 import type { Address } from '../core/address.ts';
+import { Backlog } from './backlog.ts';
 import { connectionError, connectionProblem } from './connection-problem.ts';
-import { paced } from './rate-limit.ts';
+import { RateLimit } from './rate-limit.ts';
 
 const RETRY_MS = 500;
 const CONNECT_WITHIN_MS = 5000;
 const CLOSE_WITHIN_MS = 1000;
 const KEEP_ALIVE_MS = 5000;
 export const MOST_CHARACTERS_PER_SECOND = 2 ** 20;
+/** A few lines, so that no piece outlasts its turn by much. */
+const PIECE_CHARACTERS = 512;
 const MOST_UNSENT_BYTES = 256 * 1024;
 
 interface TcpOptions {
@@ -69,26 +72,34 @@ export class TcpLink {
     socket.setEncoding(encoding).setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
     const giveUp = (): void => void socket.destroy(connectionError('ETIMEDOUT'));
     let deadline: NodeJS.Timeout | undefined = setTimeout(giveUp, CONNECT_WITHIN_MS);
+    const backlog = new Backlog();
     let cause: unknown = connectionError('ECONNRESET');
 
     socket.on('connect', () => {
       clearTimeout(deadline);
       deadline = silenceMs === undefined ? undefined : setTimeout(giveUp, silenceMs);
       const read = this.#options.connected();
-      const pace = paced(socket, MOST_CHARACTERS_PER_SECOND);
+      const limit = new RateLimit(MOST_CHARACTERS_PER_SECOND / 10, 100);
       socket.on('data', (text: string) => {
-        pace(text.length);
         deadline?.refresh();
-        if (!this.#closed) read(text);
+        limit.use(text.length);
+        for (let at = 0; at < text.length; at += PIECE_CHARACTERS)
+          backlog.add(() => this.#closed || read(text.slice(at, at + PIECE_CHARACTERS)));
+        if (backlog.length + limit.waitMs() === 0) return;
+        // The rest of a flood waits at its sender, and nothing is lost.
+        socket.pause();
+        backlog.add(() => setTimeout(() => socket.resume(), limit.waitMs()).unref());
       });
     });
     socket.on('error', (error) => (cause = error));
     socket.on('close', () => {
       clearTimeout(deadline);
-      if (this.#closed) return;
-      const waitMs = this.#options.retryAfterMs?.() ?? RETRY_MS;
-      this.#retry = setTimeout(() => (this.#socket = this.#connect()), waitMs);
-      this.#options.down(connectionProblem(cause, this.#address, hint));
+      backlog.add(() => {
+        if (this.#closed) return;
+        const waitMs = this.#options.retryAfterMs?.() ?? RETRY_MS;
+        this.#retry = setTimeout(() => (this.#socket = this.#connect()), waitMs);
+        this.#options.down(connectionProblem(cause, this.#address, hint));
+      });
     });
     return socket;
   }

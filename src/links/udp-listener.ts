@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import type { Address } from '../core/address.ts';
+import { Backlog } from './backlog.ts';
 import { RateLimit } from './rate-limit.ts';
 
 const RETRY_MS = 2000;
@@ -10,6 +11,9 @@ const RETRY_MS = 2000;
 const RECEIVE_BUFFER_BYTES = 2 ** 20;
 /** From one sender, so that a flood costs the other programs nothing. */
 export const MOST_DATAGRAMS_PER_SECOND = 5000;
+
+/** Past this, datagrams are dropped as a full socket would drop them. */
+const MOST_WAITING = 2000;
 
 export type ListenerState =
   | { readonly is: 'opening' | 'listening' | 'taken' }
@@ -26,6 +30,7 @@ const isMulticast = (host: string): boolean => /^2(?:2[4-9]|3\d)(?:\.\d+){3}$/.t
 export class UdpListener extends EventEmitter<ListenerEvents> {
   readonly #address: Address;
   readonly #rate = new RateLimit(MOST_DATAGRAMS_PER_SECOND, 1000);
+  readonly #backlog = new Backlog();
   #state: ListenerState = { is: 'opening' };
   #socket: Socket | undefined;
   #timer: NodeJS.Timeout | undefined;
@@ -60,9 +65,10 @@ export class UdpListener extends EventEmitter<ListenerEvents> {
     this.#socket = socket;
     socket.on('message', (datagram, from) => {
       const sender = `${from.address} ${from.port}`;
-      if (this.#rate.waitMs(sender) > 0) return;
+      if (this.#rate.waitMs(sender) > 0 || this.#backlog.length > MOST_WAITING) return;
       this.#rate.use(1, sender);
-      this.emit('datagram', datagram, { host: from.address, port: from.port });
+      const address = { host: from.address, port: from.port };
+      this.#backlog.add(() => this.#socket === socket && this.emit('datagram', datagram, address));
     });
     socket.on('error', (error: NodeJS.ErrnoException) => {
       // Windows reports here that an answer of ours found nobody.

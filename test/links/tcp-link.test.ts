@@ -59,3 +59,23 @@ test('a peer that reads nothing is dropped before our memory fills', async () =>
   for (let count = 0; count < 64; count++) link.write('x'.repeat(2 ** 20));
   await eventually(() => problems[0]).toContain('does not answer');
 });
+
+test('a flood that is slow to deal with arrives whole, and other work goes on between its pieces', async () => {
+  const server = await serveTcp();
+  const flood = Array.from({ length: 8000 }, (_, line) => `spot ${line}\n`).join('');
+  let [received, sinceOtherWork, mostAtOnce] = ['', 0, 0];
+  const otherWork = setInterval(() => (sinceOtherWork = 0));
+  onTestFinished(() => clearInterval(otherWork));
+  const { problems } = linkTo(server.address, {
+    connected: () => (text: string) => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+      received += text;
+      mostAtOnce = Math.max(mostAtOnce, (sinceOtherWork += text.length));
+    },
+    down: () => problems.push(`after ${received.length}`),
+  });
+  (await server.connection()).end(flood);
+  await eventually(() => problems[0]).toBe(`after ${flood.length}`);
+  expect(received).toBe(flood);
+  expect(mostAtOnce).toBeLessThanOrEqual(1024);
+});

@@ -80,3 +80,19 @@ test('a rigctld of our own keys a Kenwood, outlasts its unplugging, and ends wit
   await hub.stop();
   expect(await frontPanel(tcpPort).ask('f')).toBeUndefined();
 });
+
+test('a rigctld that freezes while keyed raises the alarm, long before Hamlib would give up', async () => {
+  const radio = await runRigctld();
+  const hub = await startHub({ args: [...radio.flag, '--cw', 'radio', '--ptt', 'cat'] });
+  await hub.api('POST', 'logs', GENERAL);
+  await eventually(lampOf(hub)).toMatchObject({ state: 'up' });
+  await hub.api('POST', 'send', { text: 'CQ TEST '.repeat(30) });
+  await eventually(() => radio.ask('t')).toBe('1');
+  radio.daemon.kill('SIGSTOP');
+  const stuck = async () => (await hub.api('GET', 'transmitter')).stuck;
+  await eventually(stuck).toBe('there was no answer in 0.4 s.');
+  expect(hub.stderr()).toMatch(/rigctld on \S+ has stopped answering[^]*MAY STILL BE TRANSMITTING/);
+  radio.daemon.kill('SIGCONT');
+  await eventually(stuck).toBeUndefined();
+  expect(await radio.ask('t')).toBe('0');
+});

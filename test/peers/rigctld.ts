@@ -27,5 +27,5 @@ export async function runRigctld(...options: string[]) {
   const panel = frontPanel(port);
   await eventually(() => panel.ask('f')).toBeDefined();
   for (const command of ['F 14025000', 'M CW 0']) await panel.ask(command);
-  return { ...panel, port, flag: ['--rig', `rigctld:127.0.0.1:${port}`] };
+  return { ...panel, daemon, port, flag: ['--rig', `rigctld:127.0.0.1:${port}`] };
 }

@@ -80,3 +80,17 @@ test('a keyer that does not obey Esc makes the page shout until it does', async 
   await labelled('Stuck transmitter').waitFor({ state: 'hidden' });
   expect(keyer.keyed).toBe(false);
 });
+
+test('a message does not resume when a hub that hung comes back', async () => {
+  const keyer = await new StandInWinKeyer(31, 1).plugIn();
+  const hub = await startRoundup({ args: ['--rtty', `winkeyer:${keyer.path}`] });
+  await hub.api('POST', 'send', ENDLESS);
+  await soon(() => keyer.onAir).toContain('RY');
+  hub.signal('SIGSTOP');
+  await soon(() => keyer.keyed).toBe(false);
+  const overs = [...keyer.overs];
+  hub.signal('SIGCONT');
+  await soon(hub.stderr).toMatch(/Sending stopped: Stuntbox stood still for \d+ s/);
+  await soon(() => hub.api('GET', 'transmitter')).toMatchObject({ transmitting: false });
+  expect([keyer.keyed, keyer.overs]).toEqual([false, overs]);
+});

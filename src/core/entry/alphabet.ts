@@ -1,6 +1,6 @@
 import { unsendable } from '../codes/baudot.ts';
 import { isMorse } from '../codes/morse.ts';
-import { isPsk } from '../radio/abilities.ts';
+import { isPsk } from '../log/mode.ts';
 import { familyOf } from '../transmit/family.ts';
 
 /** What a mode can send. */

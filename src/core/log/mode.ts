@@ -1,6 +1,54 @@
 export type ModeClass = 'CW' | 'PHONE' | 'DIGITAL';
 
-const PHONE = new Set(['SSB', 'FM', 'AM', 'DIGITALVOICE']);
+/** What the rest of Stuntbox needs to know of a mode. */
+export interface Mode {
+  readonly modeClass: ModeClass;
+  /** What is on the air. Stuntbox makes and copies the first three, and WSJT-X the fourth. */
+  readonly signal: 'fsk' | 'psk' | 'morse' | 'wsjtx' | 'voice' | 'other';
+  /** Sent and copied as text, on the modem's tones. */
+  readonly isPrinted: boolean;
+  /** One of our decoders copies it. */
+  readonly isDecoded: boolean;
+  /** How far an arrow key turns the dial, and how far up a split usually is. */
+  readonly stepHz: number;
+  readonly splitHz: number;
+}
+
+const DIGITAL = { modeClass: 'DIGITAL', stepHz: 10, splitHz: 2000 } as const;
+const RTTY: Mode = { ...DIGITAL, signal: 'fsk', isPrinted: true, isDecoded: true };
+const PSK: Mode = { ...RTTY, signal: 'psk' };
+const OTHER: Mode = { ...DIGITAL, signal: 'other', isPrinted: false, isDecoded: false };
+const WSJTX: Mode = { ...OTHER, signal: 'wsjtx' };
+const VOICE: Mode = { ...OTHER, modeClass: 'PHONE', signal: 'voice', stepHz: 100, splitHz: 5000 };
+const CW: Mode = {
+  modeClass: 'CW',
+  signal: 'morse',
+  isPrinted: false,
+  isDecoded: true,
+  stepHz: 20,
+  splitHz: 1000,
+};
+
+/** The modes that an operator can choose. */
+const CHOICES: ReadonlyMap<string, Mode> = new Map([
+  ['RTTY', RTTY],
+  ['CW', CW],
+  ['SSB', VOICE],
+  ['FM', VOICE],
+  ['AM', VOICE],
+  ['FT8', WSJTX],
+  ['FT4', WSJTX],
+  ['PSK31', PSK],
+  ['PSK63', PSK],
+  ['PSK125', PSK],
+]);
+/** Those that come from a file or from another program. */
+const KINDS: readonly (readonly [RegExp, Mode])[] = [
+  [/^PSK\d+$/, PSK],
+  [/^(FT\d|JT\d+|FST4|Q65|MSK144)$/, WSJTX],
+  [/^DIGITALVOICE$/, VOICE],
+];
+
 const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['USB', 'SSB'],
   ['LSB', 'SSB'],
@@ -11,8 +59,11 @@ const SPELLINGS: ReadonlyMap<string, string> = new Map([
   ['BPSK125', 'PSK125'],
 ]);
 
-/** The modes an operator can choose. A log may hold others, from a file. */
-export const MODES = ['RTTY', 'CW', 'SSB', 'FM', 'AM', 'FT8', 'FT4', 'PSK31', 'PSK63', 'PSK125'];
+export const MODES = [...CHOICES.keys()];
+
+export function modeOf(name: string): Mode {
+  return CHOICES.get(name) ?? KINDS.find(([names]) => names.test(name))?.[1] ?? OTHER;
+}
 
 /** A mode as the log spells it. */
 export function normalMode(text: string): string {
@@ -21,8 +72,7 @@ export function normalMode(text: string): string {
 }
 
 export function modeClassOf(mode: string): ModeClass {
-  if (mode === 'CW') return 'CW';
-  return PHONE.has(mode) ? 'PHONE' : 'DIGITAL';
+  return modeOf(mode).modeClass;
 }
 
 /** A mode that no contest lists, such as Q65 or digital voice, passes beside its kin, but not beside RTTY or SSB alone. */
@@ -33,7 +83,11 @@ export function hasMode(modes: readonly string[], mode: string): boolean {
 }
 
 export function isWsjtxMode(mode: string): boolean {
-  return /^(FT\d|JT\d+|FST4|Q65|MSK144)$/.test(mode);
+  return modeOf(mode).signal === 'wsjtx';
+}
+
+export function isPsk(mode: string): boolean {
+  return modeOf(mode).signal === 'psk';
 }
 
 export function defaultReport(mode: string): string {

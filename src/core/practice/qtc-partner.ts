@@ -1,5 +1,5 @@
 import { qtcTest } from '../contest/scoring/qtcs.ts';
-import { isPrinted } from '../qtc/messages.ts';
+import { modeOf } from '../log/mode.ts';
 import { headerText, type Report } from '../qtc/report.ts';
 import type { Random } from '../random.ts';
 import { inventCaller, type Scene } from './callers.ts';
@@ -48,7 +48,7 @@ export class QtcPartner {
     if (!/\bQTC\?|\bQRV\b/.test(text)) return undefined;
     if (!this.#mayPass('received')) return 'SRI NO QTC';
     const announced = this.#announce();
-    return text.includes('QRV') && isPrinted(this.#scene.mode) ? this.hear(text) : announced;
+    return text.includes('QRV') && modeOf(this.#scene.mode).isPrinted ? this.hear(text) : announced;
   }
 
   #mayPass(direction: 'sent' | 'received'): boolean {
@@ -77,7 +77,7 @@ export class QtcPartner {
 
   #give(text: string, traffic: Extract<Traffic, { way: 'gives' }>): string | undefined {
     const { header, lines } = traffic;
-    const inPrint = isPrinted(this.#scene.mode);
+    const inPrint = modeOf(this.#scene.mode).isPrinted;
     const lineAt = (row: number): string =>
       Object.values(lines[row] ?? {}).join(inPrint ? '-' : ' ');
     if (/\bQSL\b/.test(text)) return this.#finish('TU 73');
@@ -100,7 +100,7 @@ export class QtcPartner {
   #take(text: string, traffic: Extract<Traffic, { way: 'takes' }>): string | undefined {
     const lines = text.match(OUR_LINE) ?? [];
     if (lines.length === 0) return OUR_HEADER.test(text) ? 'QRV QRV' : undefined;
-    const inPrint = isPrinted(this.#scene.mode);
+    const inPrint = modeOf(this.#scene.mode).isPrinted;
     for (const line of lines) traffic.got.add(line);
     const { size } = traffic.got;
     if (!this.#hasMissedALine && this.#random() < CHANCE.missesALine) {

@@ -1,5 +1,6 @@
 import { cutNumber } from '../entry/cut-numbers.ts';
-import { canSend, isPsk } from '../radio/abilities.ts';
+import { modeOf } from '../log/mode.ts';
+import { canSend } from '../radio/abilities.ts';
 import type { RadioSettings, Settings } from '../settings/settings.ts';
 import { familyOf } from '../transmit/family.ts';
 import { BLANK_REPORT, type Report } from './report.ts';
@@ -73,11 +74,6 @@ interface Facts {
   readonly report: Report;
 }
 
-/** RTTY and PSK, where a series goes in one over and can be read from the copy. */
-export function isPrinted(mode: string): boolean {
-  return mode === 'RTTY' || isPsk(mode);
-}
-
 /** In SSB, or with no keyer, Enter walks through a series in silence. */
 export function keysQtcs(radio: RadioSettings): boolean {
   return canSend(radio) && familyOf(radio.mode) !== 'phone';
@@ -110,7 +106,7 @@ export interface Piece {
 
 /** `header` is the series' as the operator sees it. */
 export function piecesOf(series: Series, header: string, say: Saying, wording: Wording): Piece[] {
-  const inPrint = isPrinted(wording.mode);
+  const inPrint = modeOf(wording.mode).isPrinted;
   const messages = wording.settings.qtcMessages[inPrint ? 'rtty' : 'cw'];
   const filled = (message: string, row = 0): string => {
     const report = (series.direction === 'sent' && series.lines[row]) || BLANK_REPORT;

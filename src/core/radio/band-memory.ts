@@ -1,7 +1,6 @@
 import { bandNamed, bandOf } from '../log/band.ts';
-import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
+import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
-import { isPsk } from './abilities.ts';
 import { FT4_KHZ, FT8_KHZ, hasRoomFor, likelyMode } from './band-plan.ts';
 import { dialHzFor } from './signal.ts';
 

@@ -1,15 +1,13 @@
 import { InputError } from '../input-error.ts';
 import { bandOf } from '../log/band.ts';
-import { isWsjtxMode, modeClassOf, MODES, normalMode } from '../log/mode.ts';
+import { isWsjtxMode, modeOf, MODES, normalMode } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
 import { hasComeFor, homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
 import { formatKhz, type Qsy } from './dial.ts';
-import type { Vfo } from './rig.ts';
 import { carriersOf, isUpperSideband, type RigMode, rigModeOf, usualRigMode } from './rig-mode.ts';
+import type { Vfo } from './rig.ts';
 import { dialHzFor } from './signal.ts';
 import { reversed } from './tones.ts';
-
-const USUAL_SPLIT_HZ = { CW: 1000, DIGITAL: 2000, PHONE: 5000 };
 
 /** The radio's settings once the operator has gone somewhere. */
 export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
@@ -38,7 +36,7 @@ export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
   // WSJT-X sets a split of its own, and entering its mode where it already is must not undo that.
   const keepsSplit = hz === from.hz && (isWsjtxMode(mode) || (stays && givenHz === undefined));
   const keptHz = keepsSplit && to.split !== false ? from.rig.splitHz : null;
-  const usualHz = to.split ? hz + USUAL_SPLIT_HZ[modeClassOf(mode)] : null;
+  const usualHz = to.split ? hz + modeOf(mode).splitHz : null;
   return arrived(from, there, hz, to.splitHz ? dialOf(to.splitHz) : (keptHz ?? usualHz));
 }
 

@@ -1,7 +1,6 @@
 import { bandOf } from '../log/band.ts';
-import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
+import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
-import { isPsk } from './abilities.ts';
 
 /** A sideband, fed by the radio's data input (PKT) or its microphone's. */
 export const AUDIO_RIG_MODES = ['PKTLSB', 'PKTUSB', 'LSB', 'USB'] as const;

@@ -1,18 +1,21 @@
-import { isWsjtxMode } from '../log/mode.ts';
+import { isPsk, isWsjtxMode, modeOf } from '../log/mode.ts';
 import type { RadioSettings } from '../settings/settings.ts';
-import { isPsk } from './abilities.ts';
 import { isUpperSideband, rigModeOf } from './rig-mode.ts';
 import { centreHzOf, transmitMarkHz } from './tones.ts';
 
-/** The frequency to log: in split, the one that we send on. WSJT-X's split only keeps its tone clean. */
-export function signalHz(radio: RadioSettings): number {
-  const splitHz = isWsjtxMode(radio.mode) ? null : radio.rig.splitHz;
-  return (splitHz ?? radio.hz) + offsetHz(radio);
+/** On the air: the mark in RTTY, and otherwise the carrier. */
+export interface Frequencies {
+  /** Of the station that we are tuned to. */
+  readonly listenHz: number;
+  /** Of our own signal, which is the one that is logged. */
+  readonly sendHz: number;
 }
 
-/** Where the station that we are tuned to is. */
-export function receivedSignalHz(radio: RadioSettings): number {
-  return radio.hz + offsetHz(radio);
+/** WSJT-X's split only keeps its tone clean. */
+export function frequenciesOf(radio: RadioSettings): Frequencies {
+  const splitHz = isWsjtxMode(radio.mode) ? null : radio.rig.splitHz;
+  const toneHz = offsetHz(radio);
+  return { listenHz: radio.hz + toneHz, sendHz: (splitHz ?? radio.hz) + toneHz };
 }
 
 /** The dial that puts a signal at this frequency under the cursor. */
@@ -30,7 +33,7 @@ export function signalHzOfTone(radio: RadioSettings, toneHz: number): number {
 
 /** The audio offset belongs to AFSK and PSK, and must not follow us into FSK, CW or SSB. */
 function offsetHz(radio: RadioSettings): number {
-  if (!hasModemTone(radio) || toneAtDialHz(radio) > 0) return 0;
+  if (!modeOf(radio.mode).isPrinted || toneAtDialHz(radio) > 0) return 0;
   return Math.round(isUpperSideband(rigModeOf(radio)) ? sentToneHz(radio) : -sentToneHz(radio));
 }
 
@@ -47,11 +50,7 @@ function toneAtDialHz(radio: RadioSettings): number {
 function isTypedAsSignal(radio: RadioSettings): boolean {
   const { kind, rttyMode, pskMode } = radio.rig;
   const setting = radio.mode === 'RTTY' ? rttyMode : pskMode;
-  return hasModemTone(radio) && kind === 'none' && setting === 'auto';
-}
-
-function hasModemTone({ mode }: RadioSettings): boolean {
-  return mode === 'RTTY' || isPsk(mode);
+  return modeOf(radio.mode).isPrinted && kind === 'none' && setting === 'auto';
 }
 
 function sentToneHz({ mode, modem }: RadioSettings): number {

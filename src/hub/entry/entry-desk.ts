@@ -11,17 +11,17 @@ import {
   isBlank,
   withClickedCall,
 } from '../../core/entry/draft.ts';
+import { couldBe } from '../../core/entry/same-station.ts';
 import {
   type Desk,
   type EntryState,
   exchangeToSend,
   type Progress,
 } from '../../core/entry/situation.ts';
-import { couldBe } from '../../core/entry/same-station.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { canSend } from '../../core/radio/abilities.ts';
 import { readQsy } from '../../core/radio/dial.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { resetTones } from '../../core/radio/tones.ts';
 import { admitTyped } from '../admission/from-operator.ts';
 import type { Logbook } from '../log/logbook.ts';
@@ -266,7 +266,7 @@ export class EntryDesk extends EventEmitter<EntryDeskEvents> {
   }
 
   get #split(): Pick<Qso, 'rxHz'> {
-    const rxHz = receivedSignalHz(this.#radio.current);
+    const rxHz = frequenciesOf(this.#radio.current).listenHz;
     return rxHz === this.#radio.signalHz ? {} : { rxHz };
   }
 

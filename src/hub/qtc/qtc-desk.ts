@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { QtcAction } from '../../api/qtc.ts';
 import { previewOf } from '../../core/entry/preview.ts';
+import { modeOf } from '../../core/log/mode.ts';
 import type { Direction } from '../../core/qtc/ledger.ts';
-import { isPrinted, keysQtcs, type Piece, piecesOf } from '../../core/qtc/messages.ts';
+import { keysQtcs, type Piece, piecesOf } from '../../core/qtc/messages.ts';
 import {
   type Incoming,
   MOST_OVERS,
@@ -127,7 +128,7 @@ export class QtcDesk extends EventEmitter<{ change: [] }> {
     if (action.kind === 'takeHeldBack' && !series.reserved)
       return this.#propose({ ...series, takesHeldBack: true });
     if (action.kind === 'logSent') return this.#onceReserved(series, (now) => this.#logSent(now));
-    const inPrint = isPrinted(this.#position.radio.current.mode);
+    const inPrint = modeOf(this.#position.radio.current.mode).isPrinted;
     const step = action.kind === 'next' ? stepInSending(series, inPrint) : undefined;
     const say = action.kind === 'say' ? action.say : step?.say;
     if (!say) return;
@@ -230,7 +231,7 @@ export class QtcDesk extends EventEmitter<{ change: [] }> {
       settings[at]?.engine !== 'builtIn' ||
       settings[at].followsTuning ||
       this.#office.logbook.isPractice;
-    const panes = isPrinted(mode) ? this.#tap.panes.filter(hearsHim) : [];
+    const panes = modeOf(mode).isPrinted ? this.#tap.panes.filter(hearsHim) : [];
     this.#keep({ ...series, overs: series.overs.with(-1, { ...series.overs.at(-1), panes }) });
   }
 

@@ -5,7 +5,7 @@ import { barredBecause } from '../../core/contest/assistance.ts';
 import type { Tuning } from '../../core/copy/text-engine.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { bandOf } from '../../core/log/band.ts';
-import { isPsk } from '../../core/radio/abilities.ts';
+import { isPsk, modeOf } from '../../core/log/mode.ts';
 import { retunedModem, spaceHzOf, transmitMarkHz } from '../../core/radio/tones.ts';
 import { BUILT_IN_PANE, ENGINES } from '../../core/settings/panes.ts';
 import { pttSchema } from '../../core/settings/sending.ts';
@@ -252,7 +252,7 @@ export class Position extends EventEmitter<PositionEvents> {
     const { modem, mode, panes } = this.radio.current;
     if (!panes[0]?.followsTuning) return;
     // While we are in CW or FT8, a program left running in the background has no say.
-    const sharesMode = mode === 'RTTY' || isPsk(mode);
+    const sharesMode = modeOf(mode).isPrinted;
     this.radio.change({
       modem: retunedModem(modem, change),
       mode: sharesMode ? (change.mode ?? mode) : mode,

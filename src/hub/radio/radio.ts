@@ -4,12 +4,12 @@ import { bandOf } from '../../core/log/band.ts';
 import { MODES } from '../../core/log/mode.ts';
 import type { Qsy } from '../../core/radio/dial.ts';
 import { afterQsy, inRigMode } from '../../core/radio/moves.ts';
-import type { VfoName } from '../../core/radio/rig.ts';
 import { usualRigMode } from '../../core/radio/rig-mode.ts';
-import { signalHz } from '../../core/radio/signal.ts';
+import type { VfoName } from '../../core/radio/rig.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { radioInForce, radiosInUse, vfoOf } from '../../core/radio/two-radios.ts';
-import type { Patch } from '../../core/settings/patch.ts';
 import { USUAL_BAUD } from '../../core/settings/modem.ts';
+import type { Patch } from '../../core/settings/patch.ts';
 import type { RadioSettings } from '../../core/settings/settings.ts';
 import type { LiveSettings } from '../settings/live-settings.ts';
 
@@ -55,7 +55,7 @@ export class Radio extends EventEmitter<{ qsy: [to: Qsy] }> {
   }
 
   get signalHz(): number {
-    return signalHz(this.current);
+    return frequenciesOf(this.current).sendHz;
   }
 
   change(patch: Patch<RadioSettings>): void {

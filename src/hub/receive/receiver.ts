@@ -5,7 +5,7 @@ import type { ReceiverState } from '../../api/receiver-state.ts';
 import type { Tuning } from '../../core/copy/text-engine.ts';
 import type { TranscriptEdit } from '../../core/copy/transcript.ts';
 import type { Lamp } from '../../core/lamp.ts';
-import { isPsk } from '../../core/radio/abilities.ts';
+import { modeOf } from '../../core/log/mode.ts';
 import { tuningOf } from '../../core/radio/tones.ts';
 import { paneNames, type PaneSettings } from '../../core/settings/panes.ts';
 import type { RadioSettings } from '../../core/settings/settings.ts';
@@ -144,7 +144,7 @@ export class Receiver extends EventEmitter<ReceiverEvents> {
 
   #allow({ mode, modem }: RadioSettings, barredInCw: string | undefined): void {
     const barred = mode === 'CW' ? barredInCw : undefined;
-    const decodes = mode === 'CW' ? modem.cwDecoder && !barred : mode === 'RTTY' || isPsk(mode);
+    const decodes = mode === 'CW' ? modem.cwDecoder && !barred : modeOf(mode).isDecoded;
     if (this.#decodes && !decodes) this.flush();
     this.#decodes = decodes;
     if (barred === this.#barred) return;

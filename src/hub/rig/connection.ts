@@ -18,6 +18,9 @@ import { inTime } from '../transmit/in-time.ts';
 const POLL_EVERY_MS = 200;
 /** A busy radio drops an answer now and then. */
 const FAILURES_TO_BE_DOWN = 2;
+/** Far shorter than Hamlib's own patience, because a keyed radio cannot wait for that. */
+const SILENT_ON_AIR_MS = 2000;
+const SILENT_UNKEYS_WITHIN_MS = 400;
 const DAEMON_STARTS_WITHIN_MS = 3000;
 
 interface ConnectionEvents {
@@ -38,6 +41,9 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
   readonly #daemon: RigctldDaemon | undefined;
   readonly #circumstances: Circumstances;
   #timer: NodeJS.Timeout | undefined;
+  /** Runs while the radio is keyed, from its last answer. */
+  #silence: NodeJS.Timeout | undefined;
+  #isSilent = false;
   #answeredAtMs = performance.now();
   #hasAnswered = false;
   #failures = 0;
@@ -104,7 +110,9 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     const wasKeyed = this.#ptt !== 'off';
     this.#ptt = ptt === 'off' ? 'unkeying' : 'on';
     try {
-      await this.rig.setPtt(ptt);
+      const told = this.rig.setPtt(ptt);
+      await (this.#isSilent ? inTime(told, SILENT_UNKEYS_WITHIN_MS) : told);
+      if (ptt !== 'off') this.#expectAnswer();
       if (ptt === 'off' && order === this.#pttOrders) this.#ptt = 'off';
     } catch (error) {
       if (ptt === 'off' && order === this.#pttOrders) this.#ptt = 'toBeUnkeyed';
@@ -118,6 +126,7 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
   async close(): Promise<void> {
     this.#closed = true;
     clearTimeout(this.#timer);
+    clearTimeout(this.#silence);
     this.removeAllListeners();
     if (this.#ptt !== 'off') await inTime(this.setPtt('off')).catch(() => {});
     await this.rig.close();
@@ -143,10 +152,25 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     this.#answeredAtMs = performance.now();
     this.#startUnkeysLeft = isUnkeyed ? 0 : this.#startUnkeysLeft - 1;
     this.#hasAnswered = true;
+    this.#expectAnswer();
     this.#failures = 0;
     this.#problem = reading.problem;
     this.#daemon?.clearProblem();
     this.emit('reading', reading, askedAtMs);
+  }
+
+  #expectAnswer(): void {
+    this.#isSilent = false;
+    clearTimeout(this.#silence);
+    if (this.#ptt !== 'on' || this.#closed) return;
+    this.#silence = setTimeout(() => {
+      if (this.#ptt !== 'on') return;
+      this.#isSilent = true;
+      this.#problem = `${this.rig.route} has stopped answering.`;
+      this.#ptt = 'toBeUnkeyed';
+      this.emit('lamp');
+      this.emit('lostOnAir');
+    }, SILENT_ON_AIR_MS);
   }
 
   async #unkeyAtStart(): Promise<boolean> {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { RigMessage, RigView } from '../../api/rig-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Lamp } from '../../core/lamp.ts';
-import { modeClassOf } from '../../core/log/mode.ts';
+import { modeClassOf, modeOf } from '../../core/log/mode.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { lackOf, RIG_LAMP } from '../../core/settings/rig.ts';
@@ -17,7 +17,6 @@ import { type RigSenders, rigSenders } from './rig-senders.ts';
 
 const NO_RADIO = 'no radio is connected (Shack, Radio).';
 const LEFT_ALONE = 'the radio is left alone during practice.';
-const STEP_HZ = { CW: 20, DIGITAL: 10, PHONE: 100 };
 /** The radio keys itself for a voice memory, and its unkeying is how we know that it has ended. */
 const RADIO_KEYS_ITSELF: Ptt = { problem: undefined, set: () => Promise.resolve() };
 
@@ -101,7 +100,7 @@ export class RigControl implements RadioControl {
   step(steps: number): void {
     if (!this.isUp) return;
     const { radio, desk } = this.#position;
-    const byHz = steps * STEP_HZ[modeClassOf(radio.current.mode)];
+    const byHz = steps * modeOf(radio.current.mode).stepHz;
     if (desk.state.running) this.#follower.setRit((this.#follower.vfo?.ritHz ?? 0) + byHz);
     else this.#follower.turnDial(byHz);
   }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ChannelView, SkimmerView } from '../../api/skimmer-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
-import { isPsk } from '../../core/radio/abilities.ts';
+import { modeOf } from '../../core/log/mode.ts';
 import { signalHzOfTone } from '../../core/radio/signal.ts';
 import type { Office } from '../office.ts';
 import type { Position } from '../radio/position.ts';
@@ -63,7 +63,7 @@ export class RadioSkimmer {
     const { origin } = this.#position.audio;
     const barred = logbook.isOpen ? barredBecause(logbook.log.rules, 'multiChannel') : undefined;
     const wanted = settings.current.skimmer.on && this.#position.radio.isInUse;
-    const on = wanted && !barred && (mode === 'RTTY' || isPsk(mode));
+    const on = wanted && !barred && modeOf(mode).isPrinted;
     const was = this.#listening;
     if (was && (!on || was.origin !== origin || Math.abs(was.dialHz - dialHz) > SAME_DIAL_HZ)) {
       this.#listening = undefined;

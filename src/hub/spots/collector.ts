@@ -5,8 +5,8 @@ import type { Rules } from '../../core/contest/rules.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
 import { isBandEdge, likelyMode } from '../../core/radio/band-plan.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { SpotBoard } from '../../core/spots/board.ts';
 import { isWanted, lifeMs } from '../../core/spots/filters.ts';
 import { isOutside, type Sighting, toleranceHz } from '../../core/spots/spot.ts';
@@ -92,7 +92,7 @@ export class Collector {
       );
       if (!pouncer) continue;
       // In split, the log has our frequency and not his.
-      const hisHz = hz - pouncer.radio.signalHz + receivedSignalHz(pouncer.radio.current);
+      const hisHz = hz - pouncer.radio.signalHz + frequenciesOf(pouncer.radio.current).listenHz;
       this.addOwn({ call, hz: hisHz, mode, source: 'worked', by: '' });
     }
   }

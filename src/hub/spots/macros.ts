@@ -1,6 +1,6 @@
 import { spotCommand } from '../../bridges/cluster/codec.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { signalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import type { EntryDesk } from '../entry/entry-desk.ts';
 import type { Office } from '../office.ts';
 import type { Radio } from '../radio/radio.ts';
@@ -24,7 +24,7 @@ export function obeyClusterMacros(
   const spotMe = (): void => {
     if (!desk.state.running) throw new Error('Not sent: {SPOTME} spots you only in Run.');
     const { call } = logbook.log.rules.station;
-    const hz = signalHz(radio.current);
+    const hz = frequenciesOf(radio.current).sendHz;
     const isSame = spotted?.call === call && Math.abs(hz - spotted.hz) <= SAME_FREQUENCY_HZ;
     if (spotted && isSame && isRecent(spotted)) return;
     nodes.command(spotCommand({ call, hz, comment: radio.current.mode }));

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { commandBody, nodePasswordBody, spotBody, tuneBody } from '../../api/spot-messages.ts';
 import { spotCommand } from '../../bridges/cluster/codec.ts';
 import { bandOf } from '../../core/log/band.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { jsonBody } from '../http/json-body.ts';
 import type { Position } from '../radio/position.ts';
 import { ofRadioAsked } from '../radio/radio-asked.ts';
@@ -33,7 +33,7 @@ export function spotRoutes(
       const {
         call,
         comment,
-        hz = receivedSignalHz(radio.current),
+        hz = frequenciesOf(radio.current).listenHz,
         mode = radio.current.mode,
       } = body;
       collector.addOwn({ call, hz, mode, comment, source: 'stored', by: '' });
@@ -56,7 +56,7 @@ export function spotRoutes(
       const body = await jsonBody(context, spotBody);
       const {
         call,
-        hz = receivedSignalHz(radio.current),
+        hz = frequenciesOf(radio.current).listenHz,
         mode = radio.current.mode,
         comment = mode,
       } = body;

@@ -1,4 +1,4 @@
-import { isPsk } from '../../core/radio/abilities.ts';
+import { isPsk } from '../../core/log/mode.ts';
 import { CwModulator } from '../../decoders/cw/modulator.ts';
 import { modulatorFor } from '../../decoders/modem.ts';
 import { RttyModulator } from '../../decoders/rtty/modulator.ts';

@@ -12,6 +12,10 @@ import { Refusal } from '../refusal.ts';
 import { inTime } from './in-time.ts';
 import { Unkeying } from './unkeying.ts';
 
+/** Longer than this, the guard may have taken the radio off the air, and the rest of a message must not follow. */
+const LONGEST_STALL_MS = 3000;
+const AWAKE_EVERY_MS = 250;
+
 export interface Outcome {
   readonly text: string;
   readonly aborted: boolean;
@@ -61,6 +65,8 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
   #closed = false;
   #stepTimer: NodeJS.Timeout | undefined;
   #limitTimer: NodeJS.Timeout | undefined;
+  #awakeTimer: NodeJS.Timeout | undefined;
+  #awakeAtMs = 0;
 
   constructor(limitSeconds: () => number) {
     super();
@@ -258,6 +264,8 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
     const seconds = this.#limitSeconds();
     const why = `the limit of ${seconds} s on the air was reached.`;
     this.#limitTimer = setTimeout(() => this.#fail(why), seconds * 1000);
+    this.#awakeAtMs = performance.now();
+    this.#awakeTimer = setInterval(() => this.#stopAfterStall(), AWAKE_EVERY_MS);
     this.emit('keyed', now.radio);
     if (this.#now !== now) return;
     const switched = this.#switch(now.radio);
@@ -265,6 +273,13 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
     switched
       .then(() => this.#now === now && this.#raisePtt(now))
       .catch((error: unknown) => this.#now === now && this.#fail(messageOf(error)));
+  }
+
+  #stopAfterStall(): void {
+    const stalledMs = performance.now() - this.#awakeAtMs;
+    this.#awakeAtMs += stalledMs;
+    if (stalledMs > LONGEST_STALL_MS)
+      this.#fail(`Stuntbox stood still for ${Math.round(stalledMs / 1000)} s.`);
   }
 
   #raisePtt(now: Transmission): void {
@@ -281,6 +296,8 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
     const isCurrent = (): boolean => this.#now === now && now.keying === keying;
     const keying: Keying = (now.keying ??= keyer.begin({
       progress: (text) => {
+        // A keyer that is heard from first would be given more text.
+        if (isCurrent()) this.#stopAfterStall();
         if (!isCurrent()) return;
         now.sent += text;
         now.unsent = now.unsent.slice(text.length);
@@ -310,6 +327,7 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
 
   #unkey({ radio, sender, keying, unstopped, sent }: Transmission, aborted: boolean): void {
     clearTimeout(this.#limitTimer);
+    clearInterval(this.#awakeTimer);
     this.#end();
     let first = true;
     const unkeying = new Unkeying(sender, keying ?? unstopped, () => {

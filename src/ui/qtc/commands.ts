@@ -2,9 +2,9 @@ import { flushSync } from 'react-dom';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import { hasDoubtfulProposal, isExchangeAccepted, readDraft } from '../../core/entry/draft.ts';
 import { bandOf } from '../../core/log/band.ts';
+import { modeOf } from '../../core/log/mode.ts';
 import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
 import { type Direction, type Quota, quotaWith } from '../../core/qtc/ledger.ts';
-import { isPrinted } from '../../core/qtc/messages.ts';
 import { LONGEST_CELL, REPORT_FIELDS } from '../../core/qtc/report.ts';
 import { type Incoming, OFFER, type Outgoing, type Series } from '../../core/qtc/series.ts';
 import {
@@ -29,8 +29,8 @@ import {
   moveCaret,
   QTC_PANEL,
   seriesInHand,
-  typeInSeries,
   setQtc,
+  typeInSeries,
   useQtc,
 } from './qtc-store.ts';
 
@@ -50,7 +50,7 @@ export function sheetNow(log: PageLog, series: Incoming): Sheet {
 }
 
 export function stepInReceiving(series: Incoming, sheet: Sheet, caret: Caret): QtcStep {
-  return isPrinted(radioOf(useHub.getState()).mode)
+  return modeOf(radioOf(useHub.getState()).mode).isPrinted
     ? stepInPrint(series, tidied(sheet))
     : stepByEar(tidied(sheet), caret.row);
 }

@@ -1,7 +1,8 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { previewOf } from '../../core/entry/preview.ts';
 import type { Desk } from '../../core/entry/situation.ts';
-import { isPrinted, keysQtcs, piecesOf } from '../../core/qtc/messages.ts';
+import { modeOf } from '../../core/log/mode.ts';
+import { keysQtcs, piecesOf } from '../../core/qtc/messages.ts';
 import type { Cell } from '../../core/qtc/read-series.ts';
 import { FIELD_NAMES, FITS, readHeader, REPORT_FIELDS } from '../../core/qtc/report.ts';
 import { type Incoming, OFFER, type Outgoing, type Series } from '../../core/qtc/series.ts';
@@ -98,7 +99,7 @@ function Sending({ log, series }: Props<Outgoing>): ReactNode {
   const mode = useHub((state) => radioOf(state).mode);
   const { id, typed, header, lines, sent, going, reserved, heldBack } = series;
   const out = sent.filter((row) => row !== OFFER).length;
-  const step = lines.length > 0 ? stepInSending(series, isPrinted(mode)) : undefined;
+  const step = lines.length > 0 ? stepInSending(series, modeOf(mode).isPrinted) : undefined;
   return (
     <>
       <div className="qtc-heading">

@@ -3,7 +3,7 @@ import { CLUSTER_LAMP } from '../../api/spot-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { Select } from '../controls/fields.tsx';
 import { openDrawer } from '../drawer/drawer-store.ts';
 import { focusEntry } from '../entry/entry-store.ts';
@@ -23,7 +23,7 @@ const SHOWN = [
 
 export function BandMap({ log }: { log: PageLog }): ReactNode {
   const view = useBandView(log);
-  const hz = useHub((state) => receivedSignalHz(radioOf(state)));
+  const hz = useHub((state) => frequenciesOf(radioOf(state)).listenHz);
   const show = useHub((state) => state.settings.spots.show);
   const runHz = useHub(({ entry }) => (entry.running ? undefined : entry.runHz));
   const { held, ...pointer } = useHold(view.spots, bandOf(hz));

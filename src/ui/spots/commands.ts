@@ -1,11 +1,11 @@
-import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Worth } from '../../core/contest/score-sheet.ts';
 import { blankDraft, type Draft, hasCopiedExchange, isBlank } from '../../core/entry/draft.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
+import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import { keyOf, type Spot, toleranceHz } from '../../core/spots/spot.ts';
 import { type Listening, TunedPast } from '../../core/spots/tuned-past.ts';
 import { nextSpot } from '../../core/spots/tuning.ts';
@@ -25,7 +25,11 @@ const report = (error: unknown): void => showProblem(messageOf(error));
 
 function listening(): Listening {
   const radio = radioOf(useHub.getState());
-  return { call: useEntry.getState().draft.call, hz: receivedSignalHz(radio), mode: radio.mode };
+  return {
+    call: useEntry.getState().draft.call,
+    hz: frequenciesOf(radio).listenHz,
+    mode: radio.mode,
+  };
 }
 
 function isSpotted(station: Listening): boolean {

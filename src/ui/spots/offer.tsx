@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { isWsjtxMode, modeClassOf } from '../../core/log/mode.ts';
-import { receivedSignalHz } from '../../core/radio/signal.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import type { Spot } from '../../core/spots/spot.ts';
 import { spotAt } from '../../core/spots/tuning.ts';
 import { editDraft } from '../entry/entry-store.ts';
@@ -16,7 +16,7 @@ export function tunedSpot(state: HubState, spots: readonly Spot[]): Spot | undef
   const myCall = state.log?.scored.rules.station.call;
   return spotAt(
     spots,
-    receivedSignalHz(radio),
+    frequenciesOf(radio).listenHz,
     ({ call, mode }) =>
       call !== myCall && !isWsjtxMode(mode) && modeClassOf(mode) === modeClassOf(radio.mode),
   );

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { describeQsy, type Qsy, readQsy } from '../../../src/core/radio/dial.ts';
 import { afterQsy, afterReading } from '../../../src/core/radio/moves.ts';
 import { type RigMode, rigModeOf } from '../../../src/core/radio/rig-mode.ts';
-import { receivedSignalHz, signalHz, signalHzOfTone } from '../../../src/core/radio/signal.ts';
+import { frequenciesOf, signalHzOfTone } from '../../../src/core/radio/signal.ts';
 import { settingsSchema } from '../../../src/core/settings/settings.ts';
 
 const radio = (rig: object = {}, more: object = {}) =>
@@ -10,6 +10,8 @@ const radio = (rig: object = {}, more: object = {}) =>
 const go = (from: ReturnType<typeof radio>, ...steps: Qsy[]) => steps.reduce(afterQsy, from);
 const turn = (from: ReturnType<typeof radio>, mode: RigMode, hz = from.hz, modes: string[] = []) =>
   afterReading(from, { hz, mode, splitHz: null, ritHz: 0 }, modes);
+
+const signalHz = (of: Parameters<typeof frequenciesOf>[0]) => frequenciesOf(of).sendHz;
 
 describe('the frequency that is logged', () => {
   test.each([
@@ -40,7 +42,7 @@ describe('the frequency that is logged', () => {
 
   test('in split it is where we send, and a plain QSY ends the split', () => {
     const split = go(radio(), { signalHz: 14_085_000, splitHz: 14_087_000 });
-    expect([receivedSignalHz(split), signalHz(split)]).toEqual([14_085_000, 14_087_000]);
+    expect(frequenciesOf(split)).toEqual({ listenHz: 14_085_000, sendHz: 14_087_000 });
     expect(split.rig.splitHz).toBe(14_089_125);
     for (const to of [{ hz: split.hz }, { band: '40m' }, { mode: 'CW' }, { split: false }])
       expect(go(split, to).rig.splitHz).toBeNull();

@@ -123,3 +123,14 @@ test('nothing is sent over a program that keys the radio itself', () => {
   transmitter.yieldTo(undefined);
   expect(transmitter.state.transmitting).toBe(false);
 });
+
+test('after Stuntbox has stood still, the rest of the message is not sent', () => {
+  const { keyer, transmitter, events, card } = onSoundCard();
+  transmitter.send({ keyer }, 'CQ TEST W9XYZ W9XYZ CQ ');
+  vi.advanceTimersByTime(500);
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 6000);
+  card.listener!.played(8000, 0);
+  clock.mockRestore();
+  expect(events.at(-1)).toBe('Sending stopped: Stuntbox stood still for 6 s.');
+  expect([transmitter.state.transmitting, card.listener]).toEqual([false, undefined]);
+});
