@@ -36,6 +36,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: [...OWN_SUITES.map((suite) => `test/${suite}/**`), ...mocking],
+          provide: { hubsRunHere: true },
           ...PATIENCE,
           ...QUICK,
         },

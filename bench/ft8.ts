@@ -12,7 +12,7 @@ import type { Body } from '../src/bridges/wsjtx/messages.ts';
 import { findBrowser } from '../src/cli/open-window.ts';
 import { gridAt } from '../src/core/geo/grid.ts';
 import { pick, seededRandom } from '../src/core/random.ts';
-import { PACKAGE_ROOT } from '../src/hub/package-root.ts';
+import { PACKAGE_ROOT } from '../src/hub/base/package-root.ts';
 
 const QSOS = 5000;
 const DECODES = 100;

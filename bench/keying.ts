@@ -1,6 +1,6 @@
-// Times Enter and Esc from the page to the keyer, and the edges of toggled FSK, all while decoding:
-// npx tsx bench/keying.ts. Build first. Needs Linux, socat and a C compiler.
-import { spawn } from 'node:child_process';
+// Times Enter and Esc from the page to the keyer, late in a big contest and under floods, and the edges
+// of toggled FSK, all while decoding: npx tsx bench/keying.ts. Build first. Needs Linux, socat and a C compiler.
+import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
@@ -9,16 +9,22 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../src/cli/open-window.ts';
 import { BaudotEncoder } from '../src/core/codes/baudot.ts';
+import type { SettingsNow } from '../src/core/radio/state.ts';
 import { modulateRtty } from '../src/decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../src/decoders/sample-rate.ts';
-import { PACKAGE_ROOT } from '../src/hub/package-root.ts';
-import { barePage } from './keying/bare-page.ts';
+import { PACKAGE_ROOT } from '../src/hub/base/package-root.ts';
 import { type Levels, serialLines } from '../test/peers/stand-ins/serial-lines.ts';
+import { freePort } from '../test/support/free-port.ts';
 import { atHalfScale, HAM, withNoise } from '../test/support/rtty-air.ts';
 import { wavBytes } from '../test/support/wav.ts';
+import { folderWithWeekendLog } from './check/data-folders.ts';
+import { startSkimmer } from './check/weekend.ts';
+import { barePage } from './keying/bare-page.ts';
 
 const ROUNDS = 200;
 const LIMIT_MS = 10;
+const FLOOD_ROUNDS = 20;
+const FLOOD_LIMIT_MS = 100;
 const PAUSE_MS = 120;
 const FSK_TEXT = 'RY'.repeat(150);
 const BIT_MS = 1000 / 45.45;
@@ -67,7 +73,8 @@ const band = withNoise(atHalfScale(modulateRtty('CQ TEST K1ABC K1ABC CQ\n'.repea
 );
 writeFileSync(microphone, wavBytes([band], { rateHz: SAMPLE_RATE_HZ }));
 
-const flags = ['--data', join(folder, 'data'), '--port', '0', '--no-open', '--wsjtx', 'off'];
+const data = ['--data', folderWithWeekendLog(), '--cluster', await startSkimmer()];
+const flags = [...data, '--port', '0', '--no-open', '--wsjtx', 'off'];
 const keyers = ['--rtty', `tinyfsk:${tinyFsk.path}`, '--cw', `winkeyer:${winKeyer.path}`];
 const main = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
 const hub = spawn(process.execPath, [main, ...flags, ...keyers], {
@@ -81,7 +88,6 @@ async function api(method: string, path: string, body?: object): Promise<string>
   if (!response.ok) throw new Error(await response.text());
   return response.text();
 }
-await api('POST', 'logs', { contest: 'ARI-DX', call: 'W9XYZ', sent: '' });
 await api('PUT', 'radio', { mode: 'RTTY' });
 
 const browser = await chromium.launch({
@@ -148,6 +154,37 @@ async function timeKeyers(from: string, press: Press): Promise<boolean> {
   return slowMs.every((ms) => ms < LIMIT_MS);
 }
 
+/** Whether Esc met its target under each flood, at its worst. */
+async function timeFloods(press: Press): Promise<boolean> {
+  const usual = JSON.parse(await api('GET', 'settings')) as SettingsNow;
+  const sources: Record<string, (address: string) => object> = {
+    spots: (address) => ({ spots: { nodes: [{ address, on: true }] } }),
+    text: (address) => ({ radios: { 0: { panes: [{ engine: 'text', address }] } } }),
+    datagrams: (address) => ({ wsjtx: { enabled: true, address } }),
+  };
+  const worstMs: number[] = [];
+  await api('PUT', 'radio', { mode: 'RTTY' });
+  for (const [kind, settingsFor] of Object.entries(sources)) {
+    const script = new URL('./keying/flood.ts', import.meta.url);
+    const flood = fork(script, [kind, String(await freePort())], { silent: true });
+    process.prependListener('exit', () => flood.kill('SIGKILL'));
+    await api('PATCH', 'settings', settingsFor(String(await once(flood.stdout!, 'data')).trim()));
+    await delay(3000);
+    const escapes: number[] = [];
+    for (let round = 0; round < FLOOD_ROUNDS; round++) {
+      await api('POST', 'send', { text: 'CQ' });
+      await delay(PAUSE_MS);
+      escapes.push(await timeKey(press, 'Escape', tinyFsk, '\\'));
+    }
+    report(`Esc from Chromium under a flood of ${kind}`, escapes);
+    worstMs.push(Math.max(...escapes));
+    flood.kill('SIGKILL');
+    const { spots, wsjtx, radios } = usual;
+    await api('PATCH', 'settings', { spots, wsjtx, radios: { 0: { panes: radios[0]?.panes } } });
+  }
+  return worstMs.every((ms) => ms < FLOOD_LIMIT_MS);
+}
+
 /** As a receiver meets them: each edge against the start bit of its own character. */
 function edgeErrorsMs(changes: readonly Levels[]): number[] {
   const edgesMs = changes
@@ -166,7 +203,7 @@ function edgeErrorsMs(changes: readonly Levels[]): number[] {
 }
 
 console.log(`${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}`);
-const met = [await timeKeyers('Chromium', inChromium)];
+const met = [await timeKeyers('Chromium', inChromium), await timeFloods(inChromium)];
 await browser.close();
 const pressBare = await barePage(url, band);
 met.push(
@@ -190,6 +227,6 @@ report('Toggled FSK, error of an edge', edgeErrorsMs(lines.changes()));
 console.log(`Its lamp says: ${/Worst.*/.exec(await fskLamp())?.[0]}`);
 
 console.log(
-  `Target: ${LIMIT_MS} ms at the 99th percentile, ${met.every(Boolean) ? 'met' : 'MISSED'}.`,
+  `Targets: ${LIMIT_MS} ms at the 99th percentile, and ${FLOOD_LIMIT_MS} ms under a flood, ${met.every(Boolean) ? 'met' : 'MISSED'}.`,
 );
 process.exit(met.every(Boolean) ? 0 : 1);

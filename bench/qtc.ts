@@ -5,7 +5,7 @@ import { piecesOf } from '../src/core/qtc/messages.ts';
 import { reportOfRow, sheetOf } from '../src/core/qtc/sheet.ts';
 import { stepInPrint } from '../src/core/qtc/steps.ts';
 import { seededRandom } from '../src/core/random.ts';
-import { settingsSchema } from '../src/core/settings/settings.ts';
+import { settingsSchemaFor } from '../src/core/settings/settings.ts';
 import { Fading } from '../src/decoders/channel/fading.ts';
 import { joinSamples } from '../src/decoders/join-samples.ts';
 import { countries, library } from '../test/core/contest/support.ts';
@@ -27,7 +27,7 @@ const PATHS = [
 const station = { call: 'W9XYZ', sent: '', header: {} };
 const contest = library.contest('DARC-WAEDC-RTTY');
 const rules = new Rules({ contest, station, countries, year: 2024 });
-const wording = { settings: settingsSchema.parse({}), mode: 'RTTY' };
+const wording = { settings: settingsSchemaFor([]).parse({}), mode: 'RTTY' };
 
 function receive(seed: number, { snrDb, fades }: (typeof PATHS)[number]) {
   const random = seededRandom(seed);

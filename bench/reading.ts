@@ -1,7 +1,7 @@
 // How many QSOs an operator who only presses Enter logs right, and which calls we trust: npx tsx bench/reading.ts
 import { exampleStation } from '../src/core/contest/examples.ts';
 import { Rules } from '../src/core/contest/rules.ts';
-import { Library } from '../src/hub/library/library.ts';
+import { Library } from '../src/hub/lists/library.ts';
 import { type Shift, workShift } from './reading/operator.ts';
 import { overhear } from './reading/trusted-calls.ts';
 

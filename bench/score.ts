@@ -12,8 +12,8 @@ import { readLog, type ReadOptions } from '../src/core/formats/read-log.ts';
 import { bandNamed } from '../src/core/log/band.ts';
 import type { Qso } from '../src/core/log/qso.ts';
 import { pick, seededRandom } from '../src/core/random.ts';
-import { Library } from '../src/hub/library/library.ts';
-import { PACKAGE_ROOT } from '../src/hub/package-root.ts';
+import { Library } from '../src/hub/lists/library.ts';
+import { PACKAGE_ROOT } from '../src/hub/base/package-root.ts';
 
 const QSOS = 12_851;
 const RUNS = 7;

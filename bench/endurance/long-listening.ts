@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { AUDIO_SOCKET_PATH, encodeFrame, FRAME } from '../../src/api/audio-frame.ts';
 import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
-import { BLOCK_SAMPLES } from '../../src/hub/audio/real-time.ts';
+import { BLOCK_SAMPLES } from '../../src/hub/radio/audio/sample-source.ts';
 import { busyBand } from '../../test/support/busy-band.ts';
 import { atHalfScale } from '../../test/support/rtty-air.ts';
 import { folderWithEmptyLog } from '../check/data-folders.ts';

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { readableCw } from '../../src/core/codes/morse.ts';
 import { exampleStation } from '../../src/core/contest/examples.ts';
 import { TranscriptWriter } from '../../src/core/copy/transcript-writer.ts';
+import { blankDraft } from '../../src/core/entry/draft.ts';
 import { asMessage } from '../../src/core/entry/esm.ts';
+import { KeyRun } from '../../src/core/entry/key-run.ts';
 import { parseMessage } from '../../src/core/entry/macros.ts';
 import { bankOf, stepOnEnter } from '../../src/core/entry/situation.ts';
 import type { Contact } from '../../src/core/practice/contact.ts';
@@ -15,9 +17,10 @@ import { type Proposals, propose, withProposedCall } from '../../src/core/readin
 import { practiceSchema, type PracticeSettings } from '../../src/core/settings/practice.ts';
 import { type Decoder, decoderFor } from '../../src/decoders/modem.ts';
 import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
-import { EntryDesk } from '../../src/hub/entry/entry-desk.ts';
-import { MessageRun } from '../../src/hub/entry/message-run.ts';
-import { type Office, openOffice } from '../../src/hub/office.ts';
+import { SYSTEM_CLOCK } from '../../src/hub/base/clock.ts';
+import { openDataFolder } from '../../src/hub/data-folder.ts';
+import { SerialNumbers } from '../../src/hub/logbook/serial-numbers.ts';
+import { Entry } from '../../src/hub/operating/entry.ts';
 import { PracticeBand } from '../../src/hub/practice/practice-band.ts';
 
 export interface Shift {
@@ -38,6 +41,7 @@ export interface ShiftResult {
   readonly text: string;
 }
 
+const OUTSIDE = { clock: SYSTEM_CLOCK, report: console.error };
 const TONE_HZ = 1500;
 const SHIFT_HZ = 170;
 const BAUD = 45.45;
@@ -49,28 +53,30 @@ const MOST_OVERS_A_QSO = 7;
 /** Presses Enter and nothing else, but for Esc when a QSO is going nowhere. Never reads the pane. */
 class Operator {
   readonly #shift: Shift;
-  readonly #desk: EntryDesk;
+  readonly #entry: Entry;
   readonly #band: PracticeBand;
   readonly #contacts: Contact[] = [];
-  readonly #blocks: Generator<Float32Array, never>;
   readonly #decoder: Decoder;
   readonly #writer = new TranscriptWriter(Infinity);
   readonly #listener = new Listener([{ transcript: this.#writer.transcript, builtIn: true }]);
   #dialHz = 0;
   #overs = 0;
 
-  constructor(shift: Shift, office: Office) {
-    const {
-      logbook,
-      library,
-      radios: [radio],
-    } = office;
+  constructor(shift: Shift, stored: ReturnType<typeof openDataFolder>) {
+    const { logbook, library, settings, radios } = stored;
+    const radio = radios[0]!;
     const { mode, seed } = shift;
     const contest = library.contest(shift.contest);
-    logbook.openScratch(contest, exampleStation(contest));
-    radio!.qsy({ mode, band: '20m' });
+    logbook.open(logbook.shelf.make({ contestId: contest.id, station: exampleStation(contest) }));
+    radio.qsy({ mode, band: '20m' });
     this.#shift = shift;
-    this.#desk = new EntryDesk({ ...office, radio: radio! });
+    this.#entry = new Entry({
+      ...OUTSIDE,
+      logbook,
+      settings,
+      radio,
+      serials: new SerialNumbers(logbook, settings),
+    });
     const air = { mode, band: '20m', toneHz: TONE_HZ, shiftHz: SHIFT_HZ, baud: BAUD, wpm: 28 };
     const band = practiceSchema.parse(shift.band);
     this.#band = new PracticeBand({
@@ -80,19 +86,18 @@ class Operator {
       air: () => ({ ...air, dialHz: this.#dialHz }),
       settings: () => band,
     });
-    this.#blocks = this.#band.blocks();
     const tones = { markHz: TONE_HZ - SHIFT_HZ / 2, spaceHz: TONE_HZ + SHIFT_HZ / 2, baud: BAUD };
     this.#decoder = decoderFor({ mode, ...tones, afc: true, squelch: true, unshiftOnSpace: true })!;
   }
 
   work(): ShiftResult {
     const { qsos, pounceHz } = this.#shift;
-    const { log } = this.#desk.now();
+    const { log } = this.#entry.now();
     this.#listen();
     if (pounceHz) for (const hz of pounceHz) this.#pounce(hz);
     for (let tries = 0; !pounceHz && log.qsos.length < qsos && tries < 3 * qsos; tries++)
       this.#qso();
-    this.#desk.saveNow();
+    this.#entry.saveNow();
     return {
       report: checkLog(log.qsos, this.#contacts, log.rules),
       overs: this.#overs,
@@ -104,28 +109,28 @@ class Operator {
     this.#dialHz = -hz;
     this.#writer.copied(this.#decoder.flush());
     this.#listener.startAfresh();
-    this.#desk.change({ running: false });
+    this.#entry.change({ running: false });
     for (let overs = 0; overs < MOST_OVERS_A_QSO && !this.#proposals().call; overs++)
       this.#listen();
     this.#qso();
   }
 
   #qso(): void {
-    const desk = this.#desk;
-    const { id } = desk.draft;
+    const entry = this.#entry;
+    const { id } = entry.draft;
     for (let overs = 0; overs < MOST_OVERS_A_QSO; overs++) {
-      desk.setDraft(withProposedCall(this.#proposals()));
+      entry.setDraft(withProposedCall(this.#proposals()));
       // A zone guessed from the call is no proposal, and this operator takes nothing else.
-      const step = stepOnEnter(desk.now());
-      const isUnread = step.logs && !desk.draft.boxes.some((box) => box.proposed);
-      const message = parseMessage(isUnread ? '{F8}' : asMessage(step), bankOf(desk.now()));
-      const { text } = new MessageRun(desk, undefined).run(message);
-      if (desk.draft.id !== id) this.#listener.startAfresh();
+      const step = stepOnEnter(entry.now());
+      const isUnread = step.logs && !entry.draft.boxes.some((box) => box.proposed);
+      const message = parseMessage(isUnread ? '{F8}' : asMessage(step), bankOf(entry.now()));
+      const { text } = new KeyRun(entry).run(message);
+      if (entry.draft.id !== id) this.#listener.startAfresh();
       this.#send(readableCw(text));
       this.#listen();
-      if (desk.draft.id !== id) return;
+      if (entry.draft.id !== id) return;
     }
-    desk.startQso('');
+    entry.setDraft(blankDraft(entry.nextId()));
   }
 
   #send(text: string): void {
@@ -133,14 +138,14 @@ class Operator {
     this.#writer.copied(this.#decoder.flush());
     this.#listener.transmitBegan();
     this.#writer.sent(text, { opensOver: true });
-    this.#listener.transmitEnded(this.#desk.state.progress.exchangeSentTo ?? '');
+    this.#listener.transmitEnded(this.#entry.state.progress.exchangeSentTo ?? '');
     this.#band.answer(text);
   }
 
   #listen(): void {
     let [seconds, until] = [0, PATIENCE_SECONDS.unanswered];
     while (seconds < Math.min(until, PATIENCE_SECONDS.longest)) {
-      const block = this.#blocks.next().value;
+      const block = this.#band.nextBlock();
       const events = this.#decoder.process(block);
       seconds += block.length / SAMPLE_RATE_HZ;
       if (events.length > 0) this.#writer.copied(events);
@@ -151,7 +156,7 @@ class Operator {
 
   /** What the page would show, with no known calls and no call history. */
   #proposals(): Proposals {
-    const { log, mode, draft, entry, settings, nowMs } = this.#desk.now();
+    const { log, mode, draft, entry, settings, nowMs } = this.#entry.now();
     const { rules } = log;
     const context = {
       rules,
@@ -175,11 +180,11 @@ class Operator {
 /** Works the practice band as fast as the decoder can go. */
 export function workShift(shift: Shift): ShiftResult {
   const folder = mkdtempSync(join(tmpdir(), 'stuntbox-reading-'));
-  const office = openOffice(folder, (problem) => console.error(problem));
+  const stored = openDataFolder({ ...OUTSIDE, dataDir: folder, keyers: [] });
   try {
-    return new Operator(shift, office).work();
+    return new Operator(shift, stored).work();
   } finally {
-    office.logbook.close();
+    stored.close();
     rmSync(folder, { recursive: true });
   }
 }

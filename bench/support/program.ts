@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import { findBrowser } from '../../src/cli/open-window.ts';
-import { PACKAGE_ROOT } from '../../src/hub/package-root.ts';
+import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 
 export const MAIN = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
 

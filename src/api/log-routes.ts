@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { isLoggableCall, plainCall } from '../core/callsign/shape.ts';
+import type { QsoScore } from '../core/contest/score-sheet.ts';
 import { bandNamed } from '../core/log/band.ts';
+import type { Qso, Station } from '../core/log/qso.ts';
 import { newQsoBody, qsoEditBody } from './routes.ts';
 
 const operator = z
@@ -68,7 +70,16 @@ export interface Undone {
   readonly ids: readonly string[];
 }
 
-export interface BackupsPlace {
-  /** The folder that has every log, with its journal and backups. */
-  readonly logs: string;
+export type ScoredQso = Qso & Partial<QsoScore>;
+
+export interface Cautioned {
+  readonly caution?: string | undefined;
+}
+
+export interface StationDetails extends Pick<
+  Station,
+  'call' | 'sent' | 'bonus' | 'factor' | 'header'
+> {
+  /** The tags that the sponsor needs and the log does not show. */
+  readonly missing: readonly string[];
 }

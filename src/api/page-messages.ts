@@ -2,10 +2,12 @@ import { z } from 'zod';
 import type { Contest } from '../core/contest/contest.ts';
 import type { TranscriptEdit } from '../core/copy/transcript.ts';
 import { type Draft, draftSchema } from '../core/entry/draft.ts';
+import { actionSchema } from '../core/entry/key-run.ts';
 import type { EntryState } from '../core/entry/situation.ts';
 import type { Lamp } from '../core/lamp.ts';
 import type { LogUpdate } from '../core/log/change.ts';
 import type { LogContents } from '../core/log/qso.ts';
+import type { RadioState } from '../core/radio/state.ts';
 import type { Settings } from '../core/settings/settings.ts';
 import type { TransmitterState } from '../core/transmit/state.ts';
 import { qtcActionSchema, type QtcMessage } from './qtc.ts';
@@ -22,14 +24,6 @@ export const PAGE_SOCKET_PATH = '/ws/page';
 
 const radio = z.int().min(0);
 
-const actionSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.enum(['enter', 'insert', 'signOff', 'toggleRepeat', 'startCall', 'tune']) }),
-  z.object({ kind: z.literal('speed'), byWpm: z.int().min(-20).max(20) }),
-  z.object({ kind: z.literal('message'), text: z.string().max(1000) }),
-  z.object({ kind: z.enum(['stack', 'unstack']), call: z.string().max(20) }),
-]);
-export type EntryAction = z.infer<typeof actionSchema>;
-
 export const pageMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('draft'), radio, draft: draftSchema }),
   z.object({
@@ -39,9 +33,13 @@ export const pageMessageSchema = z.discriminatedUnion('type', [
     action: actionSchema,
     /** The top of the page's grab list. */
     grabCall: z.string().max(20).optional(),
+    /** For the draft of the next QSO, if this key begins one. */
+    nextId: draftSchema.shape.id.optional(),
   }),
   z.object({ type: z.literal('qtc'), radio, action: qtcActionSchema }),
   z.object({ type: z.literal('stop') }),
+  /** From an operator's window: as it connects, and in answer to `ping`. */
+  z.object({ type: z.literal('here') }),
   /** Keyboard sending: stay on the air for what is typed, or return to receive when it is out. */
   z.object({ type: z.literal('keyboard'), radio, on: z.boolean() }),
   z.object({ type: z.literal('typed'), radio, text: z.string().max(1000) }),
@@ -69,7 +67,9 @@ export type AudioOrigin = 'soundCard' | 'file' | 'practice';
 export type HubMessage =
   /** First on every connection. A page from another build reloads itself. */
   | { type: 'hello'; build: string }
+  | { type: 'ping' }
   | { type: 'settings'; settings: Settings }
+  | { type: 'radio'; radio: number; state: RadioState }
   | { type: 'log'; log: OpenLog | null }
   | { type: 'logUpdate'; update: LogUpdate }
   /** How many QSOs are held. */

@@ -7,7 +7,7 @@ export const clipQuery = z.object({
   seconds: z.coerce.number().positive().max(600).default(60),
 });
 
-export interface RecordedText {
+export interface SourceText {
   readonly source: string;
   readonly text: string;
 }

@@ -5,9 +5,11 @@ import type { Vfo } from '../core/radio/rig.ts';
 export interface RigView {
   /** A radio is set up and is failing to answer, so what we show is the last that it said. */
   readonly stale: boolean;
-  /** While it answers. This is ahead of the settings while the dial spins. */
+  /** While it answers, and with what it has been asked to do. */
   readonly vfo: Omit<Vfo, 'mode'> | null;
 }
+
+export const NO_RIG: RigView = { stale: false, vfo: null };
 
 export type RigMessage = { type: 'rig'; radio: number } & RigView;
 
@@ -31,3 +33,13 @@ export const qsyBody = z.object({
   splitHz: hz.optional(),
   split: z.boolean().optional(),
 });
+
+export interface RadioPlace {
+  /** The dial. */
+  readonly hz: number;
+  readonly mode: string;
+  readonly band: string;
+  /** The frequency that is logged. */
+  readonly signalHz: number;
+  readonly splitHz: number | null;
+}

@@ -3,6 +3,8 @@ import { isLoggableCall, plainCall } from '../core/callsign/shape.ts';
 import type { Contest } from '../core/contest/contest.ts';
 import { EXPORT_FORMATS } from '../core/formats/export.ts';
 import { normalMode } from '../core/log/mode.ts';
+import type { SettingsNow } from '../core/radio/state.ts';
+import type { Patch } from '../core/settings/patch.ts';
 import { FAMILIES } from '../core/transmit/family.ts';
 
 const upperText = z.string().max(200).trim().toUpperCase();
@@ -74,16 +76,24 @@ export const practiceBody = z.object({
 });
 export type PracticeRequest = z.output<typeof practiceBody>;
 
+/** What is in it is checked once it has been merged with the settings. */
+export const settingsBody = z.looseObject({
+  openLog: z.never('Open a log with PUT /api/log.').optional(),
+}) as z.ZodType<Record<string, unknown>, Patch<SettingsNow>>;
+
+export const passwordBody = z.object({ password: z.string().max(200) });
+
 export const sendBody = z.object({ text: z.string().max(4000) });
 
 export const testBody = z.object({ family: z.enum(FAMILIES), ptt: z.boolean().default(false) });
-
-export const exportQuery = z.object({ to: z.enum(EXPORT_FORMATS) });
 
 const isGiven = z
   .string()
   .optional()
   .transform((text) => text !== undefined);
+
+/** With `inline` the browser shows the file, and does not save it. */
+export const exportQuery = z.object({ to: z.enum(EXPORT_FORMATS), inline: isGiven });
 
 /** Besides the three switches, what the file lacks. */
 export const importQuery = z.object({

@@ -58,5 +58,4 @@ export interface SharingState {
 }
 
 export type SharingMessage =
-  | { type: 'sharing'; kind: 'state'; state: SharingState }
-  | { type: 'sharing'; kind: 'chat'; lines: readonly ChatLine[] };
+  { type: 'sharing'; state: SharingState } | { type: 'chat'; lines: readonly ChatLine[] };

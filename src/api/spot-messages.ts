@@ -23,9 +23,9 @@ export interface ConsoleLine {
 
 /** With `afresh`, what the page had before is dropped. */
 export type SpotMessage =
-  | ({ type: 'spot'; kind: 'spots'; afresh: boolean } & SpotChanges)
-  | { type: 'spot'; kind: 'console'; afresh: boolean; lines: readonly ConsoleLine[] }
-  | { type: 'spot'; kind: 'nodes'; nodes: readonly NodeStatus[] };
+  | ({ type: 'spots'; afresh: boolean } & SpotChanges)
+  | { type: 'console'; afresh: boolean; lines: readonly ConsoleLine[] }
+  | { type: 'nodes'; nodes: readonly NodeStatus[] };
 
 const hz = z.int().refine(bandOf, 'That frequency is in no amateur band.');
 

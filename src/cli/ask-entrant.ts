@@ -1,14 +1,11 @@
 import { createInterface } from 'node:readline/promises';
 import { HEADER_TAGS } from '../core/formats/cabrillo/header.ts';
-import type { Station } from '../core/log/qso.ts';
 import type { Ask } from './open-log.ts';
 
 /** On a terminal, asks for what the sponsor needs and the log does not show. Enter leaves it open. */
 export async function askForMissing(ask: Ask): Promise<void> {
   if (!process.stdin.isTTY || !process.stderr.isTTY) return;
-  const { missing, ...station } = (await (await ask('/api/station')).json()) as Station & {
-    missing: string[];
-  };
+  const { missing, ...station } = await ask('GET station');
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const header = { ...station.header };
   for (const { tag, label, choices } of HEADER_TAGS.filter(({ tag }) => missing.includes(tag))) {
@@ -20,7 +17,7 @@ export async function askForMissing(ask: Ask): Promise<void> {
     }
     if (!answer) continue;
     header[tag] = answer;
-    await ask('/api/station', { method: 'PUT', body: JSON.stringify({ ...station, header }) });
+    await ask('PUT station', { body: { ...station, header } });
   }
   terminal.close();
 }

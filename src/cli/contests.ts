@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import type { Contest } from '../core/contest/contest.ts';
 import { messageOf } from '../core/input-error.ts';
-import { checkDefinition } from '../hub/library/check.ts';
-import { Library } from '../hub/library/library.ts';
+import { checkDefinition } from '../hub/lists/check-contest.ts';
+import { Library } from '../hub/lists/library.ts';
 import { dataOption } from './data-option.ts';
 
 interface Flags {

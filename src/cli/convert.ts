@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { type ExportFormat, exportLog } from '../core/formats/export.ts';
-import { packageVersion } from '../hub/package-root.ts';
+import { packageVersion } from '../hub/base/package-root.ts';
 import { formatOption, type LogFlags, readLogFile, warn, withLogOptions } from './log-options.ts';
 import { printFile } from './terminal.ts';
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { COUNTRY_FILE } from '../core/limits.ts';
-import { readUserFile } from '../hub/files/user-file.ts';
-import { CountryFile } from '../hub/library/country-file.ts';
+import { readUserFile } from '../hub/base/user-file.ts';
+import { CountryFile } from '../hub/lists/country-file.ts';
 import { dataOption } from './data-option.ts';
 
 interface Flags {

@@ -8,7 +8,7 @@ import { decoderFor, type DecoderSettings, PSK_BAUDS } from '../decoders/modem.t
 import { BAUD_RANGE } from '../decoders/rtty/decoder.ts';
 import { SAMPLE_RATE_HZ } from '../decoders/sample-rate.ts';
 import { Skimmer, USUAL_RTTY } from '../decoders/skimmer/skimmer.ts';
-import { inspectWav, openWav } from '../hub/audio/wav-file.ts';
+import { inspectWav, openWav } from '../hub/radio/audio/wav-file.ts';
 import { dataOption } from './data-option.ts';
 
 const MODES = ['RTTY', ...PSK_BAUDS.keys(), 'CW'];
@@ -74,7 +74,7 @@ function plainText({ characters, found }: Copy): string {
 
 async function printJson(copies: readonly Copy[], { freq, data }: DecodeOptions): Promise<void> {
   // Loaded late: plain text should not wait for the contest library.
-  const { loadCallContext } = await import('../hub/lists/call-context.ts');
+  const { loadCallContext } = await import('../hub/lists/known-calls-file.ts');
   const { trustedCalls } = await import('../core/reading/trusted-calls.ts');
   const context = loadCallContext(data);
   for (const { mode, characters, found } of copies) {

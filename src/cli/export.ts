@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { ExportCheck } from '../api/routes.ts';
+import type { ExportFormat } from '../core/formats/export.ts';
 import { askForMissing } from './ask-entrant.ts';
 import { dataOption } from './data-option.ts';
 import { formatOption, warn } from './log-options.ts';
@@ -12,11 +12,11 @@ export function register(program: Command): void {
     .description('print the open log')
     .addOption(formatOption())
     .addOption(dataOption())
-    .action(({ data, to }: { data: string; to: string }) =>
+    .action(({ data, to }: { data: string; to: ExportFormat }) =>
       withOpenLog(data, async (ask) => {
         if (to === 'cabrillo') await askForMissing(ask);
-        warn(((await (await ask(`/api/export/check?to=${to}`)).json()) as ExportCheck).warnings);
-        printFile(await (await ask(`/api/export?to=${to}`)).text());
+        warn((await ask('GET export/check', { query: { to } })).warnings);
+        printFile(await ask('GET export', { query: { to } }));
       }),
     );
 }

@@ -4,7 +4,7 @@ import { Rules } from '../core/contest/rules.ts';
 import { addFileTo } from '../core/history/add-file.ts';
 import { CallHistory } from '../core/history/call-history.ts';
 import { LOG_FILE } from '../core/limits.ts';
-import { readUserFile } from '../hub/files/user-file.ts';
+import { readUserFile } from '../hub/base/user-file.ts';
 import { dataOption } from './data-option.ts';
 import { type LibraryFlags, readOptionsFor, warn } from './log-options.ts';
 import { printFile } from './terminal.ts';

@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline/promises';
 import type { Command } from 'commander';
 import type { ImportReport } from '../api/routes.ts';
 import { LOG_FILE } from '../core/limits.ts';
-import { readUserFile } from '../hub/files/user-file.ts';
+import { readUserFile } from '../hub/base/user-file.ts';
 import { dataOption } from './data-option.ts';
 import { type LogFlags, warn, withEntrantOptions } from './log-options.ts';
 import { installedContestId, withOpenLog } from './open-log.ts';
@@ -32,30 +32,23 @@ async function importFile(file: string, flags: Flags): Promise<void> {
   const body = readUserFile(file, LOG_FILE);
   const { data, call, sent, bonus, factor } = flags;
   const contest = flags.contest && installedContestId(data, flags.contest);
-  const given = Object.entries({ file, contest, call, sent, bonus, factor, new: flags.new });
-  const query = new URLSearchParams(
-    given.flatMap(([name, value]): [string, string][] =>
-      value === undefined ? [] : [[name, String(value)]],
-    ),
-  );
+  const query = { contest, call, sent, bonus, factor, new: flags.new ? '' : undefined };
 
   await withOpenLog(data, async (ask) => {
-    const post = async (more: string): Promise<ImportReport> =>
-      (
-        await ask(`/api/import?${query.toString()}${more}`, { method: 'POST', body })
-      ).json() as Promise<ImportReport>;
-    let where = '';
-    let plan = await post('&preview');
+    const post = (more: object): Promise<ImportReport> =>
+      ask('POST import', { upload: body, file, query: { ...query, ...more } });
+    let where: object | undefined;
+    let plan = await post({ preview: '' });
     if (plan.suitsNewLog && !flags.here) {
       warn([`${plan.warning} It gets a log of its own, unless you give --here.`]);
-      where = '&new&aside';
-      plan = await post(`${where}&preview`);
+      where = { new: '', aside: '' };
+      plan = await post({ ...where, preview: '' });
     }
     warn([...plan.problems, ...(plan.warning ? [plan.warning] : [])]);
     console.log(described(plan));
     const isNeedless = plan.qsos + plan.qtcs + plan.held === 0 || (plan.existingLog && !flags.new);
     if (flags.dryRun || isNeedless || !(flags.yes || (await confirmed(!plan.existingLog)))) return;
-    const { qsos, held, newLog } = await post(where);
+    const { qsos, held, newLog } = await post({ ...where });
     const place = where ? ` to the new log ${newLog}. The open log is as it was` : '';
     console.log(`Added ${qsos} QSOs${held > 0 ? `, and held ${held}` : ''}${place}.`);
   });

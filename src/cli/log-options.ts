@@ -4,8 +4,8 @@ import { isLoggableCall, withPlainZeros } from '../core/callsign/shape.ts';
 import { EXPORT_FORMATS } from '../core/formats/export.ts';
 import { type ReadLog, readLog, type ReadOptions } from '../core/formats/read-log.ts';
 import { COUNTRY_FILE, LOG_FILE } from '../core/limits.ts';
-import { readTextFile, readUserFile } from '../hub/files/user-file.ts';
-import { Library } from '../hub/library/library.ts';
+import { readTextFile, readUserFile } from '../hub/base/user-file.ts';
+import { Library } from '../hub/lists/library.ts';
 import { dataOption } from './data-option.ts';
 
 export interface LibraryFlags {

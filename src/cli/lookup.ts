@@ -6,8 +6,8 @@ import { gridCentre } from '../core/geo/grid.ts';
 import { pathBetween, type Position } from '../core/geo/path.ts';
 import { InputError } from '../core/input-error.ts';
 import { COUNTRY_FILE } from '../core/limits.ts';
-import { readTextFile } from '../hub/files/user-file.ts';
-import { CountryFile } from '../hub/library/country-file.ts';
+import { readTextFile } from '../hub/base/user-file.ts';
+import { CountryFile } from '../hub/lists/country-file.ts';
 import { dataOption } from './data-option.ts';
 
 interface Flags {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { messageOf } from '../core/input-error.ts';
-import { packageVersion } from '../hub/package-root.ts';
+import { packageVersion } from '../hub/base/package-root.ts';
 import { guardConsole } from './terminal.ts';
 
 type CommandFile = { register(program: Command): void };

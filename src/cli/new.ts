@@ -1,5 +1,4 @@
 import { type Command, Option } from 'commander';
-import type { OpenedLog } from '../api/routes.ts';
 import { askForMissing } from './ask-entrant.ts';
 import { dataOption } from './data-option.ts';
 import { installedContestId, withOpenLog } from './open-log.ts';
@@ -22,14 +21,23 @@ const OPERATORS: Readonly<Record<string, string>> = {
 };
 
 /** What is left out is as in the last log. */
-function headerOf({ operator, power, assisted, transmitters, location }: Partial<Flags>): object {
-  return {
+function headerOf({
+  operator,
+  power,
+  assisted,
+  transmitters,
+  location,
+}: Partial<Flags>): Record<string, string> {
+  const tags = {
     'CATEGORY-OPERATOR': operator && OPERATORS[operator],
     'CATEGORY-POWER': power?.toUpperCase(),
     'CATEGORY-ASSISTED': assisted && (assisted === 'yes' ? 'ASSISTED' : 'NON-ASSISTED'),
     'CATEGORY-TRANSMITTER': transmitters?.toUpperCase(),
     LOCATION: location?.toUpperCase(),
   };
+  return Object.fromEntries(
+    Object.entries(tags).flatMap(([tag, value]) => (value === undefined ? [] : [[tag, value]])),
+  );
 }
 
 export function register(program: Command): void {
@@ -63,8 +71,8 @@ export function register(program: Command): void {
     .action(async (name: string, { data, call, sent, ...category }: Flags) => {
       const contest = installedContestId(data, name);
       await withOpenLog(data, async (ask) => {
-        const body = JSON.stringify({ contest, call, sent, header: headerOf(category) });
-        const log = (await (await ask('/api/logs', { method: 'POST', body })).json()) as OpenedLog;
+        const body = { contest, call, sent, header: headerOf(category) };
+        const log = await ask('POST logs', { body });
         for (const warning of log.warnings) console.error(warning);
         await askForMissing(ask);
         console.log(`Opened the new log ${log.name}.`);

@@ -16,7 +16,7 @@ const count =
     throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
   };
 
-export function register(program: Command): void {
+export function register(program: Command, run = runHub): void {
   withHubFlags(program.command('practice'))
     .description('operate on a simulated band, with a scratch log')
     .option('--contest <name>', 'a contest with RTTY, PSK or CW (default: that of the open log)')
@@ -42,7 +42,7 @@ export function register(program: Command): void {
       const { pileup, conditions, runners, tailEnders, sloppy } = flags;
       const given = Object.entries({ pileup, conditions, runners, tailEnders, sloppy });
       const practice = Object.fromEntries(given.filter(([, value]) => value !== undefined));
-      return runHub(flags, {
+      return run(flags, {
         practice: validated(practiceBody, flags),
         overrides: [{ reading: { practice } }, flags.so2r ? { twoRadios: { setup: 'so2r' } } : {}],
       });

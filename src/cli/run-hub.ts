@@ -1,10 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { readAddress } from '../core/address.ts';
-import type { HubOptions } from '../hub/hub.ts';
+import { messageOf } from '../core/input-error.ts';
+import type { ServeOptions } from '../hub/serve.ts';
 import { dataOption } from './data-option.ts';
 import { findElectron, openDesktop } from './open-desktop.ts';
 import { openWindow } from './open-window.ts';
-import { keepHeapsSmall } from './small-heaps.ts';
 
 /** Fixed, because a browser grants the microphone to an address and would ask again for each. */
 const USUAL_PORT = 7373;
@@ -42,15 +43,24 @@ export function withHubFlags(command: Command): Command {
     .option('--no-open', 'do not open the window');
 }
 
-export async function runHub(flags: HubFlags, extra: Partial<HubOptions>): Promise<void> {
-  keepHeapsSmall();
-  const electron = flags.desktop && flags.open && findElectron();
-  const { startHub } = await import('../hub/hub.ts');
+export function optionsOf(flags: HubFlags, extra: Partial<ServeOptions>): ServeOptions {
   const ports = flags.port === undefined ? [USUAL_PORT, 0] : [flags.port];
   const listening =
     flags.wsjtx === 'off' ? { enabled: false } : { enabled: true, address: flags.wsjtx };
   const overrides = [...(extra.overrides ?? []), flags.wsjtx ? { wsjtx: listening } : {}];
-  const hub = await startHub({ dataDir: flags.data, ports, ...extra, overrides });
+  return { dataDir: flags.data, ports, ...extra, overrides };
+}
+
+export async function runHub(flags: HubFlags, extra: Partial<ServeOptions>): Promise<void> {
+  keepHeapsSmall();
+  const electron = flags.desktop && flags.open && findElectron();
+  const { serveHub } = await import('../hub/serve.ts');
+  const hub = await serveHub(optionsOf(flags, extra));
+  // The log is on disk and the contest goes on, so a fault unkeys the radio and does not end the hub.
+  process.on('uncaughtException', (error) => {
+    hub.stopSending(`Sending was stopped by a fault in Stuntbox: ${messageOf(error)}`);
+    console.error(error);
+  });
   // Under npm one Ctrl+C arrives twice, and the second must not cut the unkeying short.
   let closing: Promise<void> | undefined;
   const end = (): void => {
@@ -61,4 +71,17 @@ export async function runHub(flags: HubFlags, extra: Partial<HubOptions>): Promi
   if (hub.keyedUrl) console.log(`With the key, other computers reach it at ${hub.keyedUrl}`);
   if (electron) openDesktop(electron, { hubUrl: hub.url, dataDir: flags.data }, end);
   else if (flags.open) openWindow(hub.url);
+}
+
+/** The flag that caps the room for new objects works only on Node's own command line. */
+function stopYoungHeapGrowing(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
+/** Left alone, V8 lets a heap grow to four times what is in use, plus 32 MB or more for new objects. */
+function keepHeapsSmall(): void {
+  setFlagsFromString('--heap-growing-percent=50');
+  stopYoungHeapGrowing();
+  // Node 20 puts the factor back to 2 each time it starts a thread.
+  process.on('worker', (thread) => thread.once('online', stopYoungHeapGrowing));
 }

@@ -30,7 +30,7 @@ const FLDIGI_FLAG: SettingFlag = {
   },
 };
 
-export function register(program: Command): void {
+export function register(program: Command, run = runHub): void {
   const serve = withHubFlags(program.command('serve', { isDefault: true }))
     .description('start the hub and open the window')
     .option(
@@ -56,7 +56,7 @@ export function register(program: Command): void {
     if (stray) throw new Error(`There is no command "${stray}"; \`stuntbox --help\` lists them.`);
     if ((flags.share || flags.join) && !flags.key)
       throw new Error('--share and --join need --key, the same at every station.');
-    await runHub(flags, {
+    await run(flags, {
       audioFile: flags.audio,
       sharingKey: flags.key,
       listen: keyedAddress(flags),

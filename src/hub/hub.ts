@@ -1,207 +1,238 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { serveStatic } from '@hono/node-server/serve-static';
+import { basename } from 'node:path';
 import { AUDIO_SOCKET_PATH } from '../api/audio-frame.ts';
 import { PAGE_SOCKET_PATH } from '../api/page-messages.ts';
 import type { PracticeRequest } from '../api/routes.ts';
-import { InputError, messageOf } from '../core/input-error.ts';
+import type { Rules } from '../core/contest/rules.ts';
+import { messageOf } from '../core/input-error.ts';
+import type { ScoredLog } from '../core/log/scored-log.ts';
 import type { Patch } from '../core/settings/patch.ts';
 import type { Settings } from '../core/settings/settings.ts';
-import { FolderLock } from '../store/folder-lock.ts';
-import { openWav } from './audio/wav-file.ts';
-import { officeApi, routesOf } from './http/api.ts';
-import { Lamps } from './http/lamps.ts';
-import { PageProtocol } from './http/page-protocol.ts';
-import { Pages } from './http/pages.ts';
-import {
-  type KeyedAddress,
-  listenForOthers,
-  listenOnLoopback,
-  type SocketRoutes,
-} from './http/server.ts';
+import type { KeyerDriver } from '../hardware/keyer-driver.ts';
+import { KEYERS } from '../hardware/keyers.ts';
+import { startBackups } from './backups/backups.ts';
+import { type Clock, SYSTEM_CLOCK } from './base/clock.ts';
+import type { ReportProblem } from './base/refusal.ts';
+import { startThread } from './base/thread.ts';
+import { openDataFolder } from './data-folder.ts';
+import { startKeying } from './keying/keying.ts';
+import { startSwitchBox } from './keying/switch-box.ts';
+import { StoredHistory } from './lists/history-file.ts';
 import { listRoutes } from './lists/routes.ts';
-import { startBackups } from './log/backup-service.ts';
-import { openOffice } from './office.ts';
-import { startOutward } from './outward/service.ts';
-import { PACKAGE_ROOT } from './package-root.ts';
-import { Practice } from './practice/practice.ts';
-import { qtcRoutes } from './qtc/routes.ts';
-import { Position } from './radio/position.ts';
-import { radioRoutes } from './radio/routes.ts';
-import { settingsRoutes } from './settings/routes.ts';
-import { transmitRoutes } from './transmit/routes.ts';
-import { voiceRoutes } from './voice/routes.ts';
-import { Transmitter } from './transmit/transmitter.ts';
-import { startKeying } from './keying/service.ts';
-import { startRecording } from './recording/service.ts';
-import { startRotator } from './rotator/service.ts';
-import { startRig } from './rig/service.ts';
-import { startSharing } from './sharing/service.ts';
-import { startSkimmer } from './skimmer/service.ts';
-import { startSpots } from './spots/service.ts';
-import { startTwoRadios } from './two-radios/service.ts';
-import { startWsjtx } from './wsjtx/service.ts';
+import { VoiceRecordings } from './lists/voice-recordings.ts';
+import { startOutward } from './outward/outward.ts';
+import { type OwnParts, Practice } from './practice/practice.ts';
+import { PlayedSource } from './radio/audio/sample-source.ts';
+import { SoundCard } from './radio/audio/sound-card.ts';
+import { openWavAtItsRate } from './radio/audio/wav-file.ts';
+import type { Radio } from './radio/radio.ts';
+import { type Decoders, openEngine } from './radio/receive/pane.ts';
+import { openRig, type OpenRig } from './rig/connection.ts';
+import { startRigs } from './rig/rig-control.ts';
+import { startRotator } from './rotator/rotator.ts';
+import { Lamps } from './server/lamps.ts';
+import { Pages, Screen } from './server/pages.ts';
+import { apiOf, routeNames, type Routes } from './server/routes.ts';
+import type { Site, SocketRoutes } from './server/server.ts';
+import { startSharing } from './sharing/sharing.ts';
+import { startCluster } from './spots/cluster.ts';
+import { openStation, type Station } from './station.ts';
+import { startWsjtx } from './wsjtx/bridge.ts';
 
-const SERVICES = [
-  startBackups,
-  startKeying,
-  startRig,
-  startTwoRadios,
-  startWsjtx,
-  startSkimmer,
-  startSpots,
-  startRecording,
-  startRotator,
-  startSharing,
-  startOutward,
-];
-const PAGE_FOLDER = join(PACKAGE_ROOT, 'dist', 'ui');
+/** How the hub reaches devices and other programs. A test hands in its own. */
+export interface Transports extends Decoders {
+  readonly keyers: readonly KeyerDriver[];
+  readonly openRig: OpenRig;
+}
 
 export interface HubOptions {
   readonly dataDir: string;
-  /** The first that is free is used; 0 is any. */
-  readonly ports: readonly number[];
+  readonly clock?: Clock;
+  readonly transports?: Partial<Transports>;
+  /** Where problems go, besides the page. */
+  readonly print?: ReportProblem;
   /** In place of the stored settings, for this run. */
   readonly overrides?: readonly Patch<Settings>[] | undefined;
-  readonly listen?: KeyedAddress | undefined;
   readonly sharingKey?: string | undefined;
   readonly audioFile?: string | undefined;
   readonly practice?: PracticeRequest | undefined;
+  /** Names the page that goes with this hub. */
+  readonly build?: string;
 }
 
-export interface Hub {
-  readonly url: string;
-  /** With `listen`, the one for other computers. */
-  readonly keyedUrl: string | undefined;
+export interface Hub extends Site {
+  /** After a fault: stops all sending, and says why. */
+  readonly stopSending: (why: string) => void;
   close(): Promise<void>;
 }
 
-export async function startHub(options: HubOptions): Promise<Hub> {
-  const undo: (() => void | Promise<void>)[] = [];
+type OnClose = (step: () => unknown) => void;
+
+/** The whole hub, in this process. It listens on no port of its own. The caller holds the folder's lock. */
+export async function createHub(options: HubOptions): Promise<Hub> {
+  const steps: (() => unknown)[] = [];
   const close = async (): Promise<void> => {
-    for (const step of undo.splice(0).reverse()) await step();
+    for (const step of steps.splice(0).reverse()) await step();
   };
   try {
-    return { ...(await start(options, undo)), close };
+    return { ...(await build(options, (step) => steps.push(step))), close };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-/** Adds to `undo` how to end each thing that it begins. */
-async function start(
-  options: HubOptions,
-  undo: (() => void | Promise<void>)[],
-): Promise<Omit<Hub, 'close'>> {
-  const lock = await lockFolder(options.dataDir);
-  undo.push(() => lock.release());
+/** Builds the parts from the bottom up. They are closed from the top down. */
+async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, 'close'>> {
+  const { dataDir, clock = SYSTEM_CLOCK, print = console.error, overrides, sharingKey } = options;
+  const transports = { keyers: KEYERS, openRig, openEngine, startThread, ...options.transports };
+  const { keyers } = transports;
+  const kept = <Part extends { close(): unknown }>(part: Part): Part => {
+    onClose(() => part.close());
+    return part;
+  };
 
-  const pages = new Pages();
-  const office = openOffice(options.dataDir, (text) => pages.report(text));
-  const { settings, logbook, library } = office;
-  undo.push(
-    () => logbook.close(),
-    () => office.held.close(),
+  const pages = kept(new Pages(clock, print));
+  const { common: screen, report } = pages;
+  screen.publish(() => ({ type: 'hello', build: options.build ?? '' }));
+  const lamps = new Lamps(screen);
+  const stored = kept(openDataFolder({ dataDir, keyers, overrides, clock, report }));
+  const { settings, radios, library, logbook, held } = stored;
+  settings.on(
+    'change',
+    screen.publish(() => ({ type: 'settings', settings: settings.current })),
   );
-  for (const patch of options.overrides ?? []) settings.override(patch);
-  const listsChanged = (): void => {
-    pages.tellAll({ type: 'lists' });
-    try {
-      logbook.rescore();
-    } catch (error) {
-      office.report(`The log keeps its earlier rules: ${messageOf(error)}`);
-    }
+  held.on(
+    'change',
+    screen.publish(() => ({ type: 'held', count: held.all.length })),
+  );
+  const history = new StoredHistory(dataDir);
+  const voice = new VoiceRecordings(dataDir, report);
+
+  const soundCards = radios.map(() => new SoundCard());
+  const file = options.audioFile
+    ? kept(await fileSource(options.audioFile, radios[0]!))
+    : undefined;
+  const sounds = soundCards.map((card, radio) => ({
+    source: radio === 0 && file ? file : card,
+    output: card,
+    speakers: card.speakers,
+  }));
+  const ofBoth = {
+    listsDir: dataDir,
+    chosen: settings,
+    library,
+    voice,
+    soundCards,
+    decoders: transports,
+    clock,
+    report,
   };
-  undo.push(library.watch(listsChanged));
+  const real = kept(
+    openStation({ ...ofBoth, dataDir, settings, logbook, radios, sounds, wiring: {}, lamps }),
+  );
+  const { positions, transmitter, serials, qtcNumbers, focus, bandMap } = real;
 
-  const transmitter = new Transmitter(() => settings.current.entry.transmitLimitSeconds);
-  transmitter.on('failed', office.report).setMaxListeners(64);
-  const positions = office.radios.map((radio) => new Position(radio, office, transmitter));
-  undo.push(...positions.map((position) => () => position.close()));
-  const [first] = positions;
-  if (!first) throw new RangeError('The settings name no radio.');
-
-  const practice = new Practice(office, positions);
-  undo.push(() => practice.end());
-  if (options.practice) practice.start(options.practice);
-  const { audioFile } = options;
-  const channel = first.radio.current.sound.channel === 'left' ? 0 : 1;
-  const recording = audioFile && {
-    name: basename(audioFile),
-    blocks: await openWav(audioFile, channel),
-  };
-
-  const app = officeApi(office)
-    .route('/api', radioRoutes(positions, office))
-    .route('/api', transmitRoutes(positions, transmitter, logbook))
-    .route('/api', qtcRoutes(positions, logbook))
-    .route('/api', voiceRoutes(office.recordings))
-    .route('/api', settingsRoutes(settings))
-    .route('/api', listRoutes(office, listsChanged))
-    .route('/api', practice.routes());
-  const protocol = new PageProtocol({ build: pageBuild(), pages, office, positions, transmitter });
-  const lamps = new Lamps(pages);
-  for (const { receiver, radio } of positions)
-    receiver.on(
-      'lamps',
-      lamps.group(() => receiver.lamps, radio.index),
-    );
-  app.get('/api/lamps', (context) => context.json({ audio: first.audio.lamp, ...lamps.all }));
-  for (const startService of SERVICES) {
-    const service = startService({
-      office,
-      position: first,
+  // Only the real station is handed to the parts that reach outside.
+  const backups = kept(startBackups({ dataDir, logbook, settings, lamps }));
+  const keying = kept(startKeying({ keyers, positions, transmitter, lamps, report }));
+  const rigs = kept(
+    startRigs({ openRig: transports.openRig, positions, transmitter, logbook, lamps, report }),
+  );
+  kept(startSwitchBox({ radios, focus, transmitter, settings, lamps }));
+  const shown = { settings, logbook, screen, lamps, report };
+  const wsjtx = kept(startWsjtx({ ...shown, position: positions[0]!, transmitter, held, history }));
+  const cluster = kept(startCluster({ ...shown, dataDir, positions, bandMap, clock }));
+  const rotator = kept(startRotator({ settings, screen, lamps }));
+  const sharing = kept(
+    startSharing({
+      ...shown,
+      dataDir,
+      sharingKey,
       positions,
       transmitter,
-      pages,
-      lamps,
-      sharingKey: options.sharingKey,
-    });
-    undo.push(() => service.close());
-    if (service.routes) app.route('/api', service.routes);
-    await service.ready;
-  }
-  app.get('/api/routes', (context) => context.json(routesOf(app)));
-  app.get('*', serveStatic({ root: PAGE_FOLDER }));
+      serials,
+      qtcNumbers,
+      library,
+      bandMap,
+    }),
+  );
+  await sharing.ready;
+  const outward = kept(startOutward({ ...shown, dataDir, positions, transmitter, clock }));
+
+  const openPractice = (own: OwnParts): Station =>
+    openStation({ ...ofBoth, ...own, lamps: new Lamps(new Screen()) });
+  const practice = kept(
+    new Practice({ openStation: openPractice, radios, logbook, settings, library, clock, report }),
+  );
+  const inUse = (): Station => practice.station ?? real;
+  practice.on('change', () => {
+    focus.stopAlternating();
+    for (const position of positions) position.stop();
+    // WSJT-X may be on the air all the same.
+    practice.station?.positions[0]?.on('escape', () => positions[0]?.escape());
+    pages.show(inUse().screen);
+  });
+  // The alarm is on the real station's screen.
+  transmitter.on('change', () => transmitter.state.stuck && practice.end());
+  pages.show(real.screen);
+  if (options.practice) practice.start(options.practice);
+
+  const listsChanged = (): void => {
+    screen.tellAll({ type: 'lists' });
+    try {
+      logbook.rescore();
+      practice.station?.logbook.rescore();
+    } catch (error) {
+      report(`The log keeps its earlier rules: ${messageOf(error)}`);
+    }
+  };
+  onClose(library.watch(listsChanged));
+  const everyLog = (): { logs: ScoredLog[]; problems: string[] } => {
+    const { logs, problems } = logbook.shelf.everyLog();
+    return { logs: logs.map(({ loaded }) => loaded.log), problems };
+  };
+  const rules = (): Rules => inUse().logbook.log.rules;
+
+  const all: Routes = {
+    ...stored.routes,
+    ...listRoutes({ dataDir, library, history, voice, rules, everyLog, changed: listsChanged }),
+    ...real.routes,
+    ...backups.routes,
+    ...keying.routes,
+    ...rigs.routes,
+    ...wsjtx.routes,
+    ...cluster.routes,
+    ...rotator.routes,
+    ...sharing.routes,
+    ...outward.routes,
+    ...practice.routes,
+    'GET lamps': () => ({ audio: inUse().positions[0]!.source.lamp, ...lamps.all }),
+    'GET routes': routeNames,
+  };
+  const app = apiOf((route) => practice.answererOf(route, all));
   const sockets: SocketRoutes = {
-    [PAGE_SOCKET_PATH]: (page) => protocol.attach(page),
+    [PAGE_SOCKET_PATH]: (page) => pages.add(page),
     [AUDIO_SOCKET_PATH]: (page, query) => {
-      const position = positions[Number(query.get('radio'))];
-      if (position) position.audio.pages.attach(page);
+      const card = soundCards[Number(query.get('radio'))];
+      if (card) card.attach(page);
       else page.close();
     },
   };
-  const keyed = options.listen && (await listenForOthers({ app, sockets }, options.listen));
-  undo.push(() => keyed?.close());
-  const server = await listenOnLoopback({ app, sockets }, options.ports);
-  undo.push(
-    () => server.close(),
-    () => transmitter.close(),
-  );
-  const onFault = (error: unknown): void => {
-    for (const position of positions) position.escape();
-    console.error(error);
-    pages.report(`Sending was stopped by a fault in Stuntbox: ${messageOf(error)}`);
+  // First of all, while the devices are still open.
+  onClose(() => transmitter.close());
+  file?.start(clock);
+  const stopSending = (why: string): void => {
+    for (const position of inUse().positions) position.escape();
+    report(why);
   };
-  // The log is on disk and the contest goes on, so a fault unkeys the radio and does not end the hub.
-  process.on('uncaughtException', onFault);
-  undo.unshift(() => void process.off('uncaughtException', onFault));
-  lock.announce(server.url);
-  if (recording) void first.audio.playFile(recording.name, recording.blocks);
-  return { url: server.url, keyedUrl: keyed?.url };
+  return { app, sockets, stopSending };
 }
 
-async function lockFolder(dataDir: string): Promise<FolderLock> {
-  const found = await FolderLock.takeOrFindHub(dataDir);
-  if (found instanceof FolderLock) return found;
-  throw new InputError(`Stuntbox is already running on ${dataDir}, at ${found}`);
-}
-
-/** The page's HTML names its scripts by their content, so it changes whenever they do. */
-function pageBuild(): string {
-  const file = join(PAGE_FOLDER, 'index.html');
-  if (!existsSync(file)) throw new InputError('The page has not been built: run `npm run build`.');
-  return createHash('sha256').update(readFileSync(file)).digest('hex').slice(0, 12);
+async function fileSource(
+  path: string,
+  { current }: Radio,
+): Promise<PlayedSource & { start(clock: Clock): void }> {
+  const { rateHz, blocks } = await openWavAtItsRate(path, current.sound.channel === 'left' ? 0 : 1);
+  const source = new PlayedSource(basename(path), { origin: 'file', kind: 'audio', rateHz });
+  return Object.assign(source, { start: (clock: Clock) => void source.play(blocks, clock) });
 }

@@ -1,7 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { z } from 'zod';
 import { messageOf } from '../core/input-error.ts';
-import { type Settings, settingsSchema } from '../core/settings/settings.ts';
+import { stateAndSettings } from '../core/radio/state.ts';
+import { isRecord } from '../core/settings/patch.ts';
+import type { Settings } from '../core/settings/settings.ts';
 import { validPart } from '../core/settings/valid-part.ts';
 import { MigrationRefused, StoredFormat } from '../core/stored-format.ts';
 import { codeOf } from './disk-problem.ts';
@@ -20,11 +23,11 @@ interface ReadSettings {
 }
 
 /** Damage must not keep a station off the air: the file is set aside, and what is valid in it stays. */
-export function readSettings(dataDir: string): ReadSettings {
+export function readSettings(dataDir: string, schema: z.ZodType<Settings>): ReadSettings {
   const file = fileIn(dataDir);
   const isThere = existsSync(file);
-  if (!isThere && !existsSync(spareIn(dataDir))) return { settings: settingsSchema.parse({}) };
-  const { settings, problem } = readOrSpare(dataDir);
+  if (!isThere && !existsSync(spareIn(dataDir))) return { settings: schema.parse({}) };
+  const { settings, problem } = readOrSpare(dataDir, schema);
   if (!problem) return { settings };
   try {
     const kept = isThere ? ` The old file is now ${keepAside(file, 'damaged')}.` : '';
@@ -41,9 +44,9 @@ export function writeSettings(dataDir: string, settings: Settings): void {
   writeFileSync(spareIn(dataDir), JSON.stringify({ version: FORMAT.version, settings }));
 }
 
-function readOrSpare(dataDir: string): ReadSettings {
+function readOrSpare(dataDir: string, schema: z.ZodType<Settings>): ReadSettings {
   try {
-    const { value: settings, dropped } = read(fileIn(dataDir));
+    const { value: settings, dropped } = read(fileIn(dataDir), schema);
     if (dropped.length === 0) return { settings };
     const names =
       dropped.slice(0, MOST_NAMED).join(', ') + (dropped.length > MOST_NAMED ? ' and more' : '');
@@ -59,19 +62,28 @@ function readOrSpare(dataDir: string): ReadSettings {
         : `The settings could not be read (${messageOf(error)})`;
     try {
       return {
-        settings: read(spareIn(dataDir)).value,
+        settings: read(spareIn(dataDir), schema).value,
         problem: `${unread}, so the spare copy is in use.`,
       };
     } catch (spareError) {
       if (spareError instanceof MigrationRefused) throw spareError;
       return {
-        settings: settingsSchema.parse({}),
+        settings: schema.parse({}),
         problem: `${unread}, so the defaults are in use.`,
       };
     }
   }
 }
 
-function read(file: string): { value: Settings; dropped: string[] } {
-  return validPart(settingsSchema, readVersionedJson(file, FORMAT).settings);
+function read(file: string, schema: z.ZodType<Settings>): { value: Settings; dropped: string[] } {
+  const { settings } = readVersionedJson(file, FORMAT);
+  if (!isRecord(settings) || !Array.isArray(settings.radios)) return validPart(schema, settings);
+  const radios = settings.radios.map((radio) => stateAndSettings(radio).settings);
+  return validPart(schema, { ...settings, radios });
+}
+
+/** Release 0.1.0 kept each radio's state among its settings. */
+export function radiosInSettingsFile(dataDir: string): unknown {
+  const { settings } = readVersionedJson(fileIn(dataDir), FORMAT);
+  return isRecord(settings) ? settings.radios : undefined;
 }

@@ -103,6 +103,54 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
+test.skipIf(process.platform === 'win32')(
+  'whole QSOs that are typed while the hub stands still are logged in order, also after Esc',
+  async () => {
+    const { hub, keyboard, call, logged } = await operating();
+    hub.signal('SIGSTOP');
+    for (const qso of ['k1abc ma', 'n6ro ca', 'w1aw ct']) {
+      await keyboard.type(qso);
+      await keyboard.press('Alt+Enter');
+    }
+    await keyboard.type('dl1 ');
+    await keyboard.press('Shift+Tab');
+    await keyboard.press('Shift+Tab');
+    await keyboard.type('abx');
+    await keyboard.press('Control+z');
+    await keyboard.press('Escape');
+    const typed = await call.inputValue();
+    hub.signal('SIGCONT');
+    await soon(logged).toEqual(['K1ABC 599 MA', 'N6RO 599 CA', 'W1AW 599 CT']);
+    expect([typed, await call.inputValue()]).toEqual(['DL1', 'DL1']);
+  },
+);
+
+test.skipIf(process.platform === 'win32')(
+  'QSOs that were typed ahead of a hub that died come back one by one',
+  async () => {
+    const { hub, keyboard, call, page } = await operating();
+    hub.signal('SIGSTOP');
+    for (const qso of ['k1abc ma', 'n6ro ca']) {
+      await keyboard.type(qso);
+      await keyboard.press('Alt+Enter');
+    }
+    await keyboard.type('w1a');
+    await hub.stop('SIGKILL');
+    await page.getByText('Next: N6RO, W1A').waitFor();
+    const again = await startHub({ data: hub.data, port: hub.port });
+    await page.getByLabel('hub up', { exact: true }).waitFor();
+    for (const shown of ['K1ABC', 'N6RO']) {
+      await soon(() => call.inputValue()).toBe(shown);
+      await keyboard.press('Alt+Enter');
+    }
+    await soon(() => call.inputValue()).toBe('W1A');
+    expect(await again.api('GET', 'qsos')).toMatchObject([
+      { call: 'K1ABC', received: { qth: 'MA' } },
+      { call: 'N6RO', received: { qth: 'CA' } },
+    ]);
+  },
+);
+
 test('Space skips the report, Tab visits it, and a wipe can be taken back', async () => {
   const { keyboard, logged, call } = await operating();
   for (const text of ['k1abc', '579']) {

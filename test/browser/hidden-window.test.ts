@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
@@ -27,7 +28,7 @@ function caller() {
 const copiesAt = async (hub: RunningHub) =>
   (await hub.api('GET', 'text'))[0].text.split('K1ABC').length;
 
-test('the input is not treated as speech, and a window that stands still goes on copying, calling CQ and unkeying', async () => {
+test('the input is not treated as speech, and a window that stands still goes on copying, sending and unkeying, but calls CQ no more', async () => {
   const radio = await fakeRigctld({ hz: 14_085_000, mode: 'PKTLSB' });
   const hub = await startRoundup({ args: [...radio.flag, '--ptt', 'cat'] });
   const { page, call, audioIsUp, labelled } = await openPage(hub, {
@@ -44,7 +45,14 @@ test('the input is not treated as speech, and a window that stands still goes on
   });
 
   await hub.api('PATCH', 'settings', { entry: { cqRepeatSeconds: 0.5 } });
+  let repeats = false;
+  const script = new WebSocket(`${hub.url}ws/page`).on('message', (json: Buffer) => {
+    const { type, radio: at, entry } = JSON.parse(String(json));
+    if (type === 'entry' && at === 0) repeats = entry.repeatingCq;
+  });
+  onTestFinished(() => script.close());
   await call.press('Alt+r');
+  await soon(() => repeats).toBe(true);
   // Worse than any throttling: neither a timer nor an event runs in the page from here on.
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Debugger.enable');
@@ -53,9 +61,13 @@ test('the input is not treated as speech, and a window that stands still goes on
   await paused;
 
   await soon(() => copiesAt(hub)).toBeGreaterThan((await copiesAt(hub)) + 1);
+  await soon(() => repeats, 20_000).toBe(false);
+  await soon(() => hub.api('GET', 'transmitter')).toMatchObject({ transmitting: false });
   const before = radio.orders().length;
   await hub.api('POST', 'send', { text: '{F1}' });
-  await soon(() => radio.orders().slice(before, before + 3)).toEqual(['T 1', 'T 0', 'T 1']);
+  await soon(() => radio.orders().slice(before)).toEqual(['T 1', 'T 0']);
+  await soon(() => copiesAt(hub)).toBeGreaterThan((await copiesAt(hub)) + 1);
+  expect(radio.orders().slice(before)).toEqual(['T 1', 'T 0']);
 });
 
 /** Sleep leaves the audio graph suspended and the microphone dead, and tells the page of neither. */

@@ -81,7 +81,7 @@ test('three new multipliers are shown whole, and a notice covers and moves no pa
   await page.getByText(/^Deleted .*K1ABC/).waitFor();
   await expectClear();
 
-  await page.route('**/api/log/undo', (route) =>
+  await page.route('**/api/log/undo*', (route) =>
     route.fulfill({ status: 409, json: { error: 'A problem that takes many words. '.repeat(8) } }),
   );
   await button('Undo').click();

@@ -3,11 +3,11 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { settingsSchema } from '../../src/core/settings/settings.ts';
 import { writeSettings } from '../../src/store/settings-file.ts';
 import { StandInFldigi } from '../bridges/fldigi/stand-in.ts';
 import { freeAddress } from '../links/loopback.ts';
 import { scratchFolder, stuntbox } from '../support/command.ts';
+import { settingsSchema } from '../support/radios.ts';
 
 function doctor(data: string, radio: object, wsjtx: object = { enabled: false }) {
   writeSettings(data, settingsSchema.parse({ radios: [radio], wsjtx }));

@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { PACKAGE_ROOT } from '../../src/hub/package-root.ts';
+import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 import { lockWithoutChecksums, startRegistry } from './registry.ts';
 
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', '.dev-data'];

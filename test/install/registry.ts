@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { basename, dirname, join } from 'node:path';
-import { PACKAGE_ROOT } from '../../src/hub/package-root.ts';
+import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 
 /** The lock file without checksums, since our archives are not byte for byte the published ones. */
 export function lockWithoutChecksums() {

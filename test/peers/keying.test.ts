@@ -143,14 +143,16 @@ test('DTR does not stay up on a port where no WinKeyer answers', async () => {
   expect(lines.changes().some(({ rts }) => rts)).toBe(false);
 });
 
-test('practice lets go of the keyer, and the contest takes it back', async () => {
+test('practice never reaches the keyer, and the contest then does', async () => {
   const win = await new StandInWinKeyer().plugIn();
   const hub = await startRoundup({ args: ['--cw', `winkeyer:${win.path}`] });
   await lampIs(hub, 'WinKeyer');
-  await hub.api('POST', 'practice', {});
-  await eventually(() => win.isOpen).toBe(false);
+  await hub.api('POST', 'practice', { contest: 'CQ-WPX-CW' });
+  await hub.api('POST', 'send', { text: 'PRACTICE' });
   await hub.api('DELETE', 'practice');
-  await lampIs(hub, 'WinKeyer');
+  await hub.api('PUT', 'radio', { mode: 'CW' });
+  await hub.api('POST', 'send', { text: 'REAL' });
+  await eventually(() => win.onAir).toBe('REAL');
 });
 
 test('the real fldigi is stopped when the hub is killed in keyboard sending, and at a start', async () => {

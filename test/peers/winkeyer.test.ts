@@ -1,16 +1,16 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CW, PROSIGNS } from '../../src/core/codes/morse.ts';
 import type { Lamp } from '../../src/core/lamp.ts';
-import { settingsSchema } from '../../src/core/settings/settings.ts';
 import { WinKeyer } from '../../src/hardware/winkeyer/client.ts';
 import type { WinKeyerSettings } from '../../src/hardware/winkeyer/codec.ts';
 import { eventually } from '../links/loopback.ts';
 import { HOSTILE, LONG_MESSAGE, sendBy } from './stand-ins/overs.ts';
 import { StandInWinKeyer } from './stand-ins/winkeyer.ts';
+import { radioWith } from '../support/radios.ts';
 
 async function connect(device = new StandInWinKeyer(), changes: Partial<WinKeyerSettings> = {}) {
   await device.plugIn();
-  const { cw, ptt, devices } = settingsSchema.parse({}).radios[0];
+  const { cw, ptt, devices } = radioWith();
   const winkeyer = { ...devices.winkeyer, port: device.port };
   const settings: WinKeyerSettings = {
     cw,

@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { startHub } from '../../bench/support/program.ts';
 import { writeWav } from '../../src/core/formats/write-wav.ts';
-import { packageVersion } from '../../src/hub/package-root.ts';
+import { packageVersion } from '../../src/hub/base/package-root.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
 const folder = join(FIXTURES, 'releases', packageVersion());

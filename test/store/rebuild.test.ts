@@ -11,7 +11,7 @@ import {
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { changeStation } from '../../src/hub/log/entrant.ts';
+import { changeStation } from '../../src/hub/logbook/entrant.ts';
 import { LogFile } from '../../src/store/log-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, QTC, started } from './support.ts';

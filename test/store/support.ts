@@ -1,9 +1,7 @@
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import type { Qso, Qtc } from '../../src/core/log/qso.ts';
-import { openOffice } from '../../src/hub/office.ts';
 import { scratchFolder } from '../support/command.ts';
-import { createLog } from '../support/station.ts';
+import { createLog, storedIn } from '../support/station.ts';
 
 export function qso(serial: number, call = `K${serial}ABC`): Qso {
   return {
@@ -33,8 +31,7 @@ export const QTC: Qtc = {
 /** The log of a data folder, as a start finds it. A folder with none gets one. */
 export function started(data = scratchFolder()) {
   const told: string[] = [];
-  const { logbook, settings } = openOffice(data, (text) => told.push(text));
-  onTestFinished(() => logbook.close());
+  const { logbook, settings } = storedIn(data, (text) => told.push(text));
   if (settings.current.openLog === null) createLog({ logbook }, 'DARC-WAEDC-RTTY');
   const name = settings.current.openLog!;
   const folder = join(data, 'logs', `${name}.backups`);

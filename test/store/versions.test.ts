@@ -1,14 +1,14 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { StoredFormat } from '../../src/core/stored-format.ts';
-import { Library } from '../../src/hub/library/library.ts';
-import { openOffice } from '../../src/hub/office.ts';
+import { Library } from '../../src/hub/lists/library.ts';
 import { DATABASE_FORMAT, versionOf } from '../../src/store/log-database.ts';
 import { type JsonFormat, readVersionedJson } from '../../src/store/versioned-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, started } from './support.ts';
+import Database from 'better-sqlite3';
+import { storedIn } from '../support/station.ts';
 
 const NEWER = 'a newer Stuntbox wrote it';
 
@@ -72,7 +72,7 @@ test("a newer release's settings stop the start, and nothing is changed", () => 
   logbook.close();
   writeFileSync(join(data, 'settings.json'), '{"version":99,"stations":[]}');
   const before = everyFileIn(data);
-  expect(() => openOffice(data, () => {})).toThrow(`settings.json: ${NEWER}`);
+  expect(() => storedIn(data, () => {})).toThrow(`settings.json: ${NEWER}`);
   expect(everyFileIn(data)).toEqual(before);
 });
 

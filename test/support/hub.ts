@@ -1,33 +1,29 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { onTestFinished } from 'vitest';
+import { Command } from 'commander';
+import { inject, onTestFinished } from 'vitest';
+import { register as registerPractice } from '../../src/cli/practice.ts';
+import { optionsOf } from '../../src/cli/run-hub.ts';
+import { register as registerServe } from '../../src/cli/serve.ts';
+import { type StartThread, startThread } from '../../src/hub/base/thread.ts';
+import type { ServedHub } from '../../src/hub/serve.ts';
 import { MAIN, scratchFolder } from './command.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    hubsRunHere?: boolean;
+  }
+}
 
 export type RunningHub = Awaited<ReturnType<typeof startHub>>;
 
-/** The built program as a real process, on a free port unless one is given. It ends with the test. */
-export async function startHub({
-  command = 'serve',
-  data = scratchFolder(),
-  port = 0,
-  args = [] as string[],
-  nodeArgs = [] as string[],
-} = {}) {
-  const hub = spawn(process.execPath, [
-    ...nodeArgs,
-    MAIN,
-    command,
-    '--data',
-    data,
-    '--port',
-    String(port),
-    '--no-open',
-    // Never the real WSJT-X port. A later `--wsjtx` takes this one's place.
-    '--wsjtx',
-    'off',
-    ...args,
-  ]);
+/** A thread cannot load the source. */
+export const startBuiltThread: StartThread = (script, workerData) =>
+  startThread(new URL(script.href.replace(/\/src\/(?=hub\/)/, '/dist/')), workerData);
+
+async function runAsProgram(args: string[], nodeArgs: string[]) {
+  const hub = spawn(process.execPath, [...nodeArgs, MAIN, ...args]);
   let stderr = '';
   hub.stderr.on('data', (text) => (stderr += text));
   const exited = once(hub, 'exit');
@@ -40,7 +36,60 @@ export async function startHub({
   const [line] = await Promise.race([once(createInterface(hub.stdout), 'line'), exited]);
   const url = /http:\S+/.exec(String(line))?.[0];
   if (!url) throw new Error(`The hub did not start: ${stderr}`);
+  const signal = (name: NodeJS.Signals) => hub.kill(name);
+  return { url, pid: hub.pid!, stop, signal, stderr: () => stderr };
+}
 
+/** The same flags, read by the same code. */
+async function runHere(args: string[]): ReturnType<typeof runAsProgram> {
+  const { serveHub } = await import('../../src/hub/serve.ts');
+  let [stderr, hub]: [string, ServedHub | undefined] = ['', undefined];
+  const program = new Command().exitOverride();
+  const run = async (...given: Parameters<typeof optionsOf>) => {
+    const print = (text: string) => void (stderr += `${text}\n`);
+    const transports = { startThread: startBuiltThread };
+    hub = await serveHub({ ...optionsOf(...given), print, transports });
+  };
+  for (const register of [registerServe, registerPractice]) register(program, run);
+  await program.parseAsync(args, { from: 'user' });
+  let closed: Promise<void> | undefined;
+  const close = () => (closed ??= hub!.close());
+  onTestFinished(close);
+  const signal = () => {
+    throw new Error('Only a hub that was started `asProgram` takes signals.');
+  };
+  const stop = (name?: NodeJS.Signals) => (name ? signal() : close());
+  return { url: hub!.url, pid: NaN, stop, signal, stderr: () => stderr };
+}
+
+/**
+ * A hub on a free port unless one is given, which ends with the test. In the unit suite it runs in
+ * the test's own process, and elsewhere as the built program.
+ */
+export async function startHub({
+  command = 'serve',
+  data = scratchFolder(),
+  port = 0,
+  args = [] as string[],
+  nodeArgs = [] as string[],
+  asProgram = !inject('hubsRunHere'),
+} = {}) {
+  // Never the real WSJT-X port. A later `--wsjtx` takes this one's place.
+  const flags = [
+    command,
+    '--data',
+    data,
+    '--port',
+    String(port),
+    '--no-open',
+    '--wsjtx',
+    'off',
+    ...args,
+  ];
+  const hub = await (asProgram || nodeArgs.length > 0
+    ? runAsProgram(flags, nodeArgs)
+    : runHere(flags));
+  const { url } = hub;
   const request = (method: string, path: string, body?: object) =>
     fetch(`${url}api/${path}`, {
       method,
@@ -53,17 +102,7 @@ export async function startHub({
     if (!response.ok) throw new Error(answer.error);
     return answer;
   };
-  return {
-    url,
-    port: Number(new URL(url).port),
-    data,
-    pid: hub.pid!,
-    request,
-    api,
-    stop,
-    signal: (signal: NodeJS.Signals) => hub.kill(signal),
-    stderr: () => stderr,
-  };
+  return { ...hub, port: Number(new URL(url).port), data, request, api };
 }
 
 /** A hub with an empty Roundup log open. */

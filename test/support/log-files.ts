@@ -6,7 +6,7 @@ import { type ExportFormat, exportLog } from '../../src/core/formats/export.ts';
 import { readLog, type ReadOptions } from '../../src/core/formats/read-log.ts';
 import type { LogContents, Qso, Qtc, Station } from '../../src/core/log/qso.ts';
 import { knownFromFile, knownQtcs } from '../../src/core/log/same-qso.ts';
-import { Library } from '../../src/hub/library/library.ts';
+import { Library } from '../../src/hub/lists/library.ts';
 
 export const library = new Library(samplePath('no-such-folder'));
 

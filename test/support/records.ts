@@ -1,21 +1,19 @@
-import { onTestFinished } from 'vitest';
 import { newQsoBody } from '../../src/api/routes.ts';
-import { EntryDesk } from '../../src/hub/entry/entry-desk.ts';
-import { officeApi } from '../../src/hub/http/api.ts';
-import { openOffice } from '../../src/hub/office.ts';
+import { apiOf } from '../../src/hub/server/routes.ts';
 import { scratchFolder } from './command.ts';
+import { stationOn, storedIn } from './station.ts';
 
 /** The hub's logs, entry and their routes in this process. `again` is a restart. */
 export function records(data = scratchFolder()) {
   const told: string[] = [];
-  const office = openOffice(data, (text) => told.push(text));
-  const desks = office.radios.map((radio) => new EntryDesk({ ...office, radio }));
-  const app = officeApi(office);
+  const stored = storedIn(data, (text) => told.push(text));
+  const opened = stationOn(stored);
+  const entries = opened.positions.map(({ entry }) => entry);
+  const app = apiOf((route) => ({ ...stored.routes, ...opened.routes })[route]);
   const close = () => {
-    for (const desk of desks) desk.saveNow();
-    office.logbook.close();
+    for (const entry of entries) entry.saveNow();
+    stored.close();
   };
-  onTestFinished(close);
   const request = async (method: string, path: string, body?: object | string) => {
     const text = typeof body === 'string' ? body : JSON.stringify(body);
     const response = await app.request(`/api/${path}`, { method, body: text });
@@ -24,17 +22,18 @@ export function records(data = scratchFolder()) {
   };
   const api = async (...args: Parameters<typeof request>) => (await request(...args)).json();
   return {
-    ...office,
+    ...stored,
+    serials: opened.serials,
     data,
     told,
-    desks,
+    entries,
     api,
     close,
     again: () => (close(), records(data)),
     work: (call: string, exchange = '', more: object = {}) =>
-      desks[0]!.logForScript(newQsoBody.parse({ call, exchange, ...more })),
+      entries[0]!.logForScript(newQsoBody.parse({ call, exchange, ...more })),
     qsos: () => api('GET', 'qsos'),
-    calls: () => office.logbook.log.qsos.map(({ call }) => call),
+    calls: () => stored.logbook.log.qsos.map(({ call }) => call),
     score: () => api('GET', 'score'),
     exported: async (to: string) => (await request('GET', `export?to=${to}`)).text(),
     warnings: async () => (await api('GET', 'export/check?to=cabrillo')).warnings.join('\n'),

@@ -1,12 +1,18 @@
-import { onTestFinished } from 'vitest';
-import type { EntryAction } from '../../src/api/page-messages.ts';
+import { onTestFinished, vi } from 'vitest';
 import { withGuess } from '../../src/core/entry/draft.ts';
+import type { EntryAction } from '../../src/core/entry/key-run.ts';
 import type { Keyer, KeyerListener } from '../../src/core/transmit/keyer.ts';
-import { EntryDesk } from '../../src/hub/entry/entry-desk.ts';
-import { OperatorKeys } from '../../src/hub/entry/operator-keys.ts';
-import { type Office, openOffice } from '../../src/hub/office.ts';
-import { RadioTransmitter } from '../../src/hub/transmit/radio-transmitter.ts';
-import { Transmitter } from '../../src/hub/transmit/transmitter.ts';
+import { KEYERS } from '../../src/hardware/keyers.ts';
+import { SYSTEM_CLOCK } from '../../src/hub/base/clock.ts';
+import { startThread } from '../../src/hub/base/thread.ts';
+import { openDataFolder } from '../../src/hub/data-folder.ts';
+import { VoiceRecordings } from '../../src/hub/lists/voice-recordings.ts';
+import type { Logbook } from '../../src/hub/logbook/logbook.ts';
+import { SoundCard } from '../../src/hub/radio/audio/sound-card.ts';
+import { openEngine } from '../../src/hub/radio/receive/pane.ts';
+import { Lamps } from '../../src/hub/server/lamps.ts';
+import { Screen } from '../../src/hub/server/pages.ts';
+import { openStation } from '../../src/hub/station.ts';
 import { scratchFolder } from './command.ts';
 
 /** Stands in for the sound card: it keeps what it is given until `finish`. */
@@ -35,6 +41,33 @@ export class RecordingKeyer implements Keyer {
   }
 }
 
+/** What is stored, as a start finds it. */
+export function storedIn(dataDir: string, report: (text: string) => void) {
+  const parts = { dataDir, clock: SYSTEM_CLOCK, report };
+  const stored = openDataFolder({ ...parts, keyers: KEYERS });
+  onTestFinished(() => stored.close());
+  return { ...parts, ...stored };
+}
+
+/** A station on it, with an operator at the screen and no sound. */
+export function stationOn(stored: ReturnType<typeof storedIn>) {
+  const soundCards = stored.radios.map(() => new SoundCard());
+  const opened = openStation({
+    ...stored,
+    listsDir: stored.dataDir,
+    chosen: stored.settings,
+    voice: new VoiceRecordings(stored.dataDir, stored.report),
+    soundCards,
+    sounds: soundCards.map((card) => ({ source: card, output: card, speakers: card })),
+    wiring: {},
+    decoders: { openEngine, startThread },
+    lamps: new Lamps(new Screen()),
+  });
+  vi.spyOn(opened.screen, 'hasOperator', 'get').mockReturnValue(true);
+  onTestFinished(() => opened.close());
+  return opened;
+}
+
 /** The hub's entry, transmitter and real log, with no page. The test supplies fake timers. */
 export function station({
   contest = 'ARRL-RTTY',
@@ -43,23 +76,15 @@ export function station({
   data = scratchFolder(),
 } = {}) {
   const problems: string[] = [];
-  const office = openOffice(data, (text) => problems.push(text));
-  const { logbook, library, report } = office;
-  onTestFinished(() => logbook.close());
-  if (!logbook.isOpen) createLog(office, library.contest(contest).id, call, sent);
-  const radio = office.radios[0]!;
+  const stored = storedIn(data, (text) => problems.push(text));
+  const { logbook, library } = stored;
+  if (!logbook.isOpen) createLog(stored, library.contest(contest).id, call, sent);
+  const { positions, transmitter, serials, bandMap } = stationOn(stored);
+  const position = positions[0]!;
+  const { radio, entry, keys } = position;
   const keyer = new RecordingKeyer();
-  const transmitter = new Transmitter(() => 180);
-  const desk = new EntryDesk({ ...office, radio });
-  const keys = new OperatorKeys({
-    desk,
-    radio,
-    transmitter: new RadioTransmitter(transmitter, 0),
-    sender: () => ({ keyer }),
-    spoken: (text) => text,
-    report,
-  });
-  transmitter.on('unkeyed', (_, outcome) => keys.afterTransmission(outcome));
+  position.sender = () => ({ keyer });
+  position.spoken = (text) => text;
 
   /** As the page would mirror it. The texts go in the boxes after the report. */
   const type = (typedCall: string, ...texts: string[]) => {
@@ -70,15 +95,16 @@ export function station({
       return { text: text ?? '', guessed: text === undefined };
     });
     const guess = rules.guessExchange({ call: typedCall, mode });
-    keys.mirror(withGuess({ ...desk.draft, call: typedCall, boxes }, guess, { rules, mode }));
+    keys.mirror(withGuess({ ...entry.draft, call: typedCall, boxes }, guess, { rules, mode }));
   };
   const act = (action: EntryAction | string, grabCall?: string) =>
     keys.act(typeof action === 'string' ? { kind: 'message', text: action } : action, grabCall);
-  return { ...office, data, problems, radio, keyer, transmitter, desk, keys, type, act };
+  const parts = { position, radio, transmitter, serials, bandMap, entry, keys };
+  return { ...stored, ...parts, data, problems, keyer, type, act };
 }
 
 export function createLog(
-  { logbook }: Pick<Office, 'logbook'>,
+  { logbook }: { logbook: Logbook },
   contestId: string,
   call = 'W9XYZ',
   sent = '',

@@ -45,9 +45,16 @@ export async function lampOf(hub: RunningHub) {
 }
 
 /** A hub that listens for WSJT-X, with a new log open if one is given. */
-export async function startListening(log?: object, o: { udp?: number; data?: string } = {}) {
+export async function startListening(
+  log?: object,
+  o: { udp?: number; data?: string; asProgram?: boolean } = {},
+) {
   const udp = o.udp ?? (await freePort());
-  const hub = await startHub({ data: o.data, args: ['--wsjtx', `127.0.0.1:${udp}`] });
+  const hub = await startHub({
+    data: o.data,
+    asProgram: o.asProgram,
+    args: ['--wsjtx', `127.0.0.1:${udp}`],
+  });
   await eventually(async () => (await lampOf(hub)).why).toMatch(/^(listening|hearing)/);
   if (log) await hub.api('POST', 'logs', log);
   const qsos = (): Promise<Record<string, unknown>[]> => hub.api('GET', 'qsos');

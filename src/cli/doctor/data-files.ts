@@ -1,5 +1,5 @@
-import { StoredHistory } from '../../hub/history/history-file.ts';
-import { Library } from '../../hub/library/library.ts';
+import { StoredHistory } from '../../hub/lists/history-file.ts';
+import { Library } from '../../hub/lists/library.ts';
 import { loadKnownCalls } from '../../hub/lists/known-calls-file.ts';
 import { LogFolder } from '../../store/log-folder.ts';
 import { checked, fault, type Finding, remark } from './finding.ts';

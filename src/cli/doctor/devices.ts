@@ -1,21 +1,20 @@
 import type { Lamp } from '../../core/lamp.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import {
-  DEVICE_NAMES,
-  type DeviceKind,
+  deviceName,
   deviceProblem,
   devicesInUse,
   isLineKind,
 } from '../../core/settings/devices-in-use.ts';
 import type { Port } from '../../core/settings/devices.ts';
 import { ENGINES } from '../../core/settings/panes.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
-import { holdKeyer } from '../../hub/keying/held-device.ts';
+import { KEYERS } from '../../hardware/keyers.ts';
 import { accessProblem } from '../../links/serial-ports.ts';
 import { fault, type Finding, remark } from './finding.ts';
 
-export async function checkDevices(radio: RadioSettings): Promise<Finding[]> {
+export async function checkDevices(radio: RadioNow): Promise<Finding[]> {
   const findings = await Promise.all([
-    ...devicesInUse(radio).map((kind) => checkDevice(radio, kind)),
+    ...devicesInUse(radio, KEYERS).map((kind) => checkDevice(radio, kind)),
     ...radio.panes.flatMap((pane) =>
       pane.engine === 'tnc' ? [checkUnopened(ENGINES.tnc.name, pane.tnc.port)] : [],
     ),
@@ -23,23 +22,20 @@ export async function checkDevices(radio: RadioSettings): Promise<Finding[]> {
   return findings.length > 0 ? findings : [remark('Keyers', 'none is chosen (Shack, Keying).')];
 }
 
-async function checkDevice(radio: RadioSettings, kind: DeviceKind): Promise<Finding> {
-  const name = DEVICE_NAMES[kind];
-  const problem = deviceProblem(radio, kind);
+async function checkDevice(radio: RadioNow, kind: string): Promise<Finding> {
+  const name = deviceName(kind, KEYERS);
+  const problem = deviceProblem(radio, kind, KEYERS);
   if (problem) return fault(name, problem);
   if (isLineKind(kind)) return checkUnopened(name, radio.devices[kind].port);
 
-  let changed = (): void => {};
-  const ignore = (): void => {};
-  const device = holdKeyer(kind, radio, {
-    lampChanged: () => changed(),
-    potTurned: ignore,
-    paddleTouched: ignore,
-    warn: ignore,
+  let settle: (lamp: Lamp) => void = () => {};
+  const settled = new Promise<Lamp>((resolve) => (settle = resolve));
+  const device = KEYERS.find(({ id }) => id === kind)!.open(radio, {
+    lamp: (lamp) => lamp.state !== 'connecting' && settle(lamp),
+    potTurned: () => {},
+    paddleTouched: () => {},
   });
-  const lamp = await new Promise<Lamp>((resolve) => {
-    changed = () => device.lamp(kind).state !== 'connecting' && resolve(device.lamp(kind));
-  });
+  const lamp = await settled;
   const refusal = radio.rttySender === kind ? device.keyers.rtty?.problem : undefined;
   await device.close();
   return refusal ? fault(name, refusal) : { name, ...lamp };

@@ -1,9 +1,13 @@
 import { z } from 'zod';
-import { radioInForce, radiosInUse } from '../../core/radio/two-radios.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { settingsSchema } from '../../core/settings/settings.ts';
+import { firstRadioState, radioNow, type RadioState } from '../../core/radio/state.ts';
+import { radiosInUse } from '../../core/radio/two-radios.ts';
+import { settingsSchemaFor } from '../../core/settings/settings.ts';
+import { RADIOS } from '../../core/settings/two-radios.ts';
+import { KEYERS } from '../../hardware/keyers.ts';
 import { listPorts } from '../../links/serial-ports.ts';
 import { FolderLock } from '../../store/folder-lock.ts';
+import { readRadioStates } from '../../store/radio-state-file.ts';
 import { readSettings } from '../../store/settings-file.ts';
 import { checkLibrary, checkLogs } from './data-files.ts';
 import { checkDevices } from './devices.ts';
@@ -38,9 +42,11 @@ export async function* examine(dataDir: string): AsyncGenerator<Section, void, v
     yield { title, findings: [...own, ...(await checkLibrary(dataDir))] };
     yield { title: 'Serial ports', findings: await portsFound() };
     if (!stored) return yield await askHub(dataDir);
-    const { settings } = stored;
+    const { settings, states } = stored;
     const found = await Promise.all([
-      ...radiosInUse(settings).map((radio) => checkDevices(radioInForce(settings, radio))),
+      ...radiosInUse(settings).map((radio) =>
+        checkDevices(radioNow(settings, radio, states[radio]!)),
+      ),
       checkPeers(settings),
     ]);
     yield { title: 'Devices and programs', findings: found.flat() };
@@ -49,16 +55,21 @@ export async function* examine(dataDir: string): AsyncGenerator<Section, void, v
   }
 }
 
-function storedSettings(dataDir: string): ReturnType<typeof readSettings> & { finding: Finding } {
+function storedSettings(
+  dataDir: string,
+): ReturnType<typeof readSettings> & { states: RadioState[]; finding: Finding } {
+  const schema = settingsSchemaFor(KEYERS);
+  let states = RADIOS.map(firstRadioState);
   let read: ReturnType<typeof readSettings>;
   try {
-    read = readSettings(dataDir);
+    states = readRadioStates(dataDir);
+    read = readSettings(dataDir, schema);
   } catch (error) {
-    read = { settings: settingsSchema.parse({}), problem: messageOf(error) };
+    read = { settings: schema.parse({}), problem: messageOf(error) };
   }
   const name = 'Settings';
   const sound: Finding = { name, state: 'up', why: 'they can be read.' };
-  return { ...read, finding: read.problem ? fault(name, read.problem) : sound };
+  return { ...read, states, finding: read.problem ? fault(name, read.problem) : sound };
 }
 
 async function portsFound(): Promise<Finding[]> {

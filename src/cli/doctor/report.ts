@@ -1,8 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { cpus, homedir, release, totalmem } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { settingsSchema } from '../../core/settings/settings.ts';
-import { packageVersion } from '../../hub/package-root.ts';
+import { isRecord } from '../../core/settings/patch.ts';
+import { settingsSchemaFor } from '../../core/settings/settings.ts';
+import { validPart } from '../../core/settings/valid-part.ts';
+import { KEYERS } from '../../hardware/keyers.ts';
+import { packageVersion } from '../../hub/base/package-root.ts';
 import { findBrowser } from '../open-window.ts';
 
 const SECRET_FILE = /(?:passwords|key)\.json$/;
@@ -43,8 +46,9 @@ function readJson(file: string): unknown {
 
 function changedSettings(dataDir: string): string[] {
   const stored = readJson(join(dataDir, 'settings.json')) as { settings?: unknown } | undefined;
-  const { data: settings = {} } = settingsSchema.safeParse(stored?.settings);
-  const defaults = new Map(leaves(settingsSchema.parse({})));
+  const schema = settingsSchemaFor(KEYERS);
+  const { value: settings } = validPart(schema, isRecord(stored?.settings) ? stored.settings : {});
+  const defaults = new Map(leaves(schema.parse({})));
   return leaves(settings)
     .filter(([path, value]) => value !== defaults.get(path) && !path.startsWith('.desk.'))
     .map(([path, value]) => {

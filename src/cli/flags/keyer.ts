@@ -1,10 +1,12 @@
 import { InvalidArgumentError } from 'commander';
-import { DEVICE_OF_SENDER, type DeviceKind } from '../../core/settings/devices-in-use.ts';
+import { devicesOfSenders } from '../../core/settings/devices-in-use.ts';
 import { BUILT_IN_PANE } from '../../core/settings/panes.ts';
 import type { Patch } from '../../core/settings/patch.ts';
-import { CW_SENDERS, PTT_METHODS, RTTY_SENDERS } from '../../core/settings/sending.ts';
+import { PTT_METHODS, sendersOf } from '../../core/settings/sending.ts';
 import type { RadioSettings, Settings } from '../../core/settings/settings.ts';
 import { TNC_MODELS, tncSchema } from '../../core/settings/tnc.ts';
+import type { Family } from '../../core/transmit/family.ts';
+import { KEYERS } from '../../hardware/keyers.ts';
 import { addressFlag } from '../run-hub.ts';
 import type { SettingFlag } from './setting-flag.ts';
 
@@ -16,10 +18,15 @@ function readChoice<Name extends string>(value: string, names: readonly Name[]):
   return [name, place.join(':')];
 }
 
-function deviceAt(kind: DeviceKind | undefined, place: string): Patch<RadioSettings> {
+function deviceAt(kind: string | undefined, place: string): Patch<RadioSettings> {
   if (!place) return {};
   if (!kind) throw new InvalidArgumentError('That choice takes no port.');
-  if (kind === 'cwdaemon') return { devices: { cwdaemon: { address: addressFlag(place) } } };
+  if (
+    KEYERS.find(({ id }) => id === kind)
+      ?.fields.flat()
+      .some((field) => field.kind === 'address')
+  )
+    return { devices: { [kind]: { address: addressFlag(place) } } };
   return { devices: { [kind]: { port: { path: place, serialNumber: '' } } } };
 }
 
@@ -29,25 +36,34 @@ function tncAt(model: keyof typeof TNC_MODELS, path: string): Patch<RadioSetting
   return { rttySender: 'tnc', panes: [BUILT_IN_PANE, { engine: 'tnc', tnc, followsTuning: true }] };
 }
 
+const withPorts = (family: Family): string =>
+  [...devicesOfSenders(family, KEYERS).keys()].join(', ');
+
 const forRadio = (radio: Patch<RadioSettings>): Patch<Settings> => ({ radios: { 0: radio } });
 
 export const KEYER_FLAGS: readonly SettingFlag[] = [
   {
     usage: '--rtty <sender[:path]>',
-    help: 'who sends RTTY: afsk, fldigi, mmtty; or tinyfsk, winkeyer, uart, line, kam or pk232 and its port',
+    help: `who sends RTTY: afsk, fldigi, mmtty; or ${withPorts('rtty')}, kam or pk232 and its port`,
     overrides: (value) => {
-      const [name, path] = readChoice(value, [...RTTY_SENDERS, 'kam', 'pk232']);
+      const [name, path] = readChoice(value, [...sendersOf('rtty', KEYERS), 'kam', 'pk232']);
       if (name === 'kam' || name === 'pk232') return forRadio(tncAt(name, path));
       if (name === 'tnc' && path) return forRadio(tncAt('kam', path));
-      return forRadio({ rttySender: name, ...deviceAt(DEVICE_OF_SENDER.rtty[name], path) });
+      return forRadio({
+        rttySender: name,
+        ...deviceAt(devicesOfSenders('rtty', KEYERS).get(name), path),
+      });
     },
   },
   {
     usage: '--cw <sender[:path]>',
-    help: 'who sends CW: sidetone, radio, winkeyer:PATH, line:PATH or cwdaemon:HOST:PORT',
+    help: `who sends CW: sidetone, radio; or ${withPorts('cw')} and its port, or HOST:PORT`,
     overrides: (value) => {
-      const [cwSender, place] = readChoice(value, CW_SENDERS);
-      return forRadio({ cwSender, ...deviceAt(DEVICE_OF_SENDER.cw[cwSender], place) });
+      const [cwSender, place] = readChoice(value, sendersOf('cw', KEYERS));
+      return forRadio({
+        cwSender,
+        ...deviceAt(devicesOfSenders('cw', KEYERS).get(cwSender), place),
+      });
     },
   },
   {

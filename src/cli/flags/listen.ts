@@ -2,8 +2,8 @@ import { isIPv6 } from 'node:net';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Address, readAddress } from '../../core/address.ts';
 import { InputError } from '../../core/input-error.ts';
-import { SHORTEST_KEY } from '../../hub/http/admission.ts';
-import type { KeyedAddress } from '../../hub/http/server.ts';
+import { SHORTEST_KEY } from '../../hub/server/access.ts';
+import type { KeyedAddress } from '../../hub/server/server.ts';
 
 const USUAL_PORT = 7375;
 

@@ -2,12 +2,12 @@ import { readableCw } from '../codes/morse.ts';
 import { blankDraft } from './draft.ts';
 import { parseMessage } from './macros.ts';
 import { Over } from './over.ts';
-import { bankOf, type Desk, exchangeToSend, messageFacts } from './situation.ts';
+import { bankOf, type EntryNow, exchangeToSend, messageFacts } from './situation.ts';
 
 const LOGGING = ['LOG', 'FORCELOG', 'LOGTHENPOP', 'LOGTHENGRAB'];
 
 /** What a message would send and whether it would log, without doing either. */
-export function previewOf(message: string, desk: Desk): { text: string; logs: boolean } {
+export function previewOf(message: string, desk: EntryNow): { text: string; logs: boolean } {
   const over = new Over(desk.mode);
   let now = desk;
   let logs = false;
@@ -29,7 +29,7 @@ export function previewOf(message: string, desk: Desk): { text: string; logs: bo
 }
 
 /** How many serials a message would send or log: two if it goes on to the next caller. */
-export function serialsNeeded(message: string, desk: Desk, grabCall = ''): number {
+export function serialsNeeded(message: string, desk: EntryNow, grabCall = ''): number {
   let now = desk;
   let [qso, needed] = [1, 0];
   const needOne = (): void => void (needed = qso);

@@ -26,13 +26,10 @@ export interface EntryState extends EntryPlace {
   readonly nextSerial: number;
   /** No other radio or station can take that number. */
   readonly isSerialReserved?: boolean;
-  /** The dial and the mode of the last CQ. */
-  readonly runHz?: number;
-  readonly runMode?: string;
 }
 
 /** Everything that decides what a key does. The page previews with it and the hub acts on it. */
-export interface Desk {
+export interface EntryNow {
   readonly log: ScoredLog;
   readonly settings: Settings;
   readonly entry: EntryState;
@@ -45,11 +42,11 @@ export interface Desk {
   readonly isScripted?: boolean;
 }
 
-export function sendsOnEnter({ settings, canSend }: Desk): boolean {
+export function sendsOnEnter({ settings, canSend }: EntryNow): boolean {
   return settings.entry.esm && canSend;
 }
 
-export function bankOf({ settings, entry, mode }: Desk): Bank {
+export function bankOf({ settings, entry, mode }: EntryNow): Bank {
   return { mode, messages: settings.messages[familyOf(mode)][entry.running ? 'run' : 'search'] };
 }
 
@@ -61,7 +58,7 @@ export function situationOf({
   hz,
   mode,
   nowMs,
-}: Desk): EntrySituation {
+}: EntryNow): EntrySituation {
   const reading = readDraft(draft, { rules: log.rules, mode });
   const call = reading.call ?? draft.call;
   const received = reading.exchange;
@@ -80,7 +77,7 @@ export function situationOf({
   };
 }
 
-export function stepOnEnter(desk: Desk): Step {
+export function stepOnEnter(desk: EntryNow): Step {
   const now = situationOf(desk);
   if (sendsOnEnter(desk)) return enterStep(now);
   // From the call field the first Enter only shows the guess; it would otherwise be logged unseen.
@@ -90,14 +87,14 @@ export function stepOnEnter(desk: Desk): Step {
 }
 
 /** The exchange for the QSO being entered. */
-export function exchangeToSend({ log, entry, mode, nowMs }: Desk): Exchange {
+export function exchangeToSend({ log, entry, mode, nowMs }: EntryNow): Exchange {
   return (
     entry.progress.sent ?? log.rules.sentExchange({ serial: entry.nextSerial, mode, timeMs: nowMs })
   );
 }
 
 /** With the entry empty a message speaks of the last QSO, for the station that asks for a repeat. */
-export function messageFacts(desk: Desk, reserve?: (sent: Exchange) => void): MessageFacts {
+export function messageFacts(desk: EntryNow, reserve?: (sent: Exchange) => void): MessageFacts {
   const { log, draft, mode } = desk;
   const { rules } = log;
   const last = lastQsoOfEntry(log, desk.settings, desk.entry);

@@ -1,8 +1,8 @@
 import { bandNamed, bandOf } from '../log/band.ts';
 import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
-import type { RadioSettings } from '../settings/settings.ts';
 import { FT4_KHZ, FT8_KHZ, hasRoomFor, likelyMode } from './band-plan.ts';
 import { dialHzFor } from './signal.ts';
+import type { RadioNow } from './state.ts';
 
 /** By custom, and as far as can be inside every region's band. */
 // prettier-ignore
@@ -24,12 +24,12 @@ export function startingHz(band: string, mode: string): number | undefined {
   return khz && khz * 1000;
 }
 
-export function rememberedHz(radio: RadioSettings, band: string): number | undefined {
+export function rememberedHz(radio: RadioNow, band: string): number | undefined {
   return radio.lastHz[keyOf(band, radio.mode)];
 }
 
 /** The dial for the radio's mode on this band: where we left it, or where that mode is found. */
-export function homeHz(radio: RadioSettings, band: string): number | undefined {
+export function homeHz(radio: RadioNow, band: string): number | undefined {
   const { mode } = radio;
   const kin = { CW: 'CW', PHONE: 'SSB', DIGITAL: 'FT8' }[modeClassOf(mode)];
   const usualHz = startingHz(band, mode) ?? startingHz(band, kin);
@@ -39,7 +39,7 @@ export function homeHz(radio: RadioSettings, band: string): number | undefined {
 }
 
 /** Whether the operator has come here for this other mode, giving the frequency first. */
-export function hasComeFor(mode: string, from: RadioSettings): boolean {
+export function hasComeFor(mode: string, from: RadioNow): boolean {
   const { hz } = from;
   const wanted = modeClassOf(mode);
   if (wanted === modeClassOf(from.mode) || [mode, from.mode].some(isWsjtxMode)) return false;
@@ -49,7 +49,7 @@ export function hasComeFor(mode: string, from: RadioSettings): boolean {
 }
 
 /** What to add to `lastHz` for having been here. */
-export function memoryOf({ hz, mode }: Pick<RadioSettings, 'hz' | 'mode'>): Record<string, number> {
+export function memoryOf({ hz, mode }: Pick<RadioNow, 'hz' | 'mode'>): Record<string, number> {
   const band = bandOf(hz);
   // Operators and WSJT-X move the dial before the mode, which must not cost the old mode its place.
   const isInPassing =

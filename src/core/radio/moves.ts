@@ -1,16 +1,17 @@
 import { InputError } from '../input-error.ts';
 import { bandOf } from '../log/band.ts';
 import { isWsjtxMode, modeOf, MODES, normalMode } from '../log/mode.ts';
-import type { RadioSettings } from '../settings/settings.ts';
+import type { RigMode } from '../settings/rig.ts';
 import { hasComeFor, homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
 import { formatKhz, type Qsy } from './dial.ts';
-import { carriersOf, isUpperSideband, type RigMode, rigModeOf, usualRigMode } from './rig-mode.ts';
+import { carriersOf, isUpperSideband, rigModeOf, usualRigMode } from './rig-mode.ts';
 import type { Vfo } from './rig.ts';
 import { dialHzFor } from './signal.ts';
+import type { RadioNow } from './state.ts';
 import { reversed } from './tones.ts';
 
 /** The radio's settings once the operator has gone somewhere. */
-export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
+export function afterQsy(from: RadioNow, to: Qsy): RadioNow {
   const mode = normalMode(to.mode ?? from.mode);
   const givenHz = to.hz ?? to.signalHz;
   for (const hz of [givenHz, to.splitHz]) {
@@ -20,7 +21,7 @@ export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
   const band = givenHz ? bandOf(givenHz) : (to.band?.toLowerCase() ?? bandOf(from.hz));
   const stays = mode === from.mode && band === bandOf(from.hz);
   const keepsDial = stays || (band === bandOf(from.hz) && hasComeFor(mode, from));
-  const placeOf = (radio: RadioSettings): number =>
+  const placeOf = (radio: RadioNow): number =>
     keepsDial ? from.hz : (homeHz(radio, band) ?? from.hz);
   const roughHz = givenHz ?? placeOf({ ...from, mode });
 
@@ -41,11 +42,7 @@ export function afterQsy(from: RadioSettings, to: Qsy): RadioSettings {
 }
 
 /** The same once the radio was found to have moved. `modes` are the contest's, if it has any. */
-export function afterReading(
-  from: RadioSettings,
-  vfo: Vfo,
-  modes: readonly string[],
-): RadioSettings {
+export function afterReading(from: RadioNow, vfo: Vfo, modes: readonly string[]): RadioNow {
   const rigMode = vfo.mode ?? rigModeOf(from);
   const isAsKnown = rigMode === from.rig.mode && carriersOf(from.mode).includes(rigMode);
   const mode = isAsKnown || !vfo.mode ? from.mode : modeIn(rigMode, { ...from, hz: vfo.hz }, modes);
@@ -53,7 +50,7 @@ export function afterReading(
 }
 
 /** Mark is the higher frequency on the air, so turning to the other sideband swaps the tones. */
-export function inRigMode(from: RadioSettings, mode: string, rigMode: RigMode): RadioSettings {
+export function inRigMode(from: RadioNow, mode: string, rigMode: RigMode): RadioNow {
   const { modem, rig } = from;
   const isKnown = rig.kind !== 'none' || rig.rttyMode !== 'auto';
   const isNew = mode !== from.mode || rigMode !== rig.mode;
@@ -66,18 +63,13 @@ export function inRigMode(from: RadioSettings, mode: string, rigMode: RigMode): 
   };
 }
 
-function arrived(
-  from: RadioSettings,
-  there: RadioSettings,
-  hz: number,
-  splitHz: number | null,
-): RadioSettings {
+function arrived(from: RadioNow, there: RadioNow, hz: number, splitHz: number | null): RadioNow {
   const lastHz = { ...from.lastHz, ...memoryOf(from), ...memoryOf({ hz, mode: there.mode }) };
   return { ...there, hz, lastHz, rig: { ...there.rig, splitHz } };
 }
 
 /** The QSO's mode, now that the radio has been turned to this mode of its own. */
-function modeIn(rigMode: RigMode, radio: RadioSettings, contestModes: readonly string[]): string {
+function modeIn(rigMode: RigMode, radio: RadioNow, contestModes: readonly string[]): string {
   const band = bandOf(radio.hz);
   const able = [radio.mode, ...MODES].filter((mode) => carriersOf(mode).includes(rigMode));
   const allowed = preferring(able, (mode) => contestModes.includes(mode));

@@ -1,21 +1,7 @@
 import { bandOf } from '../log/band.ts';
 import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
-import type { RadioSettings } from '../settings/settings.ts';
-
-/** A sideband, fed by the radio's data input (PKT) or its microphone's. */
-export const AUDIO_RIG_MODES = ['PKTLSB', 'PKTUSB', 'LSB', 'USB'] as const;
-export const FSK_RIG_MODES = ['RTTY', 'RTTYR'] as const;
-export const CW_RIG_MODES = ['CW', 'CWR'] as const;
-
-/** The radio's own modes, by Hamlib's names. They are not the QSO's: USB may carry SSB, RTTY, PSK or FT8. */
-export const RIG_MODES = [
-  ...AUDIO_RIG_MODES,
-  ...FSK_RIG_MODES,
-  ...CW_RIG_MODES,
-  'AM',
-  'FM',
-] as const;
-export type RigMode = (typeof RIG_MODES)[number];
+import { AUDIO_RIG_MODES, CW_RIG_MODES, FSK_RIG_MODES, type RigMode } from '../settings/rig.ts';
+import type { RadioNow } from './state.ts';
 
 const AUDIO_SENDERS: readonly string[] = ['afsk', 'fldigi', 'mmtty'];
 
@@ -29,7 +15,7 @@ export function carriersOf(mode: string): readonly RigMode[] {
 }
 
 /** What we put the radio in for its QSO mode. */
-export function usualRigMode({ mode, hz, rig, rttySender }: RadioSettings): RigMode {
+export function usualRigMode({ mode, hz, rig, rttySender }: RadioNow): RigMode {
   if (mode === 'CW') return rig.cwMode;
   if (mode === 'AM' || mode === 'FM') return mode;
   if (modeClassOf(mode) === 'PHONE') return hz < 10e6 && bandOf(hz) !== '60m' ? 'LSB' : 'USB';
@@ -43,7 +29,7 @@ export function usualRigMode({ mode, hz, rig, rttySender }: RadioSettings): RigM
 }
 
 /** What the radio is in, as far as we know. */
-export function rigModeOf(radio: RadioSettings): RigMode {
+export function rigModeOf(radio: RadioNow): RigMode {
   const { mode, kind } = radio.rig;
   // With no radio to ask, only a typed USB or LSB is known better than the settings know it.
   const isKnown = mode !== null && (kind !== 'none' || radio.mode === 'SSB');

@@ -1,4 +1,4 @@
-import type { RigMode } from './rig-mode.ts';
+import type { RigMode } from '../settings/rig.ts';
 
 export type VfoName = 'A' | 'B';
 

@@ -1,6 +1,6 @@
 import { isPsk, isWsjtxMode, modeOf } from '../log/mode.ts';
-import type { RadioSettings } from '../settings/settings.ts';
 import { isUpperSideband, rigModeOf } from './rig-mode.ts';
+import type { RadioNow } from './state.ts';
 import { centreHzOf, transmitMarkHz } from './tones.ts';
 
 /** On the air: the mark in RTTY, and otherwise the carrier. */
@@ -12,19 +12,19 @@ export interface Frequencies {
 }
 
 /** WSJT-X's split only keeps its tone clean. */
-export function frequenciesOf(radio: RadioSettings): Frequencies {
+export function frequenciesOf(radio: RadioNow): Frequencies {
   const splitHz = isWsjtxMode(radio.mode) ? null : radio.rig.splitHz;
   const toneHz = offsetHz(radio);
   return { listenHz: radio.hz + toneHz, sendHz: (splitHz ?? radio.hz) + toneHz };
 }
 
 /** The dial that puts a signal at this frequency under the cursor. */
-export function dialHzFor(radio: RadioSettings, wantedSignalHz: number): number {
+export function dialHzFor(radio: RadioNow, wantedSignalHz: number): number {
   return wantedSignalHz - offsetHz(radio);
 }
 
 /** The frequency of a signal that is heard at this pitch: its mark in RTTY, or else its carrier. */
-export function signalHzOfTone(radio: RadioSettings, toneHz: number): number {
+export function signalHzOfTone(radio: RadioNow, toneHz: number): number {
   const isUpper = isTypedAsSignal(radio)
     ? isPsk(radio.mode) || radio.modem.reverse
     : isUpperSideband(rigModeOf(radio));
@@ -32,13 +32,13 @@ export function signalHzOfTone(radio: RadioSettings, toneHz: number): number {
 }
 
 /** The audio offset belongs to AFSK and PSK, and must not follow us into FSK, CW or SSB. */
-function offsetHz(radio: RadioSettings): number {
+function offsetHz(radio: RadioNow): number {
   if (!modeOf(radio.mode).isPrinted || toneAtDialHz(radio) > 0) return 0;
   return Math.round(isUpperSideband(rigModeOf(radio)) ? sentToneHz(radio) : -sentToneHz(radio));
 }
 
 /** The pitch of a signal at exactly the dial's frequency: none, where the dial shows a sideband's carrier. */
-function toneAtDialHz(radio: RadioSettings): number {
+function toneAtDialHz(radio: RadioNow): number {
   if (radio.mode === 'CW') return radio.cw.pitchHz;
   if (isTypedAsSignal(radio)) return sentToneHz(radio);
   if (radio.mode !== 'RTTY') return 0;
@@ -47,13 +47,13 @@ function toneAtDialHz(radio: RadioSettings): number {
 }
 
 /** With no radio, and nothing said of its mode, a typed frequency is logged as it is. */
-function isTypedAsSignal(radio: RadioSettings): boolean {
+function isTypedAsSignal(radio: RadioNow): boolean {
   const { kind, rttyMode, pskMode } = radio.rig;
   const setting = radio.mode === 'RTTY' ? rttyMode : pskMode;
   return modeOf(radio.mode).isPrinted && kind === 'none' && setting === 'auto';
 }
 
-function sentToneHz({ mode, modem }: RadioSettings): number {
+function sentToneHz({ mode, modem }: RadioNow): number {
   const markHz = transmitMarkHz(modem, { running: true, afcOffsetHz: 0 });
   return isPsk(mode) ? centreHzOf({ ...modem, markHz }) : markHz;
 }

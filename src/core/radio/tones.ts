@@ -1,21 +1,15 @@
 import type { Tuning } from '../copy/text-engine.ts';
 import type { Modem } from '../settings/modem.ts';
-import { HIGHEST_TONE_HZ, LOWEST_TONE_HZ } from './passband.ts';
+import { HIGHEST_TONE_HZ, LOWEST_TONE_HZ, spaceHzOf, type TonePair } from './passband.ts';
 
-type Tones = Pick<Modem, 'markHz' | 'shiftHz' | 'reverse'>;
-
-export function spaceHzOf({ markHz, shiftHz, reverse }: Tones): number {
-  return reverse ? markHz - shiftHz : markHz + shiftHz;
-}
-
-export function centreHzOf(tones: Tones): number {
+export function centreHzOf(tones: TonePair): number {
   return (tones.markHz + spaceHzOf(tones)) / 2;
 }
 
 /** The mark tone that puts the pair around this centre, kept inside the passband. */
 export function markHzAround(
   centreHz: number,
-  { shiftHz, reverse }: Omit<Tones, 'markHz'>,
+  { shiftHz, reverse }: Omit<TonePair, 'markHz'>,
 ): number {
   const half = shiftHz / 2;
   const centre = Math.min(Math.max(centreHz, LOWEST_TONE_HZ + half), HIGHEST_TONE_HZ - half);

@@ -72,6 +72,6 @@ function withTransmitterOf(first: RadioSettings, second: RadioSettings): RadioSe
     ptt,
     devices,
     sound: { ...first.sound, input, channel },
-    rig: { ...first.rig, mode: second.rig.mode, splitHz: null },
+    rig: first.rig,
   };
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { spaceHzOf } from '../radio/tones.ts';
+import { spaceHzOf } from '../radio/passband.ts';
 import { toneSchema } from './tone.ts';
 
 export const USUAL_BAUD = 45.45;
@@ -13,23 +13,28 @@ const tuningSchema = z.strictObject({
   afc: z.boolean().default(true),
   net: z.boolean().default(true),
   squelch: z.boolean().default(true),
-  cwDecoder: z.boolean().default(true),
   unshiftOnSpace: z.boolean().default(true),
   /** The mark tone we send while NET is off. */
   lockedMarkHz: toneSchema.default(2125),
+});
+type Tones = z.infer<typeof tuningSchema>;
+
+/** The settings. The rest of the modem is the radio's state. */
+export const modemSchema = z.strictObject({
+  cwDecoder: z.boolean().default(true),
   /** The lower tone after a reset. */
   homeHz: toneSchema.default(2125),
 });
-export type Modem = z.infer<typeof tuningSchema>;
+export type Modem = Tones & z.infer<typeof modemSchema>;
 
-function keepsSpaceInPassband({ markHz, lockedMarkHz, net, shiftHz, reverse }: Modem): boolean {
+function keepsSpaceInPassband({ markHz, lockedMarkHz, net, shiftHz, reverse }: Tones): boolean {
   const marksHz = net ? [markHz] : [markHz, lockedMarkHz];
   return marksHz.every(
     (hz) => toneSchema.safeParse(spaceHzOf({ markHz: hz, shiftHz, reverse })).success,
   );
 }
 
-export const modemSchema = tuningSchema.refine(
+export const tonesSchema = tuningSchema.refine(
   keepsSpaceInPassband,
   'That shift would put the space tone outside the passband.',
 );

@@ -5,8 +5,12 @@ export type Patch<T> = T extends readonly (infer Item)[]
     ? { readonly [Key in keyof T]?: Patch<T[Key]> }
     : T;
 
-function isRecord(value: unknown): value is Record<string, unknown> {
+export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isEmpty(patch: unknown): boolean {
+  return isRecord(patch) && Object.keys(patch).length === 0;
 }
 
 /** The result is unchecked: pass it through its schema. */

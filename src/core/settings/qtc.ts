@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { messageProblem } from '../entry/macros.ts';
-import { type QtcMessageName, USUAL_QTC_MESSAGES, withQtcFacts } from '../qtc/messages.ts';
 import { BLANK_REPORT } from '../qtc/report.ts';
+import { type QtcMessageName, USUAL_QTC_MESSAGES, withQtcFacts } from '../qtc/wording.ts';
 import { FAMILY_MODES } from '../transmit/family.ts';
 import { LONGEST_MESSAGE } from './messages.ts';
 

@@ -1,7 +1,21 @@
 import { z } from 'zod';
 import { addressSchema } from '../address.ts';
-import { AUDIO_RIG_MODES, CW_RIG_MODES, FSK_RIG_MODES, RIG_MODES } from '../radio/rig-mode.ts';
 import { portSchema } from './devices.ts';
+
+/** A sideband, fed by the radio's data input (PKT) or its microphone's. */
+export const AUDIO_RIG_MODES = ['PKTLSB', 'PKTUSB', 'LSB', 'USB'] as const;
+export const FSK_RIG_MODES = ['RTTY', 'RTTYR'] as const;
+export const CW_RIG_MODES = ['CW', 'CWR'] as const;
+
+/** The radio's own modes, by Hamlib's names. They are not the QSO's: USB may carry SSB, RTTY, PSK or FT8. */
+export const RIG_MODES = [
+  ...AUDIO_RIG_MODES,
+  ...FSK_RIG_MODES,
+  ...CW_RIG_MODES,
+  'AM',
+  'FM',
+] as const;
+export type RigMode = (typeof RIG_MODES)[number];
 
 export const RIG_LAMP = 'radio';
 
@@ -61,9 +75,5 @@ export const rigSchema = z.strictObject({
   afskDialShowsMark: z.boolean().default(false),
   /** PTT by CAT asks for the audio of the rear socket, as a Kenwood needs. */
   pttDataInput: z.boolean().default(false),
-  /** The radio's own mode, as last read or set. */
-  mode: z.enum(RIG_MODES).nullable().default(null),
-  /** The transmit dial, while working split. */
-  splitHz: z.int().positive().nullable().default(null),
 });
 export type RigSettings = z.infer<typeof rigSchema>;

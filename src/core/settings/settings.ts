@@ -1,62 +1,85 @@
 import { z } from 'zod';
+import { addressSchema } from '../address.ts';
 import { CUT_STYLES } from '../entry/cut-numbers.ts';
+import type { Family } from '../transmit/family.ts';
 import { backupsSchema } from './backups.ts';
 import { deskSchema } from './desk.ts';
-import { devicesSchema } from './devices.ts';
+import { LINE_DEVICES } from './devices.ts';
 import { goalsSchema } from './goals.ts';
+import type { KeyerChoice } from './keyers.ts';
 import { messagesSchema } from './messages.ts';
 import { modemSchema } from './modem.ts';
 import { outwardSchema } from './outward.ts';
 import { panesSchema } from './panes.ts';
 import { qtcMessagesSchema } from './qtc.ts';
 import { readingSchema } from './reading.ts';
-import { recordingSchema } from './recording.ts';
-import { rotatorSchema } from './rotator.ts';
 import { rigSchema } from './rig.ts';
-import { CW_SENDERS, cwSchema, PHONE_SENDERS, pttSchema, RTTY_SENDERS } from './sending.ts';
+import { rotatorSchema } from './rotator.ts';
+import { cwSchema, pttSchema, sendersOf } from './sending.ts';
 import { sharingSchema } from './sharing.ts';
-import { skimmerSchema } from './skimmer.ts';
+import { soundCard, soundSchema } from './sound.ts';
 import { spotsSchema } from './spots.ts';
-import { soundSchema } from './sound.ts';
 import { RADIOS, twoRadiosSchema } from './two-radios.ts';
-import { voiceSchema } from './voice.ts';
-import { wsjtxSchema } from './wsjtx.ts';
 
-const radioSchema = z.strictObject({
-  hz: z.int().positive().default(14_080_000),
-  mode: z.string().default('RTTY'),
-  /** Where we last were, by band and mode. */
-  lastHz: z.record(z.string(), z.int().positive()).default({}),
-  modem: modemSchema.prefault({}),
-  sound: soundSchema.prefault({}),
-  panes: panesSchema,
-  rttySender: z.enum(RTTY_SENDERS).default('afsk'),
-  cwSender: z.enum(CW_SENDERS).default('sidetone'),
-  phoneSender: z.enum(PHONE_SENDERS).default('none'),
-  ptt: pttSchema.prefault({}),
-  cw: cwSchema.prefault({}),
-  rig: rigSchema.prefault({}),
-  devices: devicesSchema.prefault({}),
+const wsjtxSchema = z.strictObject({
+  enabled: z.boolean().default(true),
+  /** A multicast group's address joins that group. */
+  address: addressSchema.default('127.0.0.1:2237'),
+  forwardTo: z.array(addressSchema).max(8).default([]),
+  /** Colour the calls in WSJT-X's own window. */
+  colours: z.boolean().default(true),
+  /** The path of wsjtx_log.adi. Empty is the usual place of each WSJT-X on this computer. */
+  logPath: z.string().trim().max(1000).default(''),
 });
-export type RadioSettings = z.infer<typeof radioSchema>;
 
-/** On another band, the other channel, and the next ports for the programs that serve one radio each. */
+const voiceSchema = z.strictObject({
+  microphone: soundCard,
+  /** Which of the radio's voice memories stands for each recording. 0 is none. */
+  memories: z
+    .record(z.string(), z.int().min(0).max(9))
+    .default({ cq: 1, exchange: 2, thanks: 3, mycall: 4 }),
+});
+
+const skimmerSchema = z.strictObject({
+  on: z.boolean().default(true),
+});
+
+const recordingSchema = z.strictObject({
+  /** Off at first: until the input is chosen, it may be the room's microphone. */
+  enabled: z.boolean().default(false),
+  limitMb: z.int().min(20).max(1_000_000).default(4000),
+});
+
+function radioSchemaFor(keyers: readonly KeyerChoice[]) {
+  const senders = (family: Family) => z.enum(sendersOf(family, keyers));
+  const ofKeyers: object = Object.fromEntries(
+    keyers.map(({ id, schema }) => [id, schema.prefault({})]),
+  );
+  return z.strictObject({
+    modem: modemSchema.prefault({}),
+    sound: soundSchema.prefault({}),
+    panes: panesSchema,
+    rttySender: senders('rtty').default('afsk'),
+    cwSender: senders('cw').default('sidetone'),
+    phoneSender: senders('phone').default('none'),
+    ptt: pttSchema.prefault({}),
+    cw: cwSchema.prefault({}),
+    rig: rigSchema.prefault({}),
+    /** Read a keyer's through `deviceSettingsOf`. */
+    devices: z.strictObject({ ...ofKeyers, ...LINE_DEVICES }).prefault({}),
+  });
+}
+export type RadioSettings = z.infer<ReturnType<typeof radioSchemaFor>>;
+
+/** The other channel, and the next ports for the programs that serve one radio each. */
 const SECOND_RADIO = {
-  hz: 7_080_000,
   sound: { channel: 'right' },
   rig: { hamlib: { tcpPort: 4534 }, rigctld: '127.0.0.1:4534', flrig: '127.0.0.1:12346' },
 };
 
-export const settingsSchema = z.strictObject({
+const otherSettings = z.strictObject({
   /** The name of the log that opens at the next start. */
   openLog: z.string().nullable().default(null),
-  /** The second keeps its settings while it is not in use. Read them through `radioInForce`. */
-  radios: z
-    .array(radioSchema)
-    .min(1)
-    .max(RADIOS.length)
-    .transform((radios) => [...radios, radioSchema.parse(SECOND_RADIO)].slice(0, RADIOS.length))
-    .prefault([{}]),
   twoRadios: twoRadiosSchema.prefault({}),
   messages: messagesSchema.prefault({}),
   qtcMessages: qtcMessagesSchema.prefault({}),
@@ -96,4 +119,18 @@ export const settingsSchema = z.strictObject({
   outward: outwardSchema.prefault({}),
   theme: z.enum(['dark', 'light']).default('dark'),
 });
-export type Settings = z.infer<typeof settingsSchema>;
+
+export type Settings = z.infer<typeof otherSettings> & { radios: RadioSettings[] };
+
+export function settingsSchemaFor(keyers: readonly KeyerChoice[]): z.ZodType<Settings> {
+  const radioSchema = radioSchemaFor(keyers);
+  return otherSettings.extend({
+    /** The second keeps its settings while it is not in use. Read them through `radioInForce`. */
+    radios: z
+      .array(radioSchema)
+      .min(1)
+      .max(RADIOS.length)
+      .transform((radios) => [...radios, radioSchema.parse(SECOND_RADIO)].slice(0, RADIOS.length))
+      .prefault([{}]),
+  });
+}

@@ -1,7 +1,6 @@
 import FFT from 'fft.js';
 import type { Baseband } from '../baseband.ts';
-import { LEAST_POWER } from './gain-tracker.ts';
-import { ECHO, pulseAt, TICKS_PER_SYMBOL } from './pulse.ts';
+import { ECHO, LEAST_POWER, pulseAt, TICKS_PER_SYMBOL } from './pulse.ts';
 
 /** Something that looks like BPSK. */
 export interface Sighting {

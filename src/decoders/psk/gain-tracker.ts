@@ -1,4 +1,4 @@
-import { ECHO } from './pulse.ts';
+import { ECHO, LEAST_POWER } from './pulse.ts';
 import type { HeardSymbol } from './symbol-clock.ts';
 
 /**
@@ -17,8 +17,6 @@ const ERROR_RATE = 1 / 24;
 const MOST_SURPRISE = 6;
 const CRASH_DAMAGE = 0.15;
 const SLOPE_KEPT = 0.97;
-/** Keeps the arithmetic finite in digital silence. */
-export const LEAST_POWER = 1e-14;
 
 /** Predicts the next symbol's amplitude and phase, by whichever follower has lately been best. */
 export class GainTracker {

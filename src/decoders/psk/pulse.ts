@@ -11,3 +11,6 @@ export function pulseAt(ticks: number): number {
   if (Math.abs(ticks) >= TICKS_PER_SYMBOL) return 0;
   return Math.cos((Math.PI * ticks) / (2 * TICKS_PER_SYMBOL)) ** 2 / TICKS_PER_SYMBOL;
 }
+
+/** Keeps the arithmetic finite in digital silence. */
+export const LEAST_POWER = 1e-14;

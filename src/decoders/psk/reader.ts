@@ -1,7 +1,6 @@
 import type { Baseband } from '../baseband.ts';
 import type { Sighting } from './finder.ts';
-import { LEAST_POWER } from './gain-tracker.ts';
-import { TICKS_PER_SYMBOL } from './pulse.ts';
+import { LEAST_POWER, TICKS_PER_SYMBOL } from './pulse.ts';
 import { SymbolClock } from './symbol-clock.ts';
 import { logDensity, Trellis } from './trellis.ts';
 

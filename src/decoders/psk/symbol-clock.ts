@@ -1,6 +1,5 @@
 import type { Baseband } from '../baseband.ts';
-import { LEAST_POWER } from './gain-tracker.ts';
-import { ECHO, pulseAt, TICKS_PER_SYMBOL } from './pulse.ts';
+import { ECHO, LEAST_POWER, pulseAt, TICKS_PER_SYMBOL } from './pulse.ts';
 
 const PHASES = 16;
 const TAPS = 2 * TICKS_PER_SYMBOL;

@@ -8,7 +8,7 @@ import {
   Unsupported,
   type VfoName,
 } from '../../core/radio/rig.ts';
-import type { RigMode } from '../../core/radio/rig-mode.ts';
+import type { RigMode } from '../../core/settings/rig.ts';
 import { connectionProblem, describeAddress } from '../../links/connection-problem.ts';
 import type { Argument } from '../../links/xml-rpc-codec.ts';
 import { XmlRpcLink } from '../../links/xml-rpc-link.ts';

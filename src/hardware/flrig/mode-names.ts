@@ -1,4 +1,4 @@
-import type { RigMode } from '../../core/radio/rig-mode.ts';
+import type { RigMode } from '../../core/settings/rig.ts';
 
 /** flrig speaks each radio's own vocabulary: `USB-D`, `DATA-U`, `PKT-L`, `FSK-R`, `CW-L`, `RTTY(U)`. */
 export function rigModeNamed(name: string): RigMode | undefined {

@@ -10,7 +10,7 @@ import {
   Unsupported,
   type VfoName,
 } from '../../core/radio/rig.ts';
-import { RIG_MODES, type RigMode } from '../../core/radio/rig-mode.ts';
+import { RIG_MODES, type RigMode } from '../../core/settings/rig.ts';
 import { describeAddress } from '../../links/connection-problem.ts';
 import { CatPtt } from '../cat-ptt.ts';
 import { causeOf, encodeCommand, isUnsupported } from './codec.ts';

@@ -1,5 +1,5 @@
 import type { Lamp } from '../../core/lamp.ts';
-import type { Devices } from '../../core/settings/devices.ts';
+import type { Port } from '../../core/settings/devices.ts';
 import type { Keyer, KeyerListener, Keying } from '../../core/transmit/keyer.ts';
 import { BufferedKeying } from '../buffered/buffered-keying.ts';
 import { command, rttyPieces } from '../buffered/piece.ts';
@@ -13,7 +13,11 @@ const QUIET_MS = 250;
 const MENU_WITHIN_MS = 1500;
 const STOP_WITHIN_MS = 2000;
 
-export type TinyFskSettings = Devices['tinyfsk'] & { readonly baud: number };
+export interface TinyFskSettings {
+  readonly port: Port;
+  readonly invert: boolean;
+  readonly baud: number;
+}
 
 export class TinyFsk implements Keyer {
   readonly #device: SerialDevice;

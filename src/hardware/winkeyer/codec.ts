@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import { CW, isMorse, MorseTiming, prosignLetters } from '../../core/codes/morse.ts';
-import type { Devices } from '../../core/settings/devices.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
+import { portSchema } from '../../core/settings/devices.ts';
+import { wpmSchema } from '../../core/settings/sending.ts';
 import { echoOf, type Piece } from '../buffered/piece.ts';
 
 const bytes = (...values: number[]): string => String.fromCharCode(...values);
@@ -36,8 +38,27 @@ export function readReply(byte: number): Reply {
 export const isEchoTestReply = (byte: number): boolean => byte === ECHO_TEST_BYTE;
 export const isVersion = (byte: number): boolean => byte >= 9 && byte < 40;
 
-export interface WinKeyerSettings extends Pick<RadioSettings, 'cw' | 'ptt'> {
-  readonly winkeyer: Devices['winkeyer'];
+export const winKeyerSchema = z
+  .strictObject({
+    port: portSchema,
+    paddle: z.enum(['iambicB', 'iambicA', 'ultimatic', 'bug']).default('iambicB'),
+    swapPaddles: z.boolean().default(false),
+    sidetone: z.boolean().default(true),
+    secondOutput: z.boolean().default(false),
+    weightPercent: z.int().min(10).max(90).default(50),
+    usesPot: z.boolean().default(true),
+    potLeastWpm: wpmSchema.default(10),
+    potMostWpm: wpmSchema.default(41),
+    fskOnKeyJack: z.boolean().default(false),
+    invertFsk: z.boolean().default(false),
+  })
+  .refine(
+    ({ potLeastWpm, potMostWpm }) => potLeastWpm < potMostWpm,
+    'The speed pot must end at a higher speed than it begins.',
+  );
+
+export interface WinKeyerSettings extends Pick<RadioNow, 'cw' | 'ptt'> {
+  readonly winkeyer: z.infer<typeof winKeyerSchema>;
   readonly baud: number;
   /** What it is set to between messages. In CW the paddle works. */
   readonly restsIn: Job;

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import type { CallContext } from '../../core/copy/calls.ts';
 import { readKnownCalls } from '../../core/copy/known-calls.ts';
 import { InputError } from '../../core/input-error.ts';
 import { KNOWN_CALLS_FILE } from '../../core/limits.ts';
 import { readText } from '../../core/text/read-text.ts';
 import { writeFileAtomically } from '../../store/atomic-file.ts';
-import { readTextFile } from '../files/user-file.ts';
+import { readTextFile } from '../base/user-file.ts';
+import { CountryFile } from './country-file.ts';
 
 const NAME = 'MASTER.SCP';
 /** Debian's hamradio-files. The list is not ours to ship. */
@@ -24,4 +26,11 @@ export function replaceKnownCalls(dataDir: string, bytes: Uint8Array, file: stri
     throw new InputError(`this is not a ${NAME} file, with one call a line.`, { file });
   writeFileAtomically(join(dataDir, NAME), text);
   return length;
+}
+
+/** What tells a call from other text where no log is at hand. */
+export function loadCallContext(dataDir: string): CallContext {
+  const known = new Set(loadKnownCalls(dataDir));
+  const { countries } = new CountryFile(dataDir).current();
+  return { countries, isKnown: (call) => known.has(call) };
 }

@@ -1,77 +1,94 @@
 import { join } from 'node:path';
-import { Hono } from 'hono';
-import type { ContestList, ListUpload } from '../../api/routes.ts';
-import { CONTEST_FILE, COUNTRY_FILE, KNOWN_CALLS_FILE, LOG_FILE } from '../../core/limits.ts';
-import { attachment } from '../files/routes.ts';
-import { readOptionsOf, uploadIn } from '../files/upload.ts';
-import type { Office } from '../office.ts';
+import type { ListUpload } from '../../api/routes.ts';
+import type { Rules } from '../../core/contest/rules.ts';
+import { writeWav } from '../../core/formats/write-wav.ts';
+import type { ScoredLog } from '../../core/log/scored-log.ts';
+import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { RoutesAt } from '../server/routes.ts';
+import type { StoredHistory } from './history-file.ts';
 import { loadKnownCalls, replaceKnownCalls } from './known-calls-file.ts';
+import type { Library } from './library.ts';
+import type { VoiceRecordings } from './voice-recordings.ts';
 
-/** Contests, countries, known calls and the call history. */
-export function listRoutes(
-  { dataDir, library, logbook, history }: Office,
-  onChange: () => void,
-): Hono {
+interface Parts {
+  readonly dataDir: string;
+  readonly library: Library;
+  readonly history: StoredHistory;
+  readonly voice: VoiceRecordings;
+  /** Of the log that the operator sees. */
+  readonly rules: () => Rules;
+  readonly everyLog: () => { logs: readonly ScoredLog[]; problems: string[] };
+  readonly changed: () => void;
+}
+
+const TEXT = 'text/plain; charset=utf-8';
+
+/** Contests, countries, known calls, the call history and the voice keyer's recordings. */
+export function listRoutes({
+  dataDir,
+  library,
+  history,
+  voice,
+  rules,
+  everyLog,
+  changed,
+}: Parts): RoutesAt<'contests' | 'countries' | 'known-calls' | 'history' | 'voice'> {
   const done = (said: string, problems: readonly string[] = []): ListUpload => {
-    onChange();
+    changed();
     return { said, problems };
   };
   const countriesInUse = (): ListUpload =>
     done(`The country file of ${library.countries().date ?? 'an unknown date'} is in use.`);
 
-  return new Hono()
-    .get('/contests', (context) => {
-      const list = {
-        contests: library.contests(),
-        problems: [...library.problems(), ...(history.problem ? [history.problem] : [])],
-        folder: join(dataDir, 'contests'),
-      };
-      return context.json(list satisfies ContestList);
-    })
-    .post('/contests', async (context) => {
-      const { bytes, file } = await uploadIn(context, CONTEST_FILE);
+  return {
+    'GET contests': () => ({
+      contests: library.contests(),
+      problems: [...library.problems(), ...(history.problem ? [history.problem] : [])],
+      folder: join(dataDir, 'contests'),
+    }),
+    'POST contests': ({ upload: { bytes, file } }) => {
       const contest = library.addFile(file, bytes);
-      return context.json(done(`Added ${contest?.name ?? file}.`, contest?.notes));
-    })
-    .get('/countries', (context) => context.text(library.ctyText()))
-    .post('/countries', async (context) => {
-      const { bytes, file } = await uploadIn(context, COUNTRY_FILE);
+      return done(`Added ${contest?.name ?? file}.`, contest?.notes);
+    },
+    'GET countries': () => ({ content: library.ctyText(), mediaType: TEXT }),
+    'POST countries': ({ upload: { bytes, file } }) => {
       library.replaceCty(bytes, file);
-      return context.json(countriesInUse());
-    })
-    .post('/countries/download', async (context) => {
-      await library.downloadCty();
-      return context.json(countriesInUse());
-    })
-    .get('/known-calls', (context) => context.json(loadKnownCalls(dataDir)))
-    .post('/known-calls', async (context) => {
-      const { bytes, file } = await uploadIn(context, KNOWN_CALLS_FILE);
-      return context.json(done(`Loaded ${replaceKnownCalls(dataDir, bytes, file)} calls.`));
-    })
-    .get('/history/prefill', (context) => context.json(history.prefill(logbook.log.rules)))
-    .get('/history/export', (context) => {
-      const { rules } = logbook.log;
-      const headers = { 'content-disposition': attachment(`${rules.contest.id}-history.txt`) };
-      return context.text(history.exportFor(rules), 200, headers);
-    })
-    .post('/history', async (context) => {
-      const { bytes, file } = await uploadIn(context, LOG_FILE);
-      const { calls, problems } = history.addFile(
-        bytes,
-        file,
-        logbook.log.rules,
-        readOptionsOf(library),
-      );
-      return context.json(done(`Took ${calls} calls from ${file}.`, problems));
-    })
-    .post('/history/logs', (context) => {
-      const { logs, problems } = logbook.shelf.everyLog();
-      for (const { loaded } of logs) history.addLog(loaded.log.contents, loaded.log.rules);
-      return context.json(
-        done(
-          `Went through ${logs.length} logs; the history holds ${history.size} calls.`,
-          problems,
-        ),
-      );
-    });
+      return countriesInUse();
+    },
+    'POST countries/download': () => library.downloadCty().then(countriesInUse),
+    'GET known-calls': () => loadKnownCalls(dataDir),
+    'POST known-calls': ({ upload: { bytes, file } }) =>
+      done(`Loaded ${replaceKnownCalls(dataDir, bytes, file)} calls.`),
+    'GET history/prefill': () => history.prefill(rules()),
+    'GET history/export': () => ({
+      content: history.exportFor(rules()),
+      mediaType: TEXT,
+      saveAs: `${rules().contest.id}-history.txt`,
+    }),
+    'POST history': ({ upload: { bytes, file } }) => {
+      const { calls, problems } = history.addFile(bytes, file, rules(), library.readOptions());
+      return done(`Took ${calls} calls from ${file}.`, problems);
+    },
+    'POST history/logs': () => {
+      const { logs, problems } = everyLog();
+      for (const log of logs) history.addLog(log.contents, log.rules);
+      const said = `Went through ${logs.length} logs; the history holds ${history.size} calls.`;
+      return done(said, problems);
+    },
+    'GET voice': () => voice.secondsByName,
+    'GET voice/:name': ({ name }) => {
+      const sound = voice.get(name);
+      if (!sound) throw new Refusal(`There is no recording ${JSON.stringify(name)}.`, 404);
+      return { content: writeWav(sound, SAMPLE_RATE_HZ), mediaType: 'audio/wav' };
+    },
+    'PUT voice/:name': ({ name, upload: { bytes, file } }) => {
+      voice.save(name, bytes, file);
+      return voice.secondsByName;
+    },
+    'DELETE voice/:name': ({ name }) => {
+      voice.delete(name);
+      return voice.secondsByName;
+    },
+  };
 }

@@ -7,8 +7,13 @@ import type { Lamp } from '../../core/lamp.ts';
 import { N1MM_LAMP, type Topic } from '../../core/settings/outward.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { UdpSender } from '../../links/udp-sender.ts';
-import { packageVersion } from '../package-root.ts';
-import type { Shack } from '../service.ts';
+import type { Clock, Timer } from '../base/clock.ts';
+import { packageVersion } from '../base/package-root.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { Position } from '../operating/position.ts';
+import type { Transmitter } from '../radio/transmit/transmitter.ts';
+import type { Lamps } from '../server/lamps.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import { ContactFeed } from './contact-feed.ts';
 
 /** Receivers expect the radio at least every 10 s. */
@@ -16,28 +21,40 @@ const REPEAT_MS = 9000;
 /** Keeps the walk through the whole log away from the moment of logging. */
 const SCORE_DELAY_MS = 1000;
 
+export interface BroadcastParts {
+  readonly positions: readonly Pick<Position, 'radio' | 'entry' | 'transmitter'>[];
+  readonly transmitter: Transmitter;
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly lamps: Lamps;
+  readonly clock: Clock;
+}
+
 /** N1MM's UDP messages, for as long as they are switched on. */
 export class Broadcaster {
-  readonly #shack: Shack;
+  readonly #parts: BroadcastParts;
   readonly #computer = hostname();
   readonly #version = packageVersion();
   readonly #destinations = new Map<string, UdpSender>();
   #addresses: Settings['outward']['n1mm'] | undefined;
   #contacts: ContactFeed | undefined;
   #radiosTold: readonly RadioState[] = [];
-  #repeat: NodeJS.Timeout | undefined;
+  #repeat: Timer | undefined;
   #radioCheck: NodeJS.Immediate | undefined;
-  #scoreTimer: NodeJS.Timeout | undefined;
+  #scoreTimer: Timer | undefined;
   #closed = false;
 
-  constructor(shack: Shack) {
-    this.#shack = shack;
-    const { office, positions, transmitter } = shack;
-    office.settings.on('change', () => this.#followSettings());
-    for (const { desk } of positions) desk.on('change', () => this.#radioSoon());
+  constructor(parts: BroadcastParts) {
+    this.#parts = parts;
+    const { logbook, settings, positions, transmitter } = parts;
+    settings.on('change', () => this.#followSettings());
+    for (const { entry, radio } of positions) {
+      entry.on('change', () => this.#radioSoon());
+      radio.on('change', () => this.#radioSoon());
+    }
     transmitter.on('change', () => this.#radioSoon());
     for (const event of ['switched', 'rescored', 'updated'] as const) {
-      office.logbook.on(event, () => {
+      logbook.on(event, () => {
         this.#radioSoon();
         this.#scoreSoon();
         this.#showLamp();
@@ -52,7 +69,7 @@ export class Broadcaster {
   }
 
   #followSettings(): void {
-    const { n1mm } = this.#shack.office.settings.current.outward;
+    const { n1mm } = this.#parts.settings.current.outward;
     const addresses = n1mm.on && !this.#closed ? n1mm : undefined;
     if (!isDeepStrictEqual(addresses, this.#addresses)) {
       this.#addresses = addresses;
@@ -80,11 +97,11 @@ export class Broadcaster {
   }
 
   #start(): void {
-    const { office, positions } = this.#shack;
+    const { logbook, positions } = this.#parts;
     this.#contacts ??= new ContactFeed({
-      logbook: office.logbook,
+      logbook,
       computer: this.#computer,
-      isRunQso: (id) => positions.some(({ desk }) => id === desk.draft.id && desk.state.running),
+      isRunQso: (id) => positions.some(({ entry }) => id === entry.draft.id && entry.state.running),
       send: (xml) => this.#send('contacts', xml),
     });
     const tellAgain = (): void => {
@@ -92,24 +109,24 @@ export class Broadcaster {
       this.#radioSoon();
       this.#scoreSoon();
     };
-    this.#repeat ??= setInterval(tellAgain, REPEAT_MS);
+    this.#repeat ??= this.#parts.clock.setInterval(tellAgain, REPEAT_MS);
     tellAgain();
   }
 
   #stop(): void {
     this.#contacts?.close();
-    clearInterval(this.#repeat);
+    this.#repeat?.cancel();
     clearImmediate(this.#radioCheck);
-    clearTimeout(this.#scoreTimer);
+    this.#scoreTimer?.cancel();
     this.#contacts = this.#repeat = this.#radioCheck = this.#scoreTimer = undefined;
   }
 
-  /** Not at once: as practice ends, the radio is on the practice frequency for a few more events. */
+  /** Once for the several events that one key sets off. */
   #radioSoon(): void {
     if (!this.#addresses) return;
     this.#radioCheck ??= setImmediate(() => {
       this.#radioCheck = undefined;
-      const radios = this.#realRadios();
+      const radios = this.#radios();
       for (const [index, radio] of radios.entries())
         if (!isDeepStrictEqual(radio, this.#radiosTold[index]))
           this.#send('radio', radioInfo(radio));
@@ -117,30 +134,33 @@ export class Broadcaster {
     });
   }
 
-  #realRadios(): RadioState[] {
-    const { office, positions, transmitter } = this.#shack;
-    const real = positions.filter(({ radio }) => radio.isInUse && !office.logbook.isPractice);
-    return real.map(({ radio, desk, transmitter: own }) => ({
+  #radios(): RadioState[] {
+    const { logbook, settings, positions, transmitter } = this.#parts;
+    const inUse = positions.filter(({ radio }) => radio.isInUse);
+    return inUse.map(({ radio, entry, transmitter: own }) => ({
       splitHz: radio.current.rig.splitHz,
-      operator: office.settings.current.sharing.operator,
+      operator: settings.current.sharing.operator,
       computer: this.#computer,
       number: radio.index + 1,
       activeNumber: transmitter.switchedTo + 1,
       hz: radio.current.hz,
       mode: radio.current.mode,
-      call: office.logbook.view()?.contents.station.call ?? '',
-      running: desk.state.running,
+      call: logbook.view()?.contents.station.call ?? '',
+      running: entry.state.running,
       transmitting: own.state.transmitting,
     }));
   }
 
   #scoreSoon(): void {
     if (!this.#addresses?.score.length) return;
-    this.#scoreTimer ??= setTimeout(() => {
+    this.#scoreTimer ??= this.#parts.clock.setTimeout(() => {
       this.#scoreTimer = undefined;
-      const { logbook } = this.#shack.office;
-      if (!logbook.isOpen || logbook.isPractice || logbook.log.rules.contest.general) return;
-      const xml = scoreDocument(logbook.log, { version: this.#version, nowMs: Date.now() });
+      const { logbook } = this.#parts;
+      if (!logbook.isOpen || logbook.log.rules.contest.general) return;
+      const xml = scoreDocument(logbook.log, {
+        version: this.#version,
+        nowMs: this.#parts.clock.nowMs(),
+      });
       this.#send('score', xml);
     }, SCORE_DELAY_MS);
   }
@@ -152,13 +172,10 @@ export class Broadcaster {
   }
 
   #showLamp(): void {
-    this.#shack.lamps.set(N1MM_LAMP, this.#addresses && this.#lamp());
+    this.#parts.lamps.set(N1MM_LAMP, this.#addresses && this.#lamp());
   }
 
   #lamp(): Lamp {
-    if (this.#shack.office.logbook.isPractice) {
-      return { state: 'off', why: 'practice is never sent.' };
-    }
     if (this.#destinations.size === 0) return { state: 'off', why: 'no address is given.' };
     const problem = [...this.#destinations.values()].find((each) => each.problem)?.problem;
     if (problem) return { state: 'failed', why: problem };

@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { type ContactChange, contactMessages } from '../../bridges/n1mm/contact.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
 import { type Qso, sourceOf } from '../../core/log/qso.ts';
-import type { Logbook, WriteOrigin } from '../log/logbook.ts';
+import type { Timer } from '../base/clock.ts';
+import type { Logbook, WriteOrigin } from '../logbook/logbook.ts';
 
 /** Receivers write each QSO to a database, and lose what comes faster than they can. */
 const BACKLOG_STEP_MS = 50;
@@ -16,14 +17,14 @@ interface FeedOptions {
   readonly send: (xml: string) => void;
 }
 
-/** Tells of every change to a real log from now on: a few at once, many at a steady pace. */
+/** Tells of every change to the log from now on: a few at once, many at a steady pace. */
 export class ContactFeed {
   readonly #options: FeedOptions;
   readonly #runIds = new Set<string>();
   /** One entry for a QSO, however often it changes while it waits. */
   readonly #backlog = new Map<string, ContactChange>();
   #before = new Map<string, Qso>();
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(options: FeedOptions) {
     this.#options = options;
@@ -33,7 +34,7 @@ export class ContactFeed {
 
   close(): void {
     this.#options.logbook.off('switched', this.#follow).off('updated', this.#update);
-    clearTimeout(this.#timer);
+    this.#timer?.cancel();
   }
 
   readonly #follow = (): void => {
@@ -44,7 +45,7 @@ export class ContactFeed {
   readonly #update = ({ qsos, deletedIds }: LogUpdate, origin: WriteOrigin): void => {
     const { logbook, computer, isRunQso } = this.#options;
     const open = logbook.view();
-    if (!open || open.practice) return;
+    if (!open) return;
     const changed = new Map<string, Qso | undefined>(qsos.map((qso) => [qso.id, qso]));
     for (const id of deletedIds) changed.set(id, undefined);
     const source = { computer, logName: open.name, log: logbook.log };
@@ -65,7 +66,7 @@ export class ContactFeed {
 
   #drainSoon(): void {
     if (this.#timer || this.#backlog.size === 0) return;
-    this.#timer = setTimeout(() => {
+    this.#timer = this.#options.logbook.clock.setTimeout(() => {
       this.#timer = undefined;
       const [oldest] = this.#backlog.keys();
       if (oldest !== undefined) this.#tell(oldest);

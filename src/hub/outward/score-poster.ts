@@ -4,9 +4,11 @@ import { postScore } from '../../bridges/scoreboard/client.ts';
 import type { Login } from '../../bridges/scoreboard/codec.ts';
 import type { Lamp } from '../../core/lamp.ts';
 import { SCOREBOARD_LAMP } from '../../core/settings/outward.ts';
-import type { Lamps } from '../http/lamps.ts';
-import type { Office } from '../office.ts';
-import { packageVersion } from '../package-root.ts';
+import type { Clock, Timer } from '../base/clock.ts';
+import { packageVersion } from '../base/package-root.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { Lamps } from '../server/lamps.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import type { Passwords } from '../settings/passwords.ts';
 
 /** What the boards ask for, even when the score stands still: it shows that we are on the air. */
@@ -19,23 +21,29 @@ type Plan =
   | { readonly idle: Lamp | undefined }
   | { readonly url: string; readonly login: Login; readonly logName: string };
 
+interface Parts {
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly lamps: Lamps;
+  readonly clock: Clock;
+}
+
 /** Posts the open log's score at once, and then at the boards' interval, while that is switched on. */
 export class ScorePoster {
-  readonly #office: Office;
-  readonly #lamps: Lamps;
+  readonly #parts: Parts;
   readonly #passwords: Passwords;
   readonly #version = packageVersion();
   #plan: Plan = { idle: undefined };
   #posting: { readonly stop: AbortController; readonly lamp: Promise<Lamp> } | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #closed = false;
 
-  constructor(office: Office, lamps: Lamps, passwords: Passwords) {
-    this.#office = office;
-    this.#lamps = lamps;
+  constructor(parts: Parts, passwords: Passwords) {
+    this.#parts = parts;
+    const { settings, logbook } = parts;
     this.#passwords = passwords;
-    office.settings.on('change', () => this.review());
-    office.logbook.on('switched', () => this.review()).on('rescored', () => this.review());
+    settings.on('change', () => this.review());
+    logbook.on('switched', () => this.review()).on('rescored', () => this.review());
     this.review();
   }
 
@@ -46,7 +54,7 @@ export class ScorePoster {
     this.#plan = plan;
     this.#posting?.stop.abort();
     this.#posting = undefined;
-    clearTimeout(this.#timer);
+    this.#timer?.cancel();
     if ('idle' in plan) return this.#show(plan.idle);
     this.#show({ state: 'connecting', why: `posting to ${new URL(plan.url).host}.` });
     // After this turn: an import opens its new log empty, and then fills it.
@@ -74,13 +82,12 @@ export class ScorePoster {
   }
 
   #currentPlan(): Plan {
-    const { on, url, user } = this.#office.settings.current.outward.scoreboard;
+    const { on, url, user } = this.#parts.settings.current.outward.scoreboard;
     if (!on || this.#closed) return { idle: undefined };
     const idle = (why: string): Plan => ({ idle: { state: 'off', why } });
-    const open = this.#office.logbook.view();
+    const open = this.#parts.logbook.view();
     if (!url) return idle('no board is chosen.');
     if (!open) return idle('no log is open.');
-    if (open.practice) return idle('practice is never posted.');
     if (open.contest.general) return idle('a general log has no score to post.');
     const login = {
       user: user || open.contents.station.call,
@@ -90,11 +97,11 @@ export class ScorePoster {
   }
 
   #postIn(delayMs: number): void {
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => {
+    this.#timer?.cancel();
+    this.#timer = this.#parts.clock.setTimeout(() => {
       this.#postIn(INTERVAL_MS);
-      const newest = this.#office.logbook.log.qsos.at(-1);
-      if (newest && Date.now() - Date.parse(newest.time) > FINISHED_AFTER_MS) {
+      const newest = this.#parts.logbook.log.qsos.at(-1);
+      if (newest && this.#parts.clock.nowMs() - Date.parse(newest.time) > FINISHED_AFTER_MS) {
         const why = 'the last QSO is over a day old, so this log is posted only with Post now.';
         this.#show({ state: 'off', why });
       } else void this.postNow();
@@ -102,8 +109,8 @@ export class ScorePoster {
   }
 
   async #post({ url, login }: { url: string; login: Login }, signal: AbortSignal): Promise<Lamp> {
-    const { log } = this.#office.logbook;
-    const now = new Date();
+    const { log } = this.#parts.logbook;
+    const now = new Date(this.#parts.clock.nowMs());
     const xml = scoreDocument(log, { version: this.#version, nowMs: now.getTime() });
     const score = log.sheet.totals().score.toLocaleString('en-US');
     const outcome = await postScore({ url, login, xml, timeoutMs: TIMEOUT_MS, signal });
@@ -115,7 +122,7 @@ export class ScorePoster {
   }
 
   #show(lamp: Lamp | undefined): void {
-    this.#lamps.set(SCOREBOARD_LAMP, lamp);
+    this.#parts.lamps.set(SCOREBOARD_LAMP, lamp);
   }
 }
 

@@ -4,8 +4,12 @@ import { Pileup } from '../../core/practice/pileup.ts';
 import { type Random, seededRandom } from '../../core/random.ts';
 import type { PracticeSettings } from '../../core/settings/practice.ts';
 import { Noise } from '../../decoders/channel/noise.ts';
-import type { AudioOutput, Playback, PlaybackListener } from '../audio/audio-output.ts';
-import { BLOCK_SAMPLES } from '../audio/real-time.ts';
+import {
+  type AudioOutput,
+  BLOCK_SAMPLES,
+  type Playback,
+  type PlaybackListener,
+} from '../radio/audio/sample-source.ts';
 import { Runners, samples } from './runners.ts';
 import { type Air, Burst, NOISE_RMS } from './signals.ts';
 
@@ -93,11 +97,7 @@ export class PracticeBand implements AudioOutput {
     }
   }
 
-  *blocks(): Generator<Float32Array, never> {
-    for (;;) yield this.#nextBlock();
-  }
-
-  #nextBlock(): Float32Array {
+  nextBlock(): Float32Array {
     const block = new Float32Array(BLOCK_SAMPLES);
     const air = this.#parts.air();
     this.#stationsOn(air).runners.play(block, this.#now, air, this.#ours !== undefined);

@@ -1,49 +1,111 @@
 import { randomInt } from 'node:crypto';
-import { Hono } from 'hono';
+import { EventEmitter } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Route } from '../../api/contract.ts';
 import type { PracticeStatus } from '../../api/practice.ts';
-import { practiceBody, type PracticeRequest } from '../../api/routes.ts';
+import type { PracticeRequest } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { exampleStation } from '../../core/contest/examples.ts';
+import type { Rules } from '../../core/contest/rules.ts';
 import { bandOf } from '../../core/log/band.ts';
-import type { Station } from '../../core/log/qso.ts';
 import type { Contact } from '../../core/practice/contact.ts';
 import { checkLog } from '../../core/practice/report.ts';
 import { signalHzOfTone } from '../../core/radio/signal.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
-import { jsonBody } from '../http/json-body.ts';
-import { listedContest } from '../lists/listed-contest.ts';
-import type { Office } from '../office.ts';
-import type { Position } from '../radio/position.ts';
-import { Refusal } from '../refusal.ts';
+import { BUILT_IN_PANE } from '../../core/settings/panes.ts';
+import type { Patch } from '../../core/settings/patch.ts';
+import { pttSchema } from '../../core/settings/sending.ts';
+import type { RadioSettings, Settings } from '../../core/settings/settings.ts';
+import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
+import type { LogHeading } from '../../store/log-file.ts';
+import type { Clock } from '../base/clock.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
+import type { Library } from '../lists/library.ts';
+import { Logbook } from '../logbook/logbook.ts';
+import type { Position } from '../operating/position.ts';
+import { BLOCK_SAMPLES, PlayedSource, type Sound } from '../radio/audio/sample-source.ts';
+import { Radio } from '../radio/radio.ts';
+import type { Routes, RoutesAt } from '../server/routes.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import { PracticeBand } from './practice-band.ts';
 import type { Air } from './signals.ts';
 
 const SIMULATED_MODES = ['RTTY', 'PSK31', 'PSK63', 'PSK125', 'CW'];
 
-/** The simulated band is connected exactly while the scratch log is open. */
-export class Practice {
-  readonly #office: Office;
-  readonly #positions: readonly Position[];
-  /** The other stations' logs. */
-  #contacts: Contact[] = [];
-  #seed = 0;
-  #mode: string | undefined;
-  readonly #radiosBefore = new Map<Position, Pick<RadioSettings, 'hz' | 'mode' | 'modem'>>();
+/** The practice radio has only a sound card, and that is the band. */
+const WIRING: Partial<RadioSettings> = {
+  panes: [BUILT_IN_PANE],
+  rttySender: 'afsk',
+  cwSender: 'sidetone',
+  phoneSender: 'voice',
+  ptt: pttSchema.parse({}),
+};
 
-  constructor(office: Office, positions: readonly Position[]) {
-    this.#office = office;
-    this.#positions = positions;
-    for (const position of positions)
-      position.on('over', (text) => position.audio.practiceBand?.answer(text));
-    // First of all listeners, so that a repeating practice CQ cannot outlive the band.
-    office.logbook.prependListener('switched', () =>
-      positions.forEach((one) => this.#followLog(one)),
-    );
-    office.settings.on('change', () => {
-      for (const position of positions)
-        if (this.#needsBand(position) !== (position.audio.practiceBand !== undefined))
-          position.usePracticeBand(this.#bandFor(position));
-    });
+/** During practice, only these requests may change anything of the real station's. */
+const OPEN_IN_PRACTICE =
+  /^GET |^\w+ (logs?|removed-logs|held|contests|countries|known-calls|history|voice|practice)\b|password$|^PUT sharing$/;
+
+/** What makes a station another one. */
+export interface OwnParts {
+  readonly dataDir: string;
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly radios: readonly Radio[];
+  readonly sounds: readonly Sound[];
+  readonly wiring: Partial<RadioSettings>;
+}
+
+interface Station {
+  readonly positions: readonly Position[];
+  readonly routes: Partial<Routes>;
+  close(): Promise<void>;
+}
+
+interface Parts<S> {
+  readonly openStation: (own: OwnParts) => S;
+  /** The real station's, which practice only reads. */
+  readonly radios: readonly Pick<Radio, 'index' | 'state' | 'current'>[];
+  readonly logbook: Pick<Logbook, 'isOpen' | 'log'>;
+  readonly settings: FollowedSettings;
+  readonly library: Library;
+  readonly clock: Clock;
+  readonly report: ReportProblem;
+}
+
+interface Session<S> {
+  readonly station: S;
+  readonly logbook: Logbook;
+  /** The other stations' logs. */
+  readonly contacts: readonly Contact[];
+  close(): Promise<void>;
+}
+
+/** A second station, with radios of its own on a simulated band and a data folder that is thrown away. */
+export class Practice<S extends Station> extends EventEmitter<{ change: [] }> {
+  readonly #parts: Parts<S>;
+  #session: Session<S> | undefined;
+  #closing: Promise<unknown> = Promise.resolve();
+
+  readonly routes: RoutesAt<'practice'> = {
+    'GET practice': () => this.#status(),
+    'POST practice': ({ body }) => {
+      this.start(body);
+      return this.#status();
+    },
+    'DELETE practice': () => {
+      this.end();
+      return this.#status();
+    },
+  };
+
+  constructor(parts: Parts<S>) {
+    super();
+    this.#parts = parts;
+  }
+
+  get station(): S | undefined {
+    return this.#session?.station;
   }
 
   start({
@@ -57,35 +119,105 @@ export class Practice {
     const modes = simulatedModes(contest);
     if (mode && !modes.includes(mode))
       throw new Refusal(`${contest.name} can be practised in ${modes.join(', ')}, not ${mode}.`);
-    const present = this.#positions[0]?.radio.current.mode;
-    this.#mode = mode ?? modes.find((one) => one === present) ?? modes[0];
-    this.#seed = seed;
-    this.#contacts = [];
-    this.#office.logbook.openScratch(contest, call ? { call, sent, header: {} } : station);
+    const present = (this.station?.positions[0]?.radio ?? this.#parts.radios[0])?.current.mode;
+    const heading = { contestId: contest.id, station: call ? { call, sent, header: {} } : station };
+    this.#become(
+      this.#open(heading, mode ?? modes.find((one) => one === present) ?? modes[0], seed),
+    );
+  }
+
+  /** Only the operator's own choice of a log ends practice, or his next key could go on the air unawares. */
+  answererOf(route: Route, real: Routes): Routes[Route] {
+    if (!this.station) return real[route];
+    const ending = <T>(answer: T): T => {
+      this.end();
+      return answer;
+    };
+    const own: Partial<Routes> = {
+      ...this.station.routes,
+      'POST logs': (request) => ending(real['POST logs'](request)),
+      'PUT log': (request) => ending(real['PUT log'](request)),
+      'POST import': (request) => {
+        const { new: asNew, preview, aside } = request.query;
+        if (!asNew)
+          throw new Refusal(
+            'The practice log is not kept. End practice first, or import as a new log.',
+          );
+        const answer = real['POST import'](request);
+        return preview || aside ? answer : ending(answer);
+      },
+    };
+    const answerer = own[route] ?? (OPEN_IN_PRACTICE.test(route) ? real[route] : undefined);
+    if (!answerer)
+      throw new Refusal('Practice does not reach the real station. End practice first.');
+    return answerer;
   }
 
   end(): void {
-    if (this.#office.logbook.isPractice) this.#office.logbook.resume();
+    if (this.#session) this.#become(undefined);
   }
 
-  routes(): Hono {
-    return new Hono()
-      .get('/practice', (context) => context.json(this.#status()))
-      .post('/practice', async (context) => {
-        this.start(await jsonBody(context, practiceBody));
-        return context.json(this.#status());
-      })
-      .delete('/practice', (context) => {
-        this.end();
-        return context.json(this.#status());
+  async close(): Promise<void> {
+    this.end();
+    await this.#closing;
+  }
+
+  #become(session: Session<S> | undefined): void {
+    const before = this.#session;
+    this.#session = session;
+    this.emit('change');
+    this.#closing = Promise.all([this.#closing, before?.close()]);
+  }
+
+  #open(heading: LogHeading, mode: string | undefined, seed: number): Session<S> {
+    const { library, clock, report } = this.#parts;
+    const dataDir = mkdtempSync(join(tmpdir(), 'stuntbox-practice-'));
+    const settings = new PracticeSettingsView(this.#parts.settings);
+    const logbook = new Logbook({ dataDir, library, settings, clock, report, isPractice: true });
+    logbook.open(logbook.rename(logbook.shelf.make(heading), 'practice'));
+    const radios = this.#parts.radios.map(
+      ({ index, state }) => new Radio(index, settings, { ...state }),
+    );
+    const contacts: Contact[] = [];
+    const simulated = radios.map((radio) => {
+      radio.suit(logbook.log.rules.contest);
+      radio.qsy({ mode });
+      const band = new PracticeBand({
+        rules: logbook.log.rules,
+        seed: seed + radio.index,
+        contacts,
+        air: () => airOf(station.positions[radio.index]!),
+        settings: () => settings.current.reading.practice,
       });
+      const format = { origin: 'practice', kind: 'audio', rateHz: SAMPLE_RATE_HZ } as const;
+      return { radio, band, source: new PlayedSource('the practice band', format) };
+    });
+    const sounds = simulated.map(({ band, source }) => ({ source, output: band, speakers: band }));
+    const station: S = this.#parts.openStation({
+      dataDir,
+      settings,
+      logbook,
+      radios,
+      sounds,
+      wiring: WIRING,
+    });
+    for (const { radio, band, source } of simulated) {
+      station.positions[radio.index]?.on('over', (text) => band.answer(text));
+      void source.play(blocksOf(band, radio), clock);
+    }
+    const close = async (): Promise<void> => {
+      settings.close();
+      for (const { source } of simulated) source.close();
+      await station.close();
+      logbook.close();
+      rmSync(dataDir, { recursive: true, force: true });
+    };
+    return { station, logbook, contacts, close };
   }
 
   #status(): PracticeStatus {
-    const { logbook } = this.#office;
-    const bands = this.#positions.flatMap(({ audio }) => audio.practiceBand ?? []);
-    if (bands.length === 0) return { active: false, worked: [], report: [] };
-    const contacts = this.#contacts;
+    if (!this.#session) return { active: false, worked: [], report: [] };
+    const { contacts, logbook } = this.#session;
     return {
       active: true,
       worked: contacts
@@ -102,68 +234,73 @@ export class Practice {
   #entrant(
     named: string | undefined,
     mode: string | undefined,
-  ): { contest: Contest; station: Station } {
-    const { logbook, library } = this.#office;
+  ): Pick<Rules, 'contest' | 'station'> {
+    const { library } = this.#parts;
+    const { logbook } = this.#session ?? this.#parts;
     const suits = (contest: Contest): boolean =>
       !contest.general && simulatedModes(contest).some((one) => one === (mode ?? one));
     const open = logbook.isOpen ? logbook.log.rules : undefined;
     if (!named && open && suits(open.contest)) return open;
     const suitable = library.contests().filter(suits);
     const contest = named
-      ? listedContest(library, named)
+      ? library.listed(named)
       : (suitable.find(({ featured }) => featured) ?? suitable[0]);
     if (!contest || simulatedModes(contest).length === 0)
       throw new Refusal('Practice needs a contest with RTTY, PSK or CW.');
     return { contest, station: exampleStation(contest) };
   }
+}
 
-  #air(position: Position): Air {
-    const radio = position.radio.current;
-    const { markHz, spaceHz, baud } = position.transmitTones();
-    const tonesRise = signalHzOfTone(radio, spaceHz + 1000) < signalHzOfTone(radio, spaceHz);
-    return {
-      mode: radio.mode,
-      band: bandOf(radio.hz),
-      toneHz: radio.mode === 'CW' ? radio.cw.pitchHz : (markHz + spaceHz) / 2,
-      shiftHz: spaceHz - markHz,
-      baud,
-      wpm: radio.cw.wpm,
-      dialHz: tonesRise ? radio.hz : -radio.hz,
-    };
+/** The operator's own settings, less those that would leave something behind. */
+class PracticeSettingsView extends EventEmitter<{ change: [] }> implements FollowedSettings {
+  current: Settings;
+  readonly #real: FollowedSettings;
+  readonly #follow = (): void => {
+    this.current = this.#forPractice();
+    this.emit('change');
+  };
+
+  constructor(real: FollowedSettings) {
+    super();
+    this.setMaxListeners(real.getMaxListeners());
+    this.#real = real;
+    this.current = this.#forPractice();
+    real.on('change', this.#follow);
   }
 
-  #needsBand({ radio }: Position): boolean {
-    return this.#office.logbook.isPractice && radio.isInUse;
+  change(patch: Patch<Settings>): void {
+    if (patch.openLog === undefined) this.#real.change(patch);
   }
 
-  #bandFor(position: Position): PracticeBand | undefined {
-    const { logbook, settings } = this.#office;
-    if (!this.#needsBand(position)) return undefined;
-    return new PracticeBand({
-      rules: logbook.log.rules,
-      seed: this.#seed + position.radio.index,
-      contacts: this.#contacts,
-      air: () => this.#air(position),
-      settings: () => settings.current.reading.practice,
-    });
+  close(): void {
+    this.#real.off('change', this.#follow);
   }
 
-  #followLog(position: Position): void {
-    const { radio } = position;
-    const band = this.#bandFor(position);
-    if (band || position.audio.practiceBand) position.usePracticeBand(band);
-    else position.stop();
-
-    const before = this.#radiosBefore.get(position);
-    if (this.#office.logbook.isPractice) {
-      const { hz, mode, modem } = radio.current;
-      this.#radiosBefore.set(position, before ?? { hz, mode, modem });
-      radio.qsy({ mode: this.#mode });
-    } else if (before) {
-      this.#radiosBefore.delete(position);
-      radio.change(before);
-    }
+  #forPractice(): Settings {
+    const { current } = this.#real;
+    const recording = { ...current.recording, enabled: false };
+    return { ...current, openLog: null, backups: { secondFolder: '' }, recording };
   }
+}
+
+function* blocksOf(band: PracticeBand, radio: Radio): Generator<Float32Array, never> {
+  const silence = new Float32Array(BLOCK_SAMPLES);
+  for (;;) yield radio.isInUse ? band.nextBlock() : silence;
+}
+
+function airOf(position: Position): Air {
+  const radio = position.radio.current;
+  const { markHz, spaceHz, baud } = position.transmitTones();
+  const tonesRise = signalHzOfTone(radio, spaceHz + 1000) < signalHzOfTone(radio, spaceHz);
+  return {
+    mode: radio.mode,
+    band: bandOf(radio.hz),
+    toneHz: radio.mode === 'CW' ? radio.cw.pitchHz : (markHz + spaceHz) / 2,
+    shiftHz: spaceHz - markHz,
+    baud,
+    wpm: radio.cw.wpm,
+    dialHz: tonesRise ? radio.hz : -radio.hz,
+  };
 }
 
 function simulatedModes({ modes }: Contest): string[] {

@@ -1,4 +1,6 @@
 import { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
+import type { RigView } from '../../api/rig-messages.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { MODES } from '../../core/log/mode.ts';
@@ -7,42 +9,64 @@ import { afterQsy, inRigMode } from '../../core/radio/moves.ts';
 import { usualRigMode } from '../../core/radio/rig-mode.ts';
 import type { VfoName } from '../../core/radio/rig.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
-import { radioInForce, radiosInUse, vfoOf } from '../../core/radio/two-radios.ts';
+import {
+  radioNow,
+  type RadioNow,
+  type RadioState,
+  radioStateSchema,
+  stateAndSettings,
+} from '../../core/radio/state.ts';
+import { radiosInUse, vfoOf } from '../../core/radio/two-radios.ts';
 import { USUAL_BAUD } from '../../core/settings/modem.ts';
-import type { Patch } from '../../core/settings/patch.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
-import type { LiveSettings } from '../settings/live-settings.ts';
+import { type Patch, patched } from '../../core/settings/patch.ts';
+import { validated } from '../../core/validated.ts';
+import { writeRadioStates } from '../../store/radio-state-file.ts';
+import type { Clock, Timer } from '../base/clock.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
+
+const REMEMBER_AFTER_MS = 2000;
 
 /** What only a radio under computer control can do. */
 export interface RadioControl {
   /** It is answering, and so it alone says where the dial is. */
   readonly isUp: boolean;
+  readonly view: RigView;
   /** For a program that keyed the radio and will not unkey it. */
   unkey(): void;
 }
 
+interface RadioEvents {
+  /** To its state or its settings. */
+  change: [];
+  qsy: [to: Qsy];
+  /** What its control reports. */
+  view: [];
+}
+
 /** Where one radio is and how its modem is tuned, as the operator or the radio has told us. */
-export class Radio extends EventEmitter<{ qsy: [to: Qsy] }> {
+export class Radio extends EventEmitter<RadioEvents> {
   readonly index: number;
   control: RadioControl | undefined;
-  readonly #settings: LiveSettings;
+  readonly #settings: FollowedSettings;
+  #state: RadioState;
+  #told: RadioNow;
 
-  constructor(index: number, settings: LiveSettings) {
+  constructor(index: number, settings: FollowedSettings, state: RadioState) {
     super();
     this.index = index;
     this.#settings = settings;
-    let was = this.current;
-    settings.on('change', () => {
-      const [before, now] = [was, (was = this.current)];
-      const { mode, hz } = now;
-      // Not at once: the other listeners have yet to hear of this change.
-      if (usualRigMode({ ...before, mode, hz }) !== usualRigMode(now) && before.mode === mode)
-        queueMicrotask(() => this.moveTo(inRigMode(this.current, mode, usualRigMode(now))));
-    });
+    this.#state = state;
+    this.#told = this.current;
+    settings.on('change', () => this.#tell());
+    this.setMaxListeners(32);
   }
 
-  get current(): RadioSettings {
-    return radioInForce(this.#settings.current, this.index);
+  get state(): RadioState {
+    return this.#state;
+  }
+
+  get current(): RadioNow {
+    return radioNow(this.#settings.current, this.index, this.#state);
   }
 
   get isInUse(): boolean {
@@ -54,16 +78,29 @@ export class Radio extends EventEmitter<{ qsy: [to: Qsy] }> {
     return vfoOf(this.#settings.current, this.index);
   }
 
-  get signalHz(): number {
+  get sendHz(): number {
     return frequenciesOf(this.current).sendHz;
   }
 
-  change(patch: Patch<RadioSettings>): void {
-    this.#settings.change({ radios: { [this.index]: patch } });
+  get listenHz(): number {
+    return frequenciesOf(this.current).listenHz;
+  }
+
+  /** Throws if that is no state for a radio. */
+  stateAfter(patch: object): RadioState {
+    return validated(radioStateSchema, patched(this.#state, patch));
+  }
+
+  change(patch: Patch<RadioState>): void {
+    const state = this.stateAfter(patch);
+    if (isDeepStrictEqual(state, this.#state)) return;
+    this.#state = state;
+    this.#tell();
   }
 
   /** Goes to a mode, band and speed of this contest, unless we are on one already. */
   suit(contest: Contest): void {
+    this.change({ run: null });
     if (contest.general) return;
     const mode = contest.modes.includes(this.current.mode)
       ? undefined
@@ -81,8 +118,44 @@ export class Radio extends EventEmitter<{ qsy: [to: Qsy] }> {
     this.emit('qsy', to);
   }
 
-  /** Takes only the tuning, so that what a flag set for this run is not stored with it. */
-  moveTo({ hz, mode, lastHz, modem, rig }: RadioSettings): void {
-    this.change({ hz, mode, lastHz, modem, rig: { mode: rig.mode, splitHz: rig.splitHz } });
+  moveTo(there: Patch<RadioNow>): void {
+    this.change(stateAndSettings(there).state);
   }
+
+  #tell(): void {
+    const [before, now] = [this.#told, (this.#told = this.current)];
+    const { mode, hz } = now;
+    // Not at once: the other listeners have yet to hear of this change.
+    if (usualRigMode({ ...before, mode, hz }) !== usualRigMode(now) && before.mode === mode)
+      queueMicrotask(() => this.moveTo(inRigMode(this.current, mode, usualRigMode(now))));
+    this.emit('change');
+  }
+}
+
+/** Writes down where the radios are: at once after a change of band or mode, and otherwise soon. Returns how to stop. */
+export function rememberRadios(
+  radios: readonly Radio[],
+  { dataDir, clock }: { dataDir: string; clock: Clock },
+): () => void {
+  let written: readonly RadioState[] = [];
+  let timer: Timer | undefined;
+  const write = (): void => {
+    timer?.cancel();
+    timer = undefined;
+    const states = radios.map(({ state }) => state);
+    try {
+      if (!isDeepStrictEqual(states, written)) writeRadioStates(dataDir, states);
+      written = states;
+    } catch {
+      // A full disk must not stop the tuning, and the log's lamp tells of it.
+    }
+  };
+  const placeOf = (state?: RadioState): string => `${state?.mode} ${bandOf(state?.hz ?? 0)}`;
+  for (const radio of radios)
+    radio.on('change', () => {
+      if (placeOf(radio.state) !== placeOf(written[radio.index])) write();
+      else timer ??= clock.setTimeout(write, REMEMBER_AFTER_MS);
+    });
+  write();
+  return write;
 }

@@ -9,11 +9,11 @@ import {
   Unsupported,
   type VfoName,
 } from '../../core/radio/rig.ts';
-import { lackOf, type RigSettings } from '../../core/settings/rig.ts';
+import type { RigSettings } from '../../core/settings/rig.ts';
 import { Flrig } from '../../hardware/flrig/flrig.ts';
 import { DAEMON_HINT, LOOPBACK, RigctldDaemon } from '../../hardware/rigctld/daemon.ts';
 import { Rigctld } from '../../hardware/rigctld/rigctld.ts';
-import { inTime } from '../transmit/in-time.ts';
+import { inTime } from '../base/clock.ts';
 
 const POLL_EVERY_MS = 200;
 /** A busy radio drops an answer now and then. */
@@ -30,16 +30,29 @@ interface ConnectionEvents {
   lostOnAir: [];
 }
 
-interface Circumstances {
-  isLeftAlone(): boolean;
-  isOnAir(): boolean;
+/** A radio, and the rigctld that we start for it if there is one. */
+export interface RigRoute {
+  readonly rig: Rig;
+  readonly daemon?: RigctldDaemon | undefined;
 }
+
+/** The settings name a radio, and lack nothing. */
+export type OpenRig = (settings: RigSettings, vfo: VfoName | undefined) => RigRoute;
+
+export const openRig: OpenRig = (settings, vfo) => {
+  const { kind, hamlib } = settings;
+  if (kind === 'flrig') return { rig: new Flrig(readAddress(settings.flrig)!, { vfo }) };
+  if (kind === 'rigctld') return { rig: new Rigctld(readAddress(settings.rigctld)!, { vfo }) };
+  const rig = new Rigctld({ host: LOOPBACK, port: hamlib.tcpPort }, { hint: DAEMON_HINT, vfo });
+  // One daemon serves both VFOs.
+  return { rig, daemon: vfo === 'B' ? undefined : new RigctldDaemon(hamlib) };
+};
 
 /** One way to a radio: polls it, says how it is, and sees to it that it ends up unkeyed. */
 export class RigConnection extends EventEmitter<ConnectionEvents> {
   readonly rig: Rig;
   readonly #daemon: RigctldDaemon | undefined;
-  readonly #circumstances: Circumstances;
+  readonly #isOnAir: () => boolean;
   #timer: NodeJS.Timeout | undefined;
   /** Runs while the radio is keyed, from its last answer. */
   #silence: NodeJS.Timeout | undefined;
@@ -55,33 +68,10 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
   #canStopMorse = false;
   #closed = false;
 
-  /** Undefined if the settings name no radio. */
-  static open(
-    settings: RigSettings,
-    circumstances: Circumstances,
-    vfo?: VfoName,
-  ): RigConnection | undefined {
-    const { kind, hamlib } = settings;
-    if (kind === 'none') return undefined;
-    if (kind === 'hamlib') {
-      if (lackOf(hamlib)) return undefined;
-      const rig = new Rigctld({ host: LOOPBACK, port: hamlib.tcpPort }, { hint: DAEMON_HINT, vfo });
-      // One daemon serves both VFOs.
-      return new RigConnection(
-        rig,
-        circumstances,
-        vfo === 'B' ? undefined : new RigctldDaemon(hamlib),
-      );
-    }
-    const address = readAddress(settings[kind]);
-    const Kind = kind === 'flrig' ? Flrig : Rigctld;
-    return address && new RigConnection(new Kind(address, { vfo }), circumstances);
-  }
-
-  constructor(rig: Rig, circumstances: Circumstances, daemon?: RigctldDaemon) {
+  constructor({ rig, daemon }: RigRoute, isOnAir: () => boolean) {
     super();
     this.rig = rig;
-    this.#circumstances = circumstances;
+    this.#isOnAir = isOnAir;
     this.#daemon = daemon;
     this.#timer = setTimeout(() => void this.#poll());
   }
@@ -136,7 +126,7 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
   async #poll(): Promise<void> {
     try {
       if (this.#ptt === 'toBeUnkeyed') await this.setPtt('off');
-      if (!this.#circumstances.isLeftAlone()) await this.#read();
+      await this.#read();
     } catch (error) {
       await this.#noteFailure(messageOf(error));
     }
@@ -175,7 +165,7 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
 
   async #unkeyAtStart(): Promise<boolean> {
     // What is on the air with our knowledge is no leftover.
-    if (this.#circumstances.isOnAir()) return true;
+    if (this.#isOnAir()) return true;
     const isUnkeyed = await this.rig.setPtt('off').then(
       () => true,
       (error: unknown) => error instanceof Unsupported,

@@ -7,8 +7,6 @@ import type { Rig, Vfo } from '../../core/radio/rig.ts';
 import { carriersOf, rigModeOf } from '../../core/radio/rig-mode.ts';
 import type { Radio } from '../radio/radio.ts';
 
-/** Each time that we follow the dial, the settings are stored and sent to every page. */
-const FOLLOW_DIAL_EVERY_MS = 1000;
 /** flrig, and some radios, report the old value for a while after taking a new one. */
 const SETTLES_WITHIN_MS = 1500;
 /** A radio that comes back later than this is where the operator has put it, and stays there. */
@@ -19,7 +17,6 @@ const MOST_RIT_HZ = 9990;
 interface Surroundings {
   /** Undefined while it does not answer. */
   rig(): Rig | undefined;
-  isLeftAlone(): boolean;
   isOnAir(): boolean;
   contestModes(): readonly string[];
   report(text: string): void;
@@ -41,7 +38,6 @@ export class Follower {
   #wishedAtMs = 0;
   #writing: Promise<void> | undefined;
   #written: { vfo: Partial<Vfo>; atMs: number } = { vfo: {}, atMs: -Infinity };
-  #followedAtMs = -Infinity;
   #isFollowing = false;
 
   constructor(radio: Radio, around: Surroundings) {
@@ -50,19 +46,19 @@ export class Follower {
     this.#seen = this.#ours();
   }
 
-  /** Where the radio is or is about to be, ahead of the settings while the dial spins. */
+  /** Where the radio is, or is about to be. */
   get vfo(): Vfo | undefined {
     return this.#vfo && { ...this.#vfo, ...this.#wish };
   }
 
-  /** For another radio, or the same one after it was left alone. */
+  /** For another radio. */
   forget(): void {
     this.#vfo = undefined;
     this.#wish = {};
     this.#seen = this.#ours();
   }
 
-  settingsChanged(): void {
+  radioChanged(): void {
     const [was, now] = [this.#seen, (this.#seen = this.#ours())];
     if (this.#isFollowing) return;
     if (now.hz !== was.hz) this.#want({ hz: now.hz, mode: now.mode, splitHz: now.splitHz });
@@ -70,7 +66,7 @@ export class Follower {
     if (now.splitHz !== was.splitHz) this.#want({ splitHz: now.splitHz });
   }
 
-  /** The dial may have left the place named since we last followed it, so that no setting changed. */
+  /** The dial may have left the place named since we last followed it, so that nothing of ours changed. */
   qsyMade({ hz, signalHz, band }: Qsy): void {
     if (hz ?? signalHz ?? band) this.#want({ ...this.#ours(), ritHz: 0 });
   }
@@ -79,7 +75,7 @@ export class Follower {
     this.#want({ ritHz: Math.min(Math.max(hz, -MOST_RIT_HZ), MOST_RIT_HZ) });
   }
 
-  /** As if by the knob: the settings follow when the radio has moved. */
+  /** As if by the knob: we follow when the radio has moved. */
   turnDial(byHz: number): void {
     if (this.vfo) this.#want({ hz: this.vfo.hz + byHz });
   }
@@ -103,7 +99,7 @@ export class Follower {
 
   hear(reading: Vfo, askedAtMs: number): void {
     const nowMs = performance.now();
-    if (this.#writing || askedAtMs < this.#written.atMs || this.#around.isLeftAlone()) return;
+    if (this.#writing || askedAtMs < this.#written.atMs) return;
     const { vfo: written, atMs } = this.#written;
     // A radio with no data modes is put in the plain sideband, and that is no turn to SSB.
     const { mode } = reading;
@@ -116,7 +112,7 @@ export class Follower {
     if (this.#around.isOnAir() && this.#isBentByTransmitting(reading)) return;
     this.#vfo = reading;
     if (this.#hasWish) this.writeIfFree();
-    else this.#follow(reading, nowMs);
+    else this.#follow(reading);
     this.#around.changed();
   }
 
@@ -136,7 +132,6 @@ export class Follower {
   }
 
   #want(change: Partial<Vfo>): void {
-    if (this.#around.isLeftAlone()) return;
     this.#wish = { ...this.#wish, ...change };
     this.#wishedAtMs = performance.now();
     // Not at once: a change of mode has yet to stop what is being sent.
@@ -176,17 +171,13 @@ export class Follower {
     return isOurMode;
   }
 
-  #follow(reading: Vfo, nowMs: number): void {
+  #follow(reading: Vfo): void {
     const { current } = this.#radio;
     const { hz, mode = current.rig.mode, splitHz } = reading;
-    const isLeap =
+    const isOtherMode =
       mode !== current.rig.mode ||
-      (mode !== null && !carriersOf(current.mode).includes(mode) && reading.mode !== undefined) ||
-      bandOf(hz) !== bandOf(current.hz) ||
-      (splitHz === null) !== (current.rig.splitHz === null);
-    const isTurn = hz !== current.hz || splitHz !== current.rig.splitHz;
-    if (!isLeap && !(isTurn && nowMs - this.#followedAtMs >= FOLLOW_DIAL_EVERY_MS)) return;
-    this.#followedAtMs = nowMs;
+      (mode !== null && !carriersOf(current.mode).includes(mode) && reading.mode !== undefined);
+    if (!isOtherMode && hz === current.hz && splitHz === current.rig.splitHz) return;
     this.#adopt(afterReading(current, reading, this.#around.contestModes()));
   }
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { RigMessage, RigView } from '../../api/rig-messages.ts';
+import { NO_RIG, type RigView } from '../../api/rig-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Lamp } from '../../core/lamp.ts';
 import { modeClassOf, modeOf } from '../../core/log/mode.ts';
@@ -7,74 +7,94 @@ import { formatKhz } from '../../core/radio/dial.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { lackOf, RIG_LAMP } from '../../core/settings/rig.ts';
 import type { Keyer, Ptt } from '../../core/transmit/keyer.ts';
-import type { Position } from '../radio/position.ts';
+import { listModels } from '../../hardware/rigctld/models.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
+import { Supervisor } from '../base/supervisor.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { Position } from '../operating/position.ts';
 import type { RadioControl } from '../radio/radio.ts';
-import { Refusal } from '../refusal.ts';
-import type { Shack } from '../service.ts';
-import { RigConnection } from './connection.ts';
+import type { Transmitter } from '../radio/transmit/transmitter.ts';
+import type { Lamps } from '../server/lamps.ts';
+import type { Feature, RoutesAt } from '../server/routes.ts';
+import { type OpenRig, RigConnection } from './connection.ts';
 import { Follower } from './follower.ts';
 import { type RigSenders, rigSenders } from './rig-senders.ts';
 
 const NO_RADIO = 'no radio is connected (Shack, Radio).';
-const LEFT_ALONE = 'the radio is left alone during practice.';
 /** The radio keys itself for a voice memory, and its unkeying is how we know that it has ended. */
 const RADIO_KEYS_ITSELF: Ptt = { problem: undefined, set: () => Promise.resolve() };
 
-/** Joins one position to the radio that its settings name. */
-export class RigControl implements RadioControl {
-  readonly #shack: Shack;
-  readonly #position: Position;
-  readonly #follower: Follower;
-  readonly #publish: () => void;
-  #open: { connection: RigConnection; senders: RigSenders } | undefined;
-  #route: unknown;
-  #reopening = Promise.resolve();
-  #published: RigView | undefined;
-  /** Outlasts the practice log until practice has put the tuning back. */
-  #wasPractice: boolean;
+interface Parts {
+  readonly positions: readonly Pick<Position, 'radio' | 'entry' | 'senders' | 'isKeyed' | 'stop'>[];
+  readonly openRig: OpenRig;
+  readonly transmitter: Transmitter;
+  readonly logbook: Logbook;
+  readonly lamps: Lamps;
+  readonly report: ReportProblem;
+}
 
-  constructor(shack: Shack, position: Position) {
-    const { office, transmitter, pages } = shack;
-    const { logbook, settings } = office;
-    const { radio, desk } = position;
-    this.#shack = shack;
+/** Reads and tunes the radios, and offers their PTT and their own keyers. */
+export function startRigs(parts: Parts): Feature<RoutesAt<'rig'>> {
+  const controls = parts.positions.map((position) => new RigControl(parts, position));
+  const at = (radio: number): RigControl => controls[radio]!;
+  return {
+    routes: {
+      'GET rig': ({ radio }) => at(radio).view,
+      'GET rig/models': ({ radio }) =>
+        listModels(parts.positions[radio]!.radio.current.rig.hamlib.program),
+      'PUT rig/rit': ({ radio, body }) => at(radio).setRit(body.hz),
+      'POST rig/step': ({ radio, body }) => at(radio).step(body.steps),
+      'POST rig/test': async ({ radio }) => ({ text: await at(radio).test() }),
+    },
+    close: () => Promise.all(controls.map((control) => control.close())),
+  };
+}
+
+interface Open {
+  readonly connection: RigConnection;
+  readonly senders: RigSenders;
+  close(): Promise<void>;
+}
+
+/** Joins one position to the radio that its settings name. */
+class RigControl implements RadioControl {
+  readonly #parts: Parts;
+  readonly #position: Parts['positions'][number];
+  readonly #follower: Follower;
+  readonly #supervisor = new Supervisor<Open>();
+  #shown = NO_RIG;
+
+  constructor(parts: Parts, position: Parts['positions'][number]) {
+    const { logbook, transmitter, report } = parts;
+    const { radio, entry } = position;
+    this.#parts = parts;
     this.#position = position;
-    this.#wasPractice = logbook.isPractice;
     const follower = (this.#follower = new Follower(radio, {
       rig: () => (this.isUp ? this.#open?.connection.rig : undefined),
-      isLeftAlone: () => this.#isLeftAlone,
       isOnAir: () => position.isKeyed,
       contestModes: () => {
         const contest = logbook.isOpen ? logbook.log.rules.contest : undefined;
         return contest && !contest.general ? contest.modes : [];
       },
-      report: office.report,
+      report,
       changed: () => this.#show(),
     }));
-    this.#publish = pages.publish((): RigMessage => {
-      return { type: 'rig', radio: radio.index, ...this.view };
-    });
 
     radio.control = this;
     radio.on('qsy', (to) => this.#open && follower.qsyMade(to));
-    desk.on('clearRit', () => this.isUp && follower.setRit(0));
+    entry.on('command', (command) => command === 'CLEARRIT' && this.isUp && follower.setRit(0));
     transmitter.on('change', () => follower.writeIfFree());
     transmitter.switches.add((to) => (to === radio.index ? this.#takeTransmitter() : undefined));
-    settings.on('change', () => {
-      follower.settingsChanged();
-      this.#applySettings();
-    });
-    logbook.on('switched', () => {
-      if (logbook.isPractice !== this.#wasPractice) follower.forget();
-      this.#wasPractice = logbook.isPractice;
-      this.#applySettings();
+    radio.on('change', () => {
+      follower.radioChanged();
+      this.#followSettings();
     });
     this.#offerSenders();
-    this.#applySettings();
+    this.#followSettings();
   }
 
   get isUp(): boolean {
-    return !this.#isLeftAlone && (this.#open?.connection.isUp ?? false);
+    return this.#open?.connection.isUp ?? false;
   }
 
   get view(): RigView {
@@ -88,21 +108,23 @@ export class RigControl implements RadioControl {
 
   unkey(): void {
     // If this fails, the connection goes on trying and its lamp says why.
-    if (!this.#isLeftAlone) this.#open?.connection.setPtt('off').catch(() => {});
+    this.#open?.connection.setPtt('off').catch(() => {});
   }
 
-  setRit(hz: number): void {
+  setRit(hz: number): RigView {
     this.#answering();
     this.#follower.setRit(hz);
+    return this.view;
   }
 
   /** The arrow keys: RIT in Run, so that we keep our frequency, and the dial in S&P. */
-  step(steps: number): void {
-    if (!this.isUp) return;
-    const { radio, desk } = this.#position;
+  step(steps: number): RigView {
+    if (!this.isUp) return this.view;
+    const { radio, entry } = this.#position;
     const byHz = steps * modeOf(radio.current.mode).stepHz;
-    if (desk.state.running) this.#follower.setRit((this.#follower.vfo?.ritHz ?? 0) + byHz);
+    if (entry.state.running) this.#follower.setRit((this.#follower.vfo?.ritHz ?? 0) + byHz);
     else this.#follower.turnDial(byHz);
+    return this.view;
   }
 
   /** Asks the radio afresh, and transmits nothing. */
@@ -120,18 +142,16 @@ export class RigControl implements RadioControl {
 
   async close(): Promise<void> {
     this.#position.radio.control = undefined;
-    this.#reopen(false);
-    await this.#reopening;
+    await this.#supervisor.close();
   }
 
-  get #isLeftAlone(): boolean {
-    return this.#wasPractice || this.#shack.office.logbook.isPractice;
+  get #open(): Open | undefined {
+    return this.#supervisor.only;
   }
 
   get #lamp(): Lamp | undefined {
     const { kind, hamlib } = this.#position.radio.current.rig;
     if (kind === 'none' || !this.#position.radio.isInUse) return undefined;
-    if (this.#isLeftAlone) return { state: 'off', why: 'left alone during practice.' };
     const lack = kind === 'hamlib' && lackOf(hamlib);
     if (lack) return { state: 'failed', why: `choose its ${lack} (Shack, Radio).` };
     return this.#open?.connection.lamp ?? { state: 'connecting', why: 'connecting.' };
@@ -145,14 +165,14 @@ export class RigControl implements RadioControl {
   /** Every time, since the split button is there for the operator too. */
   #takeTransmitter(): Promise<void> | undefined {
     const { vfo, current } = this.#position.radio;
-    if (!vfo || this.#isLeftAlone || (vfo === 'A' && current.rig.kind === 'none')) return undefined;
+    if (!vfo || (vfo === 'A' && current.rig.kind === 'none')) return undefined;
     return this.#follower.settle().then(() => this.#answering().rig.sendOn(vfo));
   }
 
   #offerSenders(): void {
     const { senders, radio } = this.#position;
     const offered = <Name extends keyof RigSenders>(name: Name): RigSenders[Name] | string =>
-      this.#isLeftAlone ? LEFT_ALONE : (this.#open?.senders[name] ?? NO_RADIO);
+      this.#open?.senders[name] ?? NO_RADIO;
     senders.offerPtt('cat', () => {
       const { mode, phoneSender } = radio.current;
       const playsMemory = modeClassOf(mode) === 'PHONE' && phoneSender === 'radio';
@@ -166,61 +186,41 @@ export class RigControl implements RadioControl {
     );
   }
 
-  #applySettings(): void {
+  #followSettings(): void {
     const { control, current, isInUse, vfo } = this.#position.radio;
-    const { rig } = current;
-    const route = rig.kind === 'none' || !isInUse ? undefined : [rig.kind, rig[rig.kind], vfo];
-    // Even opening a port may key a radio, so in practice that waits too.
-    if (control === this && !this.#isLeftAlone && !isDeepStrictEqual(route, this.#route)) {
-      this.#route = route;
-      this.#reopen(true);
+    const { kind, hamlib } = current.rig;
+    const isWanted = isInUse && kind !== 'none' && !(kind === 'hamlib' && lackOf(hamlib));
+    const route = isWanted ? [kind, current.rig[kind], vfo] : undefined;
+    if (control === this && !this.#supervisor.isKeeping(route)) {
+      if (this.#open) this.#position.stop();
+      this.#follower.forget();
+      this.#supervisor.keepOne(route, () => this.#connect());
     }
     this.#show();
   }
 
-  /** The old connection is closed first: it may hold the port that the new one needs. */
-  #reopen(isWanted: boolean): void {
-    if (this.#open) this.#position.stop();
-    this.#follower.forget();
-    this.#reopening = this.#reopening.then(async () => {
-      const old = this.#open;
-      this.#open = undefined;
-      await old?.connection.close();
-      if (isWanted) this.#connect();
-    });
-  }
-
-  #connect(): void {
-    const { office } = this.#shack;
+  #connect(): Open {
     const { radio } = this.#position;
-    if (!radio.isInUse) return;
-    const connection = RigConnection.open(
-      radio.current.rig,
-      {
-        isLeftAlone: () => this.#isLeftAlone,
-        isOnAir: () => this.#position.isKeyed,
-      },
-      radio.vfo,
-    );
-    if (!connection) return;
-    const senders = rigSenders(connection, radio, () => this.#follower.settle());
-    this.#open = { connection, senders };
+    const route = this.#parts.openRig(radio.current.rig, radio.vfo);
+    const connection = new RigConnection(route, () => this.#position.isKeyed);
     connection.on('reading', (reading, askedAtMs) => this.#follower.hear(reading, askedAtMs));
     connection.on('lamp', () => {
       if (!connection.isUp) this.#follower.miss();
       this.#show();
     });
     connection.on('lostOnAir', () => {
-      office.report(`Sending stopped, as the radio was lost: ${connection.lamp.why}`);
+      this.#parts.report(`Sending stopped, as the radio was lost: ${connection.lamp.why}`);
       this.#position.stop();
     });
+    const senders = rigSenders(connection, radio, () => this.#follower.settle());
+    return { connection, senders, close: () => connection.close() };
   }
 
   #show(): void {
-    const { index } = this.#position.radio;
-    this.#shack.lamps.set(nameAt(RIG_LAMP, index), this.#lamp);
-    if (isDeepStrictEqual(this.view, this.#published)) return;
-    this.#published = this.view;
-    this.#publish();
+    const { radio } = this.#position;
+    this.#parts.lamps.set(nameAt(RIG_LAMP, radio.index), this.#lamp);
+    if (isDeepStrictEqual(this.view, this.#shown)) return;
+    this.#shown = this.view;
+    radio.emit('view');
   }
 }

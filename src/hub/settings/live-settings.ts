@@ -1,15 +1,23 @@
 import { EventEmitter } from 'node:events';
+import { z } from 'zod';
+import type { KeyerChoice } from '../../core/settings/keyers.ts';
 import { type Patch, patched } from '../../core/settings/patch.ts';
-import { type Settings, settingsSchema } from '../../core/settings/settings.ts';
+import { type Settings, settingsSchemaFor } from '../../core/settings/settings.ts';
 import { validated } from '../../core/validated.ts';
 import { diskProblem } from '../../store/disk-problem.ts';
 import { readSettings, writeSettings } from '../../store/settings-file.ts';
+import type { ReportProblem } from '../base/refusal.ts';
 
 const RETRY_MS = 3000;
 
-export type ReportProblem = (text: string) => void;
+/** The settings as the parts of the hub see them. */
+export interface FollowedSettings extends EventEmitter<{ change: [] }> {
+  readonly current: Settings;
+  change(patch: Patch<Settings>): void;
+}
 
-export class LiveSettings extends EventEmitter<{ change: [] }> {
+export class LiveSettings extends EventEmitter<{ change: [] }> implements FollowedSettings {
+  readonly #schema: z.ZodType<Settings>;
   readonly #dataDir: string;
   readonly #report: ReportProblem;
   #stored: Settings;
@@ -17,11 +25,14 @@ export class LiveSettings extends EventEmitter<{ change: [] }> {
   /** Set while the file is behind. */
   #retry: NodeJS.Timeout | undefined;
 
-  constructor(dataDir: string, report: ReportProblem) {
+  constructor(dataDir: string, keyers: readonly KeyerChoice[], report: ReportProblem) {
     super();
+    // Many parts follow them, which Node would take for a leak.
+    this.setMaxListeners(32);
+    this.#schema = settingsSchemaFor(keyers);
     this.#dataDir = dataDir;
     this.#report = report;
-    const { settings, problem } = readSettings(dataDir);
+    const { settings, problem } = readSettings(dataDir, this.#schema);
     this.#stored = this.#current = settings;
     if (problem) report(problem);
   }
@@ -32,12 +43,12 @@ export class LiveSettings extends EventEmitter<{ change: [] }> {
 
   /** For this run only: it is never saved. */
   override(patch: Patch<Settings>): void {
-    this.#current = validated(settingsSchema, patched(this.#current, patch));
+    this.#current = validated(this.#schema, patched(this.#current, patch));
   }
 
-  /** The change takes effect even if it cannot be saved: a full disk must not stop the tuning. */
+  /** The change takes effect even if it cannot be saved: a full disk must not stop the contest. */
   change(patch: Patch<Settings>): void {
-    const stored = validated(settingsSchema, patched(this.#stored, patch));
+    const stored = validated(this.#schema, patched(this.#stored, patch));
     this.override(patch);
     this.#stored = stored;
     this.emit('change');
@@ -50,7 +61,6 @@ export class LiveSettings extends EventEmitter<{ change: [] }> {
       writeSettings(this.#dataDir, this.#stored);
       this.#retry = undefined;
     } catch (error) {
-      // Once, or every turn of the dial would cover what the operator has to read.
       if (!this.#retry)
         this.#report(
           `The settings were not saved: ${diskProblem(error)}. They will be when that is mended.`,

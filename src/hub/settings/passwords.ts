@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { messageOf } from '../../core/input-error.ts';
 import { writeFileAtomically } from '../../store/atomic-file.ts';
-import { Refusal } from '../refusal.ts';
-import type { ReportProblem } from './live-settings.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
 
 const OWNER_ONLY = 0o600;
 const fileSchema = z.record(z.string(), z.string());

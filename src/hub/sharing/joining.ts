@@ -3,10 +3,12 @@ import type { RecordChange } from '../../core/log/change.ts';
 import type { StoredRecord } from '../../core/log/history.ts';
 import { named, type Qso, type Station } from '../../core/log/qso.ts';
 import { isOfTheirTime, type LogCard } from '../../core/sharing/log-card.ts';
-import type { LoadedLog } from '../log/loaded-log.ts';
-import type { Logbook } from '../log/logbook.ts';
+import type { Logbook } from '../logbook/logbook.ts';
 
-export function cardOf(loaded: LoadedLog, how: Pick<LogCard, 'standing' | 'isChosen'>): LogCard {
+export function cardOf(
+  { loaded, clock }: Logbook,
+  how: Pick<LogCard, 'standing' | 'isChosen'>,
+): LogCard {
   const { contestId, station, changedMs = 0, replaces = [] } = loaded.file.heading();
   const { qsos, sheet } = loaded.log;
   const [firstMs, lastMs] = [qsos[0], qsos.at(-1)].map((qso) => qso && Date.parse(qso.time));
@@ -21,7 +23,7 @@ export function cardOf(loaded: LoadedLog, how: Pick<LogCard, 'standing' | 'isCho
     firstMs,
     lastMs,
     running,
-    isLive: running !== undefined && isWithin(running, Date.now()),
+    isLive: running !== undefined && isWithin(running, clock.nowMs()),
   };
 }
 
@@ -43,7 +45,7 @@ export function joinLog(
   const heading = { contestId, station, sharedId, replaces, changedMs };
   const before = logbook.isOpen ? { name: logbook.name, loaded: logbook.loaded } : undefined;
   const belongs = ({ time }: Pick<Qso, 'time'>): boolean =>
-    !afresh && isOfTheirTime(theirs, logbook.log.rules, Date.parse(time), Date.now());
+    !afresh && isOfTheirTime(theirs, logbook.log.rules, Date.parse(time), logbook.clock.nowMs());
   const records = before?.loaded.file.records() ?? [];
   const brought = records.filter(({ fields }) => belongs(fields as Qso));
   const left = before?.loaded.log.qsos.filter((qso) => !belongs(qso)) ?? [];

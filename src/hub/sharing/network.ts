@@ -6,13 +6,12 @@ import { messageOf } from '../../core/input-error.ts';
 import { editsBetween } from '../../core/log/history.ts';
 import { type LogCard, meetingOf, takesDetailsOf } from '../../core/sharing/log-card.ts';
 import { describeAddress } from '../../links/connection-problem.ts';
-import type { Shack } from '../service.ts';
 import { cardOf, joinLog, takeDetails } from './joining.ts';
 import { Mesh } from './mesh.ts';
 import type { Peer } from './peer.ts';
 import { type Hello, PROTOCOL_VERSION, type Said } from './protocol.ts';
 import { Replica } from './replica.ts';
-import { SharedLog } from './shared-log.ts';
+import { SharedLog, type SharingParts } from './shared-log.ts';
 
 const REOPEN_AFTER_MS = 3000;
 /** Kept with the log, so that a restart finds the others also when the hub that it joined is gone. */
@@ -29,7 +28,7 @@ export interface NetworkOptions {
 /** Decides whom the open log is shared with, and follows it when another is opened. */
 export class Network extends EventEmitter<{ change: []; chat: [] }> {
   shared: SharedLog | undefined;
-  readonly #shack: Shack;
+  readonly #parts: SharingParts;
   readonly #mesh: Mesh;
   readonly #refusals = new Map<Peer, string>();
   readonly #onSwitched = (): void => {
@@ -46,9 +45,9 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   #diskProblem: string | undefined;
   #reopen: NodeJS.Timeout | undefined;
 
-  constructor(shack: Shack, options: NetworkOptions) {
+  constructor(parts: SharingParts, options: NetworkOptions) {
     super();
-    this.#shack = shack;
+    this.#parts = parts;
     this.#standing = options.join === '' ? 'host' : 'newcomer';
     const greeting = (): Pick<Hello, 'name' | 'log'> => ({
       name: options.name,
@@ -59,8 +58,8 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
       .on('peer', (peer, hello) => this.#meet(peer, hello))
       .on('change', () => this.emit('change'));
     // First, so that nothing of the old log's is written into the new one.
-    shack.office.logbook.prependListener('switched', this.#onSwitched);
-    shack.office.logbook.on('rescored', this.#onRescored);
+    parts.logbook.prependListener('switched', this.#onSwitched);
+    parts.logbook.on('rescored', this.#onRescored);
     this.#openLog();
   }
 
@@ -88,14 +87,14 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   /** `isLeaving` if we will log no more under this name, so that the others need not leave any serials to us. */
   async close({ isLeaving }: { isLeaving: boolean }): Promise<void> {
     if (isLeaving) this.shared?.leave();
-    this.#shack.office.logbook.off('switched', this.#onSwitched).off('rescored', this.#onRescored);
+    this.#parts.logbook.off('switched', this.#onSwitched).off('rescored', this.#onRescored);
     this.#closeLog();
     await this.#mesh.close();
   }
 
   get #card(): LogCard {
     const how = { standing: this.#standing, isChosen: this.#isChosen };
-    return cardOf(this.#shack.office.logbook.loaded, how);
+    return cardOf(this.#parts.logbook, how);
   }
 
   #closeLog(): void {
@@ -105,11 +104,11 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   #openLog(): void {
-    const { logbook } = this.#shack.office;
+    const { logbook } = this.#parts;
     this.#closeLog();
     this.#diskProblem = undefined;
     try {
-      if (logbook.isOpen && !logbook.isPractice) this.shared = this.#share(new Replica(logbook));
+      if (logbook.isOpen) this.shared = this.#share(new Replica(logbook));
     } catch (error) {
       this.#pause(error);
     }
@@ -119,18 +118,18 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   #share(replica: Replica): SharedLog {
-    const { logbook } = this.#shack.office;
+    const { logbook } = this.#parts;
     // Not from inside the document's own transaction.
     replica.on('broken', (error) =>
       queueMicrotask(() => this.shared?.replica === replica && this.#pause(error)),
     );
     for (const address of z.array(z.string()).catch([]).parse(logbook.recall(ADDRESSES_FACT)))
       this.#mesh.learn(address);
-    const shared = new SharedLog(this.#shack, replica, this.#mesh.hubId).on('chat', () =>
+    const shared = new SharedLog(this.#parts, replica, this.#mesh.hubId).on('chat', () =>
       this.emit('chat'),
     );
     shared.on('roll', () => this.emit('change'));
-    shared.company.on('change', () => this.emit('change'));
+    shared.others.on('change', () => this.emit('change'));
     return shared;
   }
 
@@ -166,12 +165,12 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     );
     const { addresses } = this.#mesh;
     for (const other of shared.peers) other.send({ type: 'addresses', addresses });
-    this.#shack.office.logbook.remember(ADDRESSES_FACT, addresses);
+    this.#parts.logbook.remember(ADDRESSES_FACT, addresses);
     this.emit('change');
   }
 
   #refuse(peer: Peer, why: string): void {
-    if (!this.problems.includes(why)) this.#shack.office.report(why);
+    if (!this.problems.includes(why)) this.#parts.report(why);
     this.#refusals.set(peer, why);
     peer.on('close', () => this.#refusals.delete(peer) && this.emit('change'));
     this.emit('change');
@@ -186,7 +185,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   get #details(): Said<'details'> {
-    const { station, changedMs = 0 } = this.#shack.office.logbook.loaded.file.heading();
+    const { station, changedMs = 0 } = this.#parts.logbook.loaded.file.heading();
     return { type: 'details', station, changedMs, standing: this.#standing };
   }
 
@@ -199,7 +198,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   #hearDetails(peer: Peer, theirs: Said<'details'>): void {
-    const { logbook, report } = this.#shack.office;
+    const { logbook, report } = this.#parts;
     if (!this.shared?.peers.has(peer)) return;
     const ours = this.#details;
     const takes = takesDetailsOf(
@@ -225,13 +224,13 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   #lead(peer: Peer): void {
-    const { rules, contents } = this.#shack.office.logbook.log;
+    const { rules, contents } = this.#parts.logbook.log;
     peer.send({ type: 'newLog', contest: { ...rules.contest }, station: contents.station });
   }
 
   /** We take their log for ours, and then meet them again as one of them. */
   #follow(peer: Peer, { afresh }: { afresh: boolean }): void {
-    const { logbook, library, report } = this.#shack.office;
+    const { logbook, library, report } = this.#parts;
     const { shared } = this;
     const join = ({ contest, station }: Said<'newLog'>, theirs: LogCard): void => {
       const file = `${contest.id.replace(/[^\w-]/g, '_')}.yaml`;

@@ -6,7 +6,7 @@ import { earlierVersions, isWithdrawn, type StoredRecord } from '../../core/log/
 import { type Qso, type Qtc, sourceOf } from '../../core/log/qso.ts';
 import { qsoSchema, qtcSchema } from '../../core/log/record-schemas.ts';
 import { knownFromStation, knownQtcs } from '../../core/log/same-qso.ts';
-import type { Logbook, WriteOrigin } from '../log/logbook.ts';
+import type { Logbook, WriteOrigin } from '../logbook/logbook.ts';
 import { LogDigest } from './log-digest.ts';
 import { SharedRecords } from './shared-records.ts';
 
@@ -94,7 +94,10 @@ export class Replica extends EventEmitter<ReplicaEvents> {
     this.emit('update', update, origin);
     if (twins.length > 0)
       this.doc.transact(
-        () => twins.forEach(([twinId, id]) => this.#records.join(twinId, id)),
+        () =>
+          twins.forEach(([twinId, id]) =>
+            this.#records.join(twinId, id, this.#logbook.clock.nowMs()),
+          ),
         this,
       );
   }

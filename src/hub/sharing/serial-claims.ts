@@ -1,5 +1,5 @@
-import type { SerialArbiter } from '../log/serial-desk.ts';
-import { QTC_NUMBERING } from '../qtc/series-numbers.ts';
+import type { SerialArbiter } from '../logbook/serial-numbers.ts';
+import { QTC_NUMBERING } from '../logbook/qtc-numbers.ts';
 import type { Said } from './protocol.ts';
 
 /** A station that is slower than this counts as cut off. */
@@ -48,7 +48,7 @@ export class SerialClaims implements SerialArbiter {
     this.#highestHere = highestHere;
   }
 
-  get hasCompany(): boolean {
+  get hasOthers(): boolean {
     return this.#peers.size > 0;
   }
 

@@ -1,27 +1,40 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import type * as Y from 'yjs';
 import { type ChatLine, chatLineSchema } from '../../api/sharing.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { Sighting } from '../../core/spots/spot.ts';
-import { QTC_NUMBERING } from '../qtc/series-numbers.ts';
-import type { Radio } from '../radio/radio.ts';
-import type { Shack } from '../service.ts';
-import { Company } from './company.ts';
+import { isoTime } from '../base/clock.ts';
+import type { ReportProblem } from '../base/refusal.ts';
+import type { Library } from '../lists/library.ts';
+import { QTC_NUMBERING, type QtcNumbers } from '../logbook/qtc-numbers.ts';
+import type { SerialNumbers } from '../logbook/serial-numbers.ts';
+import type { Position } from '../operating/position.ts';
 import { YjsExchange } from './exchange.ts';
+import { OtherStations, type StandingParts } from './other-stations.ts';
 import type { Peer } from './peer.ts';
 import type { Replica } from './replica.ts';
 import { SerialClaims } from './serial-claims.ts';
+import type * as Y from 'yjs';
 
 const SHOWN_CHAT_LINES = 200;
 const SPOTS_EVERY_MS = 250;
 const MOST_SPOTS_AT_ONCE = 2000;
 
+export interface SharingParts extends StandingParts {
+  readonly positions: readonly (StandingParts['positions'][number] & Pick<Position, 'stop'>)[];
+  readonly serials: SerialNumbers;
+  readonly qtcNumbers: QtcNumbers;
+  readonly library: Library;
+  /** It tells of the spots that we found, and takes those of the others. */
+  readonly bandMap: EventEmitter<{ found: [Sighting] }> & { addTheirs(spot: Sighting): void };
+  readonly report: ReportProblem;
+}
+
 /** All that stations share while one log is open: the log, serials, how each stands, chat and spots. */
 export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly replica: Replica;
-  readonly company: Company;
-  readonly #shack: Shack;
+  readonly others: OtherStations;
+  readonly #parts: SharingParts;
   readonly #name: string;
   readonly #exchange: YjsExchange;
   readonly #claims: SerialClaims;
@@ -32,33 +45,33 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly #untoldSpots: Sighting[] = [];
   readonly #spotTimer = setInterval(() => this.#tellSpots(), SPOTS_EVERY_MS);
   readonly #onSighting = (spot: Sighting): void => void this.#untoldSpots.push(spot);
-  readonly #interlock = (radio: Radio): string | undefined => this.#whyNotSend(radio);
+  readonly #interlock = (hz: number): string | undefined => this.#whyNotSend(hz);
 
-  constructor(shack: Shack, replica: Replica, hubId: string) {
+  constructor(parts: SharingParts, replica: Replica, hubId: string) {
     super();
-    const { office } = shack;
-    this.#shack = shack;
-    this.#name = office.settings.current.sharing.name;
+    const { logbook, qtcNumbers, serials, settings, bandMap, transmitter } = parts;
+    this.#parts = parts;
+    this.#name = settings.current.sharing.name;
     this.replica = replica;
     this.#exchange = new YjsExchange(replica);
-    this.company = new Company(shack, this.#exchange.awareness, replica.digest);
-    this.company.on('change', () => this.#giveWay());
+    this.others = new OtherStations(parts, this.#exchange.awareness, replica.digest);
+    this.others.on('change', () => this.#giveWay());
     this.#claims = new SerialClaims(
       hubId,
-      (series) =>
-        series === QTC_NUMBERING
-          ? office.qtcNumbers.highestHere
-          : office.serials.highestHere(series),
+      (series) => (series === QTC_NUMBERING ? qtcNumbers.highestHere : serials.highestHere(series)),
       () => ({ all: [...this.#roll.keys()], ours: this.#name }),
     );
-    this.#roll = replica.doc.getMap(`stations ${office.logbook.loaded.sharedId}`);
+    this.#roll = replica.doc.getMap(`stations ${logbook.loaded.sharedId}`);
     this.#roll.observe(() => this.#rollChanged());
     this.#chat = replica.doc.getArray('chat');
     this.#chat.observe(() => this.emit('chat'));
-    office.serials.arbiter = this.#claims;
-    office.qtcNumbers.others = { arbiter: this.#claims, company: this.company };
-    office.sightings.on('ours', this.#onSighting);
-    office.interlocks.add(this.#interlock);
+    serials.arbiter = this.#claims;
+    qtcNumbers.others = {
+      arbiter: this.#claims,
+      stationsInReach: () => this.others.stations.map(({ name }) => name),
+    };
+    bandMap.on('found', this.#onSighting);
+    transmitter.interlocks.add(this.#interlock);
   }
 
   get peers(): ReadonlySet<Peer> {
@@ -71,8 +84,10 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   }
 
   say(line: Pick<ChatLine, 'text' | 'to' | 'pass'>): void {
-    const { name: from } = this.#shack.office.settings.current.sharing;
-    this.#chat.push([{ ...line, id: randomUUID(), from, time: new Date().toISOString() }]);
+    const { name: from } = this.#parts.settings.current.sharing;
+    this.#chat.push([
+      { ...line, id: randomUUID(), from, time: isoTime(this.#parts.logbook.clock) },
+    ]);
   }
 
   add(peer: Peer): void {
@@ -87,17 +102,20 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     peer.on('message', (message) => {
       if (message.type === 'claim' || message.type === 'claimed') {
         this.#claims.hear(peer, message);
-        this.#shack.office.serials.emit('change');
+        this.#parts.serials.emit('change');
       }
       if (message.type !== 'spots') return;
       for (const { ageMs, ...spot } of message.spots)
-        this.#shack.office.sightings.emit('theirs', { ...spot, timeMs: Date.now() - ageMs });
+        this.#parts.bandMap.addTheirs({
+          ...spot,
+          timeMs: this.#parts.logbook.clock.nowMs() - ageMs,
+        });
     });
   }
 
   /** Stations whose serials are being left to them. */
   get cutOff(): string[] {
-    const { sendsSerial, station } = this.#shack.office.logbook.log.rules;
+    const { sendsSerial, station } = this.#parts.logbook.log.rules;
     return sendsSerial && station.serials !== 'station' ? this.#claims.cutOff : [];
   }
 
@@ -107,19 +125,19 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   }
 
   #rollChanged(): void {
-    this.#shack.office.serials.emit('change');
+    this.#parts.serials.emit('change');
     this.emit('roll');
   }
 
   close(): void {
-    const { office } = this.#shack;
+    const { qtcNumbers, serials, bandMap, transmitter } = this.#parts;
     this.removeAllListeners();
     clearInterval(this.#spotTimer);
-    office.serials.arbiter = undefined;
-    office.qtcNumbers.others = undefined;
-    office.sightings.off('ours', this.#onSighting);
-    office.interlocks.delete(this.#interlock);
-    this.company.close();
+    serials.arbiter = undefined;
+    qtcNumbers.others = undefined;
+    bandMap.off('found', this.#onSighting);
+    transmitter.interlocks.delete(this.#interlock);
+    this.others.close();
     this.replica.close();
     for (const peer of this.peers) peer.drop();
   }
@@ -129,14 +147,17 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     const spots = this.#untoldSpots
       .splice(0)
       .slice(-MOST_SPOTS_AT_ONCE)
-      .map(({ timeMs, ...spot }) => ({ ...spot, ageMs: Math.max(0, Date.now() - timeMs) }));
+      .map(({ timeMs, ...spot }) => ({
+        ...spot,
+        ageMs: Math.max(0, this.#parts.logbook.clock.nowMs() - timeMs),
+      }));
     for (const peer of spots.length > 0 ? this.peers : []) peer.send({ type: 'spots', spots });
   }
 
-  #whyNotSend(radio: Radio): string | undefined {
-    const { settings, report } = this.#shack.office;
-    const band = bandOf(radio.signalHz);
-    const other = this.company.onBand(band);
+  #whyNotSend(hz: number): string | undefined {
+    const { settings, report } = this.#parts;
+    const band = bandOf(hz);
+    const other = this.others.onBand(band);
     if (!other) return undefined;
     const why = `${other.name} is transmitting on ${band}.`;
     if (settings.current.sharing.sameBand === 'lockOut') return why;
@@ -146,13 +167,13 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
 
   /** Two stations may key before either hears of the other. The later one stops. */
   #giveWay(): void {
-    const { office, positions } = this.#shack;
+    const { report, settings, positions } = this.#parts;
     const position = positions.find(({ isOnAir }) => isOnAir);
-    if (!position || office.settings.current.sharing.sameBand !== 'lockOut') return;
-    const band = bandOf(position.radio.signalHz);
-    const other = this.company.onBand(band, { beforeUs: true });
+    if (!position || settings.current.sharing.sameBand !== 'lockOut') return;
+    const band = bandOf(position.radio.sendHz);
+    const other = this.others.onBand(band, { beforeUs: true });
     if (!other) return;
     position.stop();
-    office.report(`Sending stopped: ${other.name} was first on ${band}.`);
+    report(`Sending stopped: ${other.name} was first on ${band}.`);
   }
 }

@@ -77,8 +77,8 @@ export class SharedRecords {
   }
 
   /** From now on the twin is gone, and whatever is or was done to it is done to the other. */
-  join(twinId: string, id: string): void {
-    const stamp = Math.max(Date.now(), (this.read(twinId)?.history.edits.at(-1)?.[0] ?? 0) + 1);
+  join(twinId: string, id: string, nowMs: number): void {
+    const stamp = Math.max(nowMs, (this.read(twinId)?.history.edits.at(-1)?.[0] ?? 0) + 1);
     this.#addEdit(twinId, [stamp, 'sameAs', id]);
   }
 

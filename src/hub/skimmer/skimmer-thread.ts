@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import type { SkimmerView } from '../../api/skimmer-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
-import { DECODING_THREAD } from '../audio/thread-limits.ts';
+import type { StartThread } from '../base/thread.ts';
 import type { SkimmerOrder, SkimmerReport } from './skimmer-worker.ts';
 
 /** Audio beyond this backlog is dropped. */
@@ -14,6 +14,7 @@ export type Skimmed = Pick<SkimmerView, 'channels' | 'problem'>;
 /** The skimmer in a thread of its own, which starts with the first audio. */
 export class SkimmerThread {
   readonly #dataDir: string;
+  readonly #startThread: StartThread;
   readonly #show: (skimmed: Skimmed) => void;
   #worker: Worker | undefined;
   /** The length of each order that the worker has yet to report on. */
@@ -24,8 +25,9 @@ export class SkimmerThread {
   #flushed = true;
   #failedMs = -Infinity;
 
-  constructor(dataDir: string, show: (skimmed: Skimmed) => void) {
+  constructor(dataDir: string, startThread: StartThread, show: (skimmed: Skimmed) => void) {
     this.#dataDir = dataDir;
+    this.#startThread = startThread;
     this.#show = show;
   }
 
@@ -61,10 +63,7 @@ export class SkimmerThread {
   }
 
   #start(): Worker {
-    return new Worker(new URL('./skimmer-worker.js', import.meta.url), {
-      workerData: this.#dataDir,
-      resourceLimits: DECODING_THREAD,
-    })
+    return this.#startThread(new URL('./skimmer-worker.js', import.meta.url), this.#dataDir)
       .on('message', ({ channels, done }: SkimmerReport) => {
         this.#waiting.splice(0, done - this.#done);
         this.#done = done;

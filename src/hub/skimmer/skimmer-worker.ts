@@ -4,7 +4,7 @@ import type { ChannelView } from '../../api/skimmer-messages.ts';
 import type { CallContext } from '../../core/copy/calls.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 import { Skimmer, USUAL_RTTY } from '../../decoders/skimmer/skimmer.ts';
-import { loadCallContext } from '../lists/call-context.ts';
+import { loadCallContext } from '../lists/known-calls-file.ts';
 import { ChannelViews } from './channel-views.ts';
 
 export type SkimmerOrder =

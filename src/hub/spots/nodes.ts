@@ -9,8 +9,9 @@ import { barredBecause } from '../../core/contest/assistance.ts';
 import { InputError, messageOf } from '../../core/input-error.ts';
 import type { Lamp } from '../../core/lamp.ts';
 import type { ClusterNode } from '../../core/settings/spots.ts';
-import type { Office } from '../office.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import { Passwords } from '../settings/passwords.ts';
 
 interface Connection {
@@ -28,17 +29,24 @@ interface NodeEvents {
 
 const WORST_FIRST: readonly Lamp['state'][] = ['failed', 'connecting', 'up', 'off'];
 
+interface Parts {
+  readonly dataDir: string;
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly report: ReportProblem;
+}
+
 /** The cluster nodes that the operator has switched on, connected whenever the open log allows it. */
 export class Nodes extends EventEmitter<NodeEvents> {
-  readonly #office: Office;
+  readonly #parts: Parts;
   readonly #passwords: Passwords;
   readonly #connections = new Map<string, Connection>();
   #closed = false;
 
-  constructor(office: Office) {
+  constructor(parts: Parts) {
     super();
-    this.#office = office;
-    this.#passwords = new Passwords(join(office.dataDir, 'cluster-passwords.json'), office.report);
+    this.#parts = parts;
+    this.#passwords = new Passwords(join(parts.dataDir, 'cluster-passwords.json'), parts.report);
   }
 
   get statuses(): NodeStatus[] {
@@ -62,7 +70,7 @@ export class Nodes extends EventEmitter<NodeEvents> {
       this.#nodes
         .filter((node) => !this.#closed && !this.#offBecause(node))
         .map((node) => {
-          const login = node.login || this.#office.logbook.log.rules.station.call;
+          const login = node.login || this.#parts.logbook.log.rules.station.call;
           return [node.address, { login, password: this.#passwords.get(node.address) }];
         }),
     );
@@ -105,13 +113,12 @@ export class Nodes extends EventEmitter<NodeEvents> {
   }
 
   get #nodes(): readonly ClusterNode[] {
-    return this.#office.settings.current.spots.nodes;
+    return this.#parts.settings.current.spots.nodes;
   }
 
   #offBecause({ on, login }: ClusterNode): string | undefined {
-    const { logbook } = this.#office;
+    const { logbook } = this.#parts;
     if (!on) return 'switched off.';
-    if (logbook.isPractice) return 'not used in practice.';
     if (logbook.isOpen) return barredBecause(logbook.log.rules, 'spots');
     return login ? undefined : 'waiting for a log, to log in with its call.';
   }
@@ -148,7 +155,7 @@ export class Nodes extends EventEmitter<NodeEvents> {
       try {
         this.command(text, address);
       } catch (error) {
-        this.#office.report(`${address}, "${text}": ${messageOf(error)}`);
+        this.#parts.report(`${address}, "${text}": ${messageOf(error)}`);
       }
     }
   }
@@ -168,7 +175,7 @@ export class Nodes extends EventEmitter<NodeEvents> {
   }
 
   #refuseSelfSpot(command: string): void {
-    const { logbook } = this.#office;
+    const { logbook } = this.#parts;
     if (!logbook.isOpen) return;
     const { selfSpotting, station, contest } = logbook.log.rules;
     const isOurs = (call: string): boolean => homeCall(call) === homeCall(station.call);
@@ -178,6 +185,6 @@ export class Nodes extends EventEmitter<NodeEvents> {
 
   #switchOff(address: string): void {
     const nodes = this.#nodes.map((node) => ({ ...node, on: node.on && node.address !== address }));
-    this.#office.settings.change({ spots: { nodes } });
+    this.#parts.settings.change({ spots: { nodes } });
   }
 }

@@ -1,13 +1,24 @@
 import type { WsjtxView } from '../../api/wsjtx-messages.ts';
 import { WsjtxClient } from '../../bridges/wsjtx/client.ts';
+import type { Message } from '../../bridges/wsjtx/messages.ts';
 import type { Peer } from '../../bridges/wsjtx/peer.ts';
 import { readAddress } from '../../core/address.ts';
-import { WsjtxAdmission } from '../admission/from-wsjtx.ts';
-import { Refusal } from '../refusal.ts';
-import type { Shack } from '../service.ts';
+import { Problems } from '../../core/formats/problems.ts';
+import { type LoggedQso, loggedQsoSchema, loggedQsosIn } from '../../core/ft8/logged-qso.ts';
+import { type Clock, isoTime } from '../base/clock.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
+import type { StoredHistory } from '../lists/history-file.ts';
+import { WsjtxAdmission } from '../logbook/admission/from-wsjtx.ts';
+import type { HeldList } from '../logbook/admission/held-list.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { Position } from '../operating/position.ts';
+import type { Transmitter } from '../radio/transmit/transmitter.ts';
+import type { Lamps } from '../server/lamps.ts';
+import type { Screen } from '../server/pages.ts';
+import type { Feature, RoutesAt } from '../server/routes.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import { CatchUp, usualLogPath } from './catch-up.ts';
 import { Instance } from './instance.ts';
-import { loggedQsosOf } from './logged-qsos.ts';
 import { RadioSharing } from './radio-sharing.ts';
 import { Viewer } from './view.ts';
 
@@ -16,10 +27,36 @@ const NAME = 'WSJT-X';
 const BURST_ENDS_MS = 2;
 const LONGEST_BURST_MS = 100;
 
+interface Parts {
+  /** The first radio's. */
+  readonly position: Position;
+  readonly transmitter: Transmitter;
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly held: HeldList;
+  readonly history: StoredHistory;
+  readonly screen: Screen;
+  readonly lamps: Lamps;
+  readonly report: ReportProblem;
+}
+
+export function startWsjtx(parts: Parts): Feature<RoutesAt<'wsjtx'>> {
+  const bridge = new WsjtxBridge(parts);
+  return {
+    routes: {
+      'GET wsjtx': () => bridge.view(),
+      'POST wsjtx/answer': ({ body }) => bridge.answer(body.id),
+      'POST wsjtx/choose': ({ body }) => bridge.choose(body.key),
+      'POST wsjtx/catch-up': ({ upload }) => bridge.catchUp.fromUpload(upload),
+    },
+    close: () => bridge.close(),
+  };
+}
+
 /** Joins every running WSJT-X to the log, the radio, the transmitter and the page. */
-export class WsjtxBridge {
+class WsjtxBridge {
   readonly catchUp: CatchUp;
-  readonly #shack: Shack;
+  readonly #parts: Parts;
   readonly #admission: WsjtxAdmission;
   readonly #viewer: Viewer;
   readonly #sharing: RadioSharing;
@@ -31,19 +68,21 @@ export class WsjtxBridge {
   #burst: { startMs: number; timer: NodeJS.Timeout } | undefined;
   #closed = false;
 
-  constructor(shack: Shack) {
-    const { office, position, pages } = shack;
+  constructor(parts: Parts) {
+    const { held, logbook, settings, position, screen } = parts;
     const changed = (): void => this.#changed();
-    this.#shack = shack;
-    this.#viewer = new Viewer(office, position.radio);
-    this.#sharing = new RadioSharing(shack, () => [...this.#instances.values()]);
-    this.#publish = pages.publish(() => ({ type: 'wsjtx', ...this.view() }));
-    this.#admission = new WsjtxAdmission(office).on('change', changed);
-    office.held.on('change', changed);
-    this.catchUp = new CatchUp(office, this.#admission, changed);
+    this.#parts = parts;
+    this.#viewer = new Viewer({ ...parts, radio: position.radio });
+    this.#sharing = new RadioSharing({ ...parts, radio: position.radio }, () => [
+      ...this.#instances.values(),
+    ]);
+    this.#publish = screen.publish(() => ({ type: 'wsjtx', ...this.view() }));
+    this.#admission = new WsjtxAdmission(parts).on('change', changed);
+    held.on('change', changed);
+    this.catchUp = new CatchUp(parts, this.#admission, changed);
     position.on('escape', () => this.#instances.forEach((instance) => instance.halt()));
-    office.logbook.on('updated', changed).on('rescored', changed);
-    office.logbook.on('switched', () => {
+    logbook.on('updated', changed).on('rescored', changed);
+    logbook.on('switched', () => {
       changed();
       this.#catchUpAll();
       this.#followChosen();
@@ -51,7 +90,8 @@ export class WsjtxBridge {
     position.radio.on('qsy', ({ hz, signalHz, band, mode }) => {
       if (mode && !(hz ?? signalHz ?? band)) this.#followChosen();
     });
-    office.settings.on('change', () => this.#applySettings());
+    position.radio.on('change', () => this.#sharing.followOurMode());
+    settings.on('change', () => this.#applySettings());
     this.#applySettings();
   }
 
@@ -73,8 +113,7 @@ export class WsjtxBridge {
   }
 
   answer(decodeId: number): void {
-    const { office, transmitter } = this.#shack;
-    if (office.logbook.isPractice) throw new Refusal('Nothing is transmitted during practice.');
+    const { transmitter } = this.#parts;
     if (transmitter.state.transmitting && !this.#sharing.isOnAir) {
       throw new Refusal('Not answered: Stuntbox itself is transmitting.');
     }
@@ -112,7 +151,7 @@ export class WsjtxBridge {
   #show(): void {
     this.#burst = undefined;
     this.#publish();
-    if (!this.#shack.office.settings.current.wsjtx.colours) return;
+    if (!this.#parts.settings.current.wsjtx.colours) return;
     for (const instance of this.#instances.values()) {
       instance.colour(this.#viewer.rank(instance, instance.periods.newest));
     }
@@ -120,8 +159,8 @@ export class WsjtxBridge {
 
   #applySettings(): void {
     if (this.#closed) return;
-    const { office } = this.#shack;
-    const { enabled, address, forwardTo, logPath } = office.settings.current.wsjtx;
+    const { settings } = this.#parts;
+    const { enabled, address, forwardTo, logPath } = settings.current.wsjtx;
     const was = this.#applied;
     const now = (this.#applied = {
       link: enabled ? [address, ...forwardTo].join(' ') : '',
@@ -136,7 +175,6 @@ export class WsjtxBridge {
       this.#catchUpAll();
       this.#changed();
     }
-    this.#sharing.followOurMode();
   }
 
   #listen(address: string, forwardTo: readonly string[]): WsjtxClient | undefined {
@@ -148,7 +186,9 @@ export class WsjtxBridge {
       .on('appeared', (peer) => this.#add(peer))
       .on('message', (peer, message) => this.#instances.get(peer)?.hear(message))
       .on('logged', (message) => {
-        const news = loggedQsosOf(message).filter((logged) => this.#admission.arrive(logged));
+        const news = loggedQsosOf(message, this.#parts.logbook.clock).filter((logged) =>
+          this.#admission.arrive(logged),
+        );
         const source = [...this.#instances.values()].find(({ peer }) => peer.id === message.id);
         if (!source || news.length === 0) return;
         this.#turnTo(source);
@@ -171,21 +211,21 @@ export class WsjtxBridge {
   }
 
   #unkeyAfter({ peer }: Instance): void {
-    const { office, position } = this.#shack;
+    const { report, position } = this.#parts;
     const { control } = position.radio;
     control?.unkey();
     const outcome = control?.isUp
       ? ', so we are unkeying the radio'
       : '. Check that the radio has unkeyed';
-    office.report(`${peer.id} was lost while it was transmitting${outcome}.`);
+    report(`${peer.id} was lost while it was transmitting${outcome}.`);
   }
 
   #showLamp(): void {
-    this.#shack.lamps.set(NAME, this.#client?.lamp);
+    this.#parts.lamps.set(NAME, this.#client?.lamp);
   }
 
   #add(peer: Peer): void {
-    const instance = new Instance(peer);
+    const instance = new Instance(peer, this.#parts.logbook.clock);
     this.#instances.set(peer, instance);
     instance.on('change', () => this.#changed());
     instance.on('taken', () => {
@@ -195,15 +235,14 @@ export class WsjtxBridge {
     instance.on('status', () => this.#sharing.police(instance));
     instance.on('retuned', () => instance === this.#chosen && this.#followChosen());
     instance.on('lostOnAir', () => this.#unkeyAfter(instance));
-    instance.on('heard', (station) => {
-      const { office, position } = this.#shack;
-      if (!office.logbook.isPractice) position.emit('heard', { ...station, source: NAME });
-    });
+    instance.on('heard', (station) =>
+      this.#parts.position.emit('heard', { ...station, source: NAME }),
+    );
     this.#catchUpAll();
   }
 
   #catchUpAll(): void {
-    const { enabled, logPath } = this.#shack.office.settings.current.wsjtx;
+    const { enabled, logPath } = this.#parts.settings.current.wsjtx;
     if (!enabled || this.#closed) return;
     for (const path of [logPath, ...[...this.#instances.keys()].map(usualLogPath)]) {
       if (path) this.catchUp.fromPath(path);
@@ -219,4 +258,23 @@ export class WsjtxBridge {
     const chosen = this.#chosen;
     if (chosen?.setup) this.#sharing.retuned(chosen);
   }
+}
+
+function loggedQsosOf(message: Message<'QSOLogged' | 'LoggedADIF'>, clock: Clock): LoggedQso[] {
+  if (message.type === 'LoggedADIF') return loggedQsosIn(message.adif ?? '', new Problems(''));
+  const { reportSent, exchangeSent, myGrid, reportReceived, exchangeReceived, dxGrid } = message;
+  const logged = loggedQsoSchema.parse({
+    time: message.timeOff ?? message.timeOn ?? isoTime(clock),
+    call: message.dxCall,
+    hz: message.txFrequency,
+    mode: message.mode,
+    sent: { report: reportSent, exchange: exchangeSent, grid: myGrid },
+    received: { report: reportReceived, exchange: exchangeReceived, grid: dxGrid },
+    myCall: message.myCall,
+    operator: message.operatorCall,
+    name: message.name,
+    power: message.txPower,
+    comment: message.comments,
+  });
+  return logged.call ? [logged] : [];
 }

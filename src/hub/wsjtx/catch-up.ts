@@ -1,6 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import type { Upload } from '../../api/contract.ts';
 import type { CatchUpReport } from '../../api/wsjtx-messages.ts';
 import type { Peer } from '../../bridges/wsjtx/peer.ts';
 import { DAY_MS, isWithin, runningBy } from '../../core/contest/calendar.ts';
@@ -10,10 +11,10 @@ import { InputError, messageOf } from '../../core/input-error.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { decodeText } from '../../core/text/read-text.ts';
 import { isLoopback } from '../../links/udp-sender.ts';
-import type { WsjtxAdmission } from '../admission/from-wsjtx.ts';
-import type { Upload } from '../files/upload.ts';
-import type { Office } from '../office.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
+import type { WsjtxAdmission } from '../logbook/admission/from-wsjtx.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 
 /** Some 7,000 QSOs: more than any contest brings, and quick to read while operating. */
 const TAIL_BYTES = 2 * 2 ** 20;
@@ -50,32 +51,34 @@ async function readTail(path: string): Promise<string> {
   }
 }
 
+interface Parts {
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly report: ReportProblem;
+}
+
 /** Fetches from wsjtx_log.adi the QSOs that were made while we were not listening. */
 export class CatchUp {
-  readonly #office: Office;
+  readonly #parts: Parts;
   readonly #admission: WsjtxAdmission;
   readonly #onChange: () => void;
   #warning: string | undefined;
   #reading = Promise.resolve();
   readonly #queued = new Set<string>();
 
-  constructor(office: Office, admission: WsjtxAdmission, onChange: () => void) {
-    this.#office = office;
+  constructor(parts: Parts, admission: WsjtxAdmission, onChange: () => void) {
+    this.#parts = parts;
     this.#admission = admission;
     this.#onChange = onChange;
   }
 
   get warning(): string | undefined {
-    return this.#office.settings.current.wsjtx.logPath ? this.#warning : undefined;
-  }
-
-  get #hasRealLog(): boolean {
-    const { isOpen, isPractice } = this.#office.logbook;
-    return isOpen && !isPractice;
+    return this.#parts.settings.current.wsjtx.logPath ? this.#warning : undefined;
   }
 
   fromUpload({ bytes, file }: Upload): CatchUpReport {
-    if (!this.#hasRealLog) throw new Refusal('Open the real log that these QSOs belong in first.');
+    if (!this.#parts.logbook.isOpen)
+      throw new Refusal('Open the log that these QSOs belong in first.');
     const problems = new Problems(file);
     const logged = loggedQsosIn(decodeText(bytes, file), problems);
     if (logged.length === 0) throw new InputError('there is no QSO in ADIF here.', { file });
@@ -91,14 +94,14 @@ export class CatchUp {
       let warning: string | undefined;
       try {
         const logged = loggedQsosIn(await readTail(path), new Problems(path));
-        const added = this.#hasRealLog ? this.#take(logged).added : 0;
+        const added = this.#parts.logbook.isOpen ? this.#take(logged).added : 0;
         const count = added === 1 ? '1 QSO' : `${added} QSOs`;
-        if (added > 0) this.#office.report(`Caught up ${count} from ${path}.`);
+        if (added > 0) this.#parts.report(`Caught up ${count} from ${path}.`);
       } catch (error) {
         const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
         warning = `QSOs cannot be caught up from ${path} (${isMissing ? 'there is no such file' : messageOf(error)}).`;
       }
-      if (path === this.#office.settings.current.wsjtx.logPath) this.#warning = warning;
+      if (path === this.#parts.settings.current.wsjtx.logPath) this.#warning = warning;
       this.#onChange();
     });
   }
@@ -109,12 +112,12 @@ export class CatchUp {
 
   /** Out of an operator's whole history: what was made while this log was open, or during its contest. */
   #take(logged: readonly LoggedQso[], upload?: string): Omit<CatchUpReport, 'problems'> {
-    const { loaded, log } = this.#office.logbook;
+    const { loaded, log, clock } = this.#parts.logbook;
     const wasOpenAt = loaded.openTest();
-    const latest = runningBy(log.rules.contest, Date.now());
+    const latest = runningBy(log.rules.contest, clock.nowMs());
     const isRecent =
       latest &&
-      (wasOpenAt(latest.endMs - 1) || Date.now() - latest.endMs < (upload ? LATE_UPLOAD_MS : 0));
+      (wasOpenAt(latest.endMs - 1) || clock.nowMs() - latest.endMs < (upload ? LATE_UPLOAD_MS : 0));
     const running = log.sheet.running ?? (isRecent ? latest : undefined);
     const { scoring } = log.rules;
     const ours = logged.filter(({ time, hz, mode }) => {

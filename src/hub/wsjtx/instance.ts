@@ -9,6 +9,7 @@ import type { RankedDecode } from '../../core/ft8/ranking.ts';
 import { clockWarning, type Setup } from '../../core/ft8/warnings.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { normalMode } from '../../core/log/mode.ts';
+import type { Clock } from '../base/clock.ts';
 import { RequestWatch } from './request-watch.ts';
 
 /** At its start WSJT-X reports dial frequencies and a contest mode that are not its own. */
@@ -47,6 +48,7 @@ let lastDecodeId = 0;
 export class Instance extends EventEmitter<InstanceEvents> {
   readonly peer: Peer;
   readonly periods = new Periods();
+  readonly #clock: Clock;
   readonly #requests: RequestWatch;
   #status: Message<'Status'> | undefined;
   #settling: NodeJS.Timeout | undefined;
@@ -56,8 +58,9 @@ export class Instance extends EventEmitter<InstanceEvents> {
   #clocksDifferMs = 0;
   #coloured = new Map<number, Worth['status']>();
 
-  constructor(peer: Peer) {
+  constructor(peer: Peer, clock: Clock) {
     super();
+    this.#clock = clock;
     this.peer = peer;
     this.#requests = new RequestWatch(peer, () => this.emit('change'));
   }
@@ -205,7 +208,7 @@ export class Instance extends EventEmitter<InstanceEvents> {
       this.tuning.mode || 'FT8',
       trPeriod === UNSET ? undefined : trPeriod,
     );
-    const ageMs = laterByMs(Date.now(), timeMs);
+    const ageMs = laterByMs(this.#clock.nowMs(), timeMs);
     if (!decode.new) {
       this.#requests.sawReplayedDecode();
       // Its window may go back hours, and to other bands.

@@ -3,8 +3,9 @@ import { isWsjtxMode } from '../../core/log/mode.ts';
 import { rememberedHz, startingHz } from '../../core/radio/band-memory.ts';
 import { afterQsy } from '../../core/radio/moves.ts';
 import { rigModeOf } from '../../core/radio/rig-mode.ts';
+import type { ReportProblem } from '../base/refusal.ts';
 import type { Radio } from '../radio/radio.ts';
-import type { Shack } from '../service.ts';
+import type { Transmitter } from '../radio/transmit/transmitter.ts';
 import type { Instance } from './instance.ts';
 
 /** After it says that it has stopped, WSJT-X has still to drop PTT and put a shared dial back. */
@@ -14,9 +15,15 @@ const CROSSES_WITHIN_MS = 2000;
 const OBEYS_WITHIN_MS = 1500;
 const SAME_DIAL_HZ = 3000;
 
+interface Parts {
+  readonly radio: Radio;
+  readonly transmitter: Transmitter;
+  readonly report: ReportProblem;
+}
+
 /** Decides whose turn it is on the radio: WSJT-X's in its modes, and ours in all others. */
 export class RadioSharing {
-  readonly #shack: Shack;
+  readonly #parts: Parts;
   readonly #radio: Radio;
   readonly #instances: () => Instance[];
   #wasItsTurn: boolean;
@@ -26,9 +33,9 @@ export class RadioSharing {
   #overruling: NodeJS.Timeout | undefined;
   #hasExplained = false;
 
-  constructor(shack: Shack, instances: () => Instance[]) {
-    this.#shack = shack;
-    this.#radio = shack.position.radio;
+  constructor(parts: Parts, instances: () => Instance[]) {
+    this.#parts = parts;
+    this.#radio = parts.radio;
     this.#instances = instances;
     this.#wasItsTurn = this.#isItsTurn;
   }
@@ -48,13 +55,13 @@ export class RadioSharing {
       }, LETS_GO_WITHIN_MS);
     }
     this.#wasOnAir = isOnAir;
-    this.#shack.transmitter.yieldTo(this.isOnAir ? 'WSJT-X' : undefined);
+    this.#parts.transmitter.yieldTo(this.isOnAir ? 'WSJT-X' : undefined);
   }
 
   /** Leaving its modes halts it. */
   followOurMode(): void {
     const [was, now] = [this.#wasItsTurn, (this.#wasItsTurn = this.#isItsTurn)];
-    if (!was || now || this.#isPractice) return;
+    if (!was || now) return;
     this.#leftAtMs = performance.now();
     for (const instance of this.#instances()) this.#stop(instance);
   }
@@ -63,11 +70,11 @@ export class RadioSharing {
   police(instance: Instance): void {
     const { txEnabled, transmitting } = instance.sending;
     if (!txEnabled && !transmitting) this.#hasExplained = false;
-    if (this.#isItsTurn || this.#isPractice || !(txEnabled || transmitting)) return;
+    if (this.#isItsTurn || !(txEnabled || transmitting)) return;
     this.#stop(instance);
     if (this.#hasExplained || this.#hasJustLeft) return;
     this.#hasExplained = true;
-    this.#shack.office.report(
+    this.#parts.report(
       `${instance.peer.id} was told to stop, because we are in ${this.#radio.current.mode}. Type ${instance.tuning.mode || 'FT8'} in the call field first.`,
     );
   }
@@ -103,10 +110,6 @@ export class RadioSharing {
     return isWsjtxMode(this.#radio.current.mode);
   }
 
-  get #isPractice(): boolean {
-    return this.#shack.office.logbook.isPractice;
-  }
-
   get #hasJustLeft(): boolean {
     return performance.now() - (this.#leftAtMs ?? -Infinity) < CROSSES_WITHIN_MS;
   }
@@ -120,7 +123,7 @@ export class RadioSharing {
 
   #goTo(hz: number, mode: string): void {
     const { current } = this.#radio;
-    if (this.#isPractice || !bandOf(hz) || !isWsjtxMode(mode)) return;
+    if (!bandOf(hz) || !isWsjtxMode(mode)) return;
     // Not a QSY of the operator's, which would write a dial that may since have moved.
     if (hz !== current.hz || mode !== current.mode)
       this.#radio.moveTo(afterQsy(current, { hz, mode }));

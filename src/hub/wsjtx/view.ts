@@ -8,8 +8,9 @@ import { activitiesSchema, setupWarnings } from '../../core/ft8/warnings.ts';
 import type { HistoryPrefill } from '../../core/history/call-history.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { ScoredLog } from '../../core/log/scored-log.ts';
-import type { Office } from '../office.ts';
-import { PACKAGE_ROOT } from '../package-root.ts';
+import { PACKAGE_ROOT } from '../base/package-root.ts';
+import type { StoredHistory } from '../lists/history-file.ts';
+import type { Logbook } from '../logbook/logbook.ts';
 import type { Radio } from '../radio/radio.ts';
 import type { Instance } from './instance.ts';
 
@@ -19,31 +20,35 @@ interface InstanceView {
   readonly warnings: readonly string[];
 }
 
-/** Judges an instance by the open log. Practice is no measure of real stations. */
+interface Parts {
+  readonly radio: Radio;
+  readonly logbook: Logbook;
+  readonly history: StoredHistory;
+}
+
+/** Judges an instance by the open log. */
 export class Viewer {
-  readonly #office: Office;
-  readonly #radio: Radio;
+  readonly #parts: Parts;
   readonly #activities = activitiesSchema.parse(
     JSON.parse(readFileSync(join(PACKAGE_ROOT, 'data', 'wsjtx-activities.json'), 'utf8')),
   );
   readonly #ranked = new WeakMap<Period, { basis: unknown[]; rows: RankedDecode[] }>();
   #history: { rules: Rules; calls: number; prefill: HistoryPrefill } | undefined;
 
-  constructor(office: Office, radio: Radio) {
-    this.#office = office;
-    this.#radio = radio;
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
 
   get #log(): ScoredLog | undefined {
-    const { logbook } = this.#office;
-    return logbook.isOpen && !logbook.isPractice ? logbook.log : undefined;
+    const { logbook } = this.#parts;
+    return logbook.isOpen ? logbook.log : undefined;
   }
 
   rank(instance: Instance, period: Period | undefined): RankedDecode[] {
     const log = this.#log;
     if (!log || !period) return [];
     // Decodes can come before the first Status.
-    const { hz, mode } = instance.tuning.hz > 0 ? instance.tuning : this.#radio.current;
+    const { hz, mode } = instance.tuning.hz > 0 ? instance.tuning : this.#parts.radio.current;
     const history = this.#prefill(log.rules);
     const basis = [log.contents, history, hz, mode];
     const known = this.#ranked.get(period);
@@ -55,7 +60,7 @@ export class Viewer {
       history,
       band: bandOf(hz),
       mode,
-      nowMs: Date.now(),
+      nowMs: this.#parts.logbook.clock.nowMs(),
       isMine,
     });
     this.#ranked.set(period, { basis, rows });
@@ -82,7 +87,7 @@ export class Viewer {
   }
 
   #prefill(rules: Rules): HistoryPrefill {
-    const { history } = this.#office;
+    const { history } = this.#parts;
     if (this.#history?.rules !== rules || this.#history.calls !== history.size) {
       this.#history = { rules, calls: history.size, prefill: history.prefill(rules) };
     }

@@ -1,9 +1,9 @@
 import type { StoreApi } from 'zustand';
 import type { AudioReport } from '../../api/audio-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { spaceHzOf } from '../../core/radio/tones.ts';
+import { spaceHzOf } from '../../core/radio/passband.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import type { Sound } from '../../core/settings/sound.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { eachRadio, radioStore } from '../hub/per-radio.ts';
 import { type HubState, isInUse, radioOf, showProblem, useHub } from '../hub/state.ts';
 import {
@@ -108,6 +108,7 @@ class SoundCard {
       const changed =
         now.link !== was.link ||
         now.settings !== was.settings ||
+        now.radioState !== was.radioState ||
         now.focus.ears !== was.focus.ears ||
         now.audio.origin !== was.audio.origin ||
         !now.log !== !was.log;
@@ -264,7 +265,7 @@ class SoundCard {
 
   async #connectSpeakers(
     context: SinkContext,
-    { sound, mode, cwSender }: RadioSettings,
+    { sound, mode, cwSender }: RadioNow,
     devices: readonly MediaDeviceInfo[],
   ): Promise<void> {
     const { listening, leaseHeld } = this.#state.getState();

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ChannelView } from '../../api/skimmer-messages.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import { Toggle } from '../controls/buttons.tsx';
 import { type Lookups, useLookups, WORTH_WORDS } from '../hub/lookups.ts';
 import { changeSettings } from '../hub/request.ts';
@@ -55,11 +55,7 @@ export function ChannelPanel({ log }: { log: PageLog }): ReactNode {
   );
 }
 
-function ChannelRow(props: {
-  channel: ChannelView;
-  radio: RadioSettings;
-  lookups: Lookups;
-}): ReactNode {
+function ChannelRow(props: { channel: ChannelView; radio: RadioNow; lookups: Lookups }): ReactNode {
   const { channel, radio, lookups } = props;
   const { hz, call, snrDb, text } = channel;
   const worth = call ? lookups.worth(call) : undefined;
@@ -89,7 +85,7 @@ function ChannelRow(props: {
 }
 
 /** How it differs from what the modem is set to. */
-function oddnessOf({ mode, baud, shiftHz }: ChannelView, radio: RadioSettings): string {
+function oddnessOf({ mode, baud, shiftHz }: ChannelView, radio: RadioNow): string {
   if (mode !== radio.mode) return mode;
   if (mode !== 'RTTY') return '';
   const isReversed = shiftHz < 0 !== radio.modem.reverse;

@@ -1,6 +1,6 @@
 import type { ChannelView } from '../../api/skimmer-messages.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf, markHzAround, reversed } from '../../core/radio/tones.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { takeCall } from '../entry/commands.ts';
 import { focusEntry } from '../entry/entry-store.ts';
 import { changeModem, qsy } from '../hub/request.ts';
@@ -13,7 +13,7 @@ export function centreOf({ hz, shiftHz }: ChannelView): number {
   return hz + shiftHz / 2;
 }
 
-export function isTunedTo(channel: ChannelView, { mode, modem }: RadioSettings): boolean {
+export function isTunedTo(channel: ChannelView, { mode, modem }: RadioNow): boolean {
   return channel.mode === mode && Math.abs(centreOf(channel) - centreHzOf(modem)) < TUNED_IN_HZ;
 }
 
@@ -21,7 +21,7 @@ export function isTunedTo(channel: ChannelView, { mode, modem }: RadioSettings):
 export function isUpsideDownAt(
   centreHz: number,
   channels: readonly ChannelView[],
-  { mode, modem }: RadioSettings,
+  { mode, modem }: RadioNow,
 ): boolean {
   const there = channels.filter(
     (channel) =>

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import type { AnswerOf, Route } from '../../api/contract.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { ask } from '../hub/request.ts';
+import { fetchOrThrow, type PageAsks, urlOf } from '../hub/request.ts';
 
 interface Task {
   readonly busy: boolean;
@@ -30,17 +31,24 @@ export function useTask(): Task {
 }
 
 /** A route's answer, fetched again whenever `version` is another object. */
-export function useAnswer<T>(path: string, version: unknown): T | undefined {
-  const [answer, setAnswer] = useState<{ path: string; value: T; version: unknown }>();
+export function useAnswer<R extends Route>(
+  route: R,
+  version: unknown,
+  ...asked: PageAsks<R>
+): AnswerOf<R> | undefined {
+  const url = urlOf(route, ...asked);
+  const [answer, setAnswer] = useState<{ url: string; value: AnswerOf<R>; version: unknown }>();
   useEffect(() => {
     let wanted = true;
-    ask<T>('GET', path).then(
-      (value) => wanted && setAnswer({ path, value, version }),
-      () => {}, // the hub's lamp says that it is down
-    );
+    fetchOrThrow(url)
+      .then((response) => response.json() as Promise<AnswerOf<R>>)
+      .then(
+        (value) => wanted && setAnswer({ url, value, version }),
+        () => {}, // the hub's lamp says that it is down
+      );
     return () => {
       wanted = false;
     };
-  }, [path, version]);
-  return answer?.path === path ? answer.value : undefined;
+  }, [url, version]);
+  return answer?.url === url ? answer.value : undefined;
 }

@@ -57,7 +57,7 @@ export const useLayout = create<LayoutStore>(() => ({
 const awaited: string[] = [];
 
 function isNews(now: HubState, was: HubState): boolean {
-  if (now.settings === was.settings) return false;
+  if (now.settings === was.settings && now.radioState === was.radioState) return false;
   const [stored, before] = [storedOf(now), storedOf(was)];
   if (JSON.stringify(stored) === JSON.stringify(before)) return false;
   const index = stored.kind === before.kind ? awaited.indexOf(JSON.stringify(stored.layout)) : -1;

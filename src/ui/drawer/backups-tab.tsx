@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react';
-import type { BackupsPlace } from '../../api/log-routes.ts';
 import { SECOND_FOLDER_LAMP } from '../../core/settings/backups.ts';
-import { useAnswer } from '../controls/use-task.tsx';
-import { respond } from '../hub/request.ts';
-import { type PageLog, useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { useAnswer } from '../controls/use-task.tsx';
+import { saveSettings } from '../hub/request.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
 
 export function BackupsTab({ log }: { log: PageLog }): ReactNode {
   const secondFolder = useHub((state) => state.settings.backups.secondFolder);
-  const place = useAnswer<BackupsPlace>('backups', log.name);
+  const place = useAnswer('GET backups', log.name);
   return (
     <>
       <section className="settings-part">
@@ -29,7 +28,7 @@ export function BackupsTab({ log }: { log: PageLog }): ReactNode {
           label="Copy to"
           placeholder="Nowhere"
           value={secondFolder}
-          onSave={(text) => respond('PATCH', 'settings', { backups: { secondFolder: text } })}
+          onSave={(text) => saveSettings({ backups: { secondFolder: text } })}
         />
         <p className="dim">
           The whole path of a folder on another drive, such as a USB stick. It gets each QSO as you

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import type { ExportCheck } from '../../api/routes.ts';
 import { headerDefaults } from '../../core/formats/cabrillo/header-defaults.ts';
 import { missingTags } from '../../core/log/entrant.ts';
 import { SavedField } from '../controls/saved-field.tsx';
 import { useAnswer } from '../controls/use-task.tsx';
+import { urlOf } from '../hub/request.ts';
 import type { PageLog } from '../hub/state.ts';
 import { CategoryFields } from '../start/category-fields.tsx';
 import { openDrawer } from './drawer-store.ts';
@@ -12,8 +12,8 @@ import { Sentences } from './sentences.tsx';
 import { changeStation, SentQuestion, tellStation } from './station-changes.tsx';
 
 export function ExportTab({ log }: { log: PageLog }): ReactNode {
-  const cabrillo = useAnswer<ExportCheck>('export/check?to=cabrillo', log);
-  const adif = useAnswer<ExportCheck>('export/check?to=adif', log);
+  const cabrillo = useAnswer('GET export/check', log, { query: { to: 'cabrillo' } });
+  const adif = useAnswer('GET export/check', log, { query: { to: 'adif' } });
   return (
     <>
       <h3>For the sponsor</h3>
@@ -24,7 +24,11 @@ export function ExportTab({ log }: { log: PageLog }): ReactNode {
       )}
       <Sentences label="Check these before you send it" sentences={cabrillo?.warnings ?? []} />
       <div className="row">
-        <a className="button primary" href="/api/export?to=cabrillo" download>
+        <a
+          className="button primary"
+          href={urlOf('GET export', { query: { to: 'cabrillo' } })}
+          download
+        >
           Export Cabrillo
         </a>
         <button type="button" onClick={() => openDrawer('Station')}>
@@ -34,16 +38,20 @@ export function ExportTab({ log }: { log: PageLog }): ReactNode {
       {cabrillo && <FileOpening label="Start of the file" text={cabrillo.opening} />}
       <h3>For other programs</h3>
       <div className="row">
-        <a className="button" href="/api/export?to=adif" download>
+        <a className="button" href={urlOf('GET export', { query: { to: 'adif' } })} download>
           ADIF
         </a>
-        <a className="button" href="/api/export?to=csv" download>
+        <a className="button" href={urlOf('GET export', { query: { to: 'csv' } })} download>
           CSV
         </a>
-        <a className="button" href="/api/export?to=json" download>
+        <a className="button" href={urlOf('GET export', { query: { to: 'json' } })} download>
           JSON
         </a>
-        <a className="button" href="/api/export?to=summary&inline" target="_blank">
+        <a
+          className="button"
+          href={urlOf('GET export', { query: { to: 'summary', inline: '' } })}
+          target="_blank"
+        >
           Summary sheet to print
         </a>
       </div>

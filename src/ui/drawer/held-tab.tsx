@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { HeldView, Placed } from '../../api/log-routes.ts';
+import type { HeldView } from '../../api/log-routes.ts';
 import { named } from '../../core/log/qso.ts';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { ask } from '../hub/request.ts';
@@ -12,8 +12,8 @@ type Choose = (qsos: readonly HeldView[], to: 'here' | 'elsewhere' | 'nowhere') 
 /** The QSOs that no log has, by their reason and the log that they fit. */
 export function HeldTab(): ReactNode {
   const openName = useHub((state) => (state.log?.practice ? undefined : state.log?.name));
-  const held = useAnswer<HeldView[]>(
-    'held',
+  const held = useAnswer(
+    'GET held',
     useHub((state) => state.held),
   );
   const task = useTask();
@@ -21,12 +21,12 @@ export function HeldTab(): ReactNode {
     task.run(async () => {
       const ids = qsos.map(({ id }) => id);
       if (to === 'nowhere') {
-        await ask('POST', 'held/delete', { ids });
+        await ask('POST held/delete', { body: { ids } });
         return `Discarded ${named(qsos)}.${openName ? ' Undo in the log takes that back.' : ''}`;
       }
       const log = qsos[0]?.fits;
       const where = to === 'here' ? {} : { log, new: log === undefined };
-      const placed = await ask<Placed>('POST', 'held/accept', { ids, ...where });
+      const placed = await ask('POST held/accept', { body: { ids, ...where } });
       return `Put ${named(qsos)} in ${placed.log}.`;
     });
   if (!held) return null;

@@ -20,11 +20,11 @@ export function ImportTab(): ReactNode {
   const task = useTask();
 
   const upload = (chosen: File, o: { preview: boolean; asNew: boolean }): Promise<ImportReport> =>
-    ask(
-      'POST',
-      `import?file=${encodeURIComponent(chosen.name)}${o.preview ? '&preview' : ''}${o.asNew ? '&new' : ''}`,
-      chosen,
-    );
+    ask('POST import', {
+      upload: chosen,
+      file: chosen.name,
+      query: { preview: o.preview ? '' : undefined, new: o.asNew ? '' : undefined },
+    });
   const preview = (chosen: File | undefined, toNew: boolean, { mayTurn = false } = {}): void => {
     setFile(chosen);
     setAsNew(toNew);
@@ -97,7 +97,7 @@ export function ImportTab(): ReactNode {
               <button
                 type="button"
                 className="primary"
-                onClick={() => tell('PUT', 'log', { name: report.existingLog })}
+                onClick={() => tell('PUT log', { body: { name: report.existingLog ?? '' } })}
               >
                 Open that log
               </button>

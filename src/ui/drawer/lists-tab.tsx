@@ -1,24 +1,26 @@
 import { type ReactNode, useState } from 'react';
-import type { ContestList, ListUpload } from '../../api/routes.ts';
-import { FileButton } from '../controls/fields.tsx';
+import type { ListUpload } from '../../api/routes.ts';
+import { wpxPrefix } from '../../core/callsign/wpx.ts';
+import type { Rules } from '../../core/contest/rules.ts';
+import { FileButton, TextField } from '../controls/fields.tsx';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
-import { ask } from '../hub/request.ts';
+import { describePath } from '../entry/describe-path.ts';
+import { ask, urlOf } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';
-import { CallLookup } from './call-lookup.tsx';
 import { Sentences } from './sentences.tsx';
 
 export function ListsTab({ log }: { log: PageLog }): ReactNode {
   const { countries, contest } = log.scored.rules;
   const knownCalls = useHub((state) => state.knownCalls.size);
   const historyCalls = Object.keys(useHub((state) => state.history)).length;
-  const list = useAnswer<ContestList>('contests', countries);
+  const list = useAnswer('GET contests', countries);
   return (
     <>
       <ListSection
         heading="Countries"
-        path="countries"
+        route="POST countries"
         label="Load a cty.dat"
-        extra={{ label: 'Download the newest', path: 'countries/download' }}
+        extra={{ label: 'Download the newest', route: 'POST countries/download' }}
       >
         <p>
           The country file is of {countries.date ?? 'an unknown date'}. A newer one rescores the
@@ -28,22 +30,27 @@ export function ListsTab({ log }: { log: PageLog }): ReactNode {
       </ListSection>
       <ListSection
         heading="Call history"
-        path="history"
+        route="POST history"
         label="Add histories or logs"
         multiple
-        extra={{ label: 'Add my past logs', path: 'history/logs' }}
+        extra={{ label: 'Add my past logs', route: 'POST history/logs' }}
       >
         <p>
           It can guess the exchange of {historyCalls.toLocaleString('en')} calls in {contest.name}.{' '}
-          <a href="/api/history/export" download>
+          <a href={urlOf('GET history/export')} download>
             Export it for N1MM
           </a>
         </p>
       </ListSection>
-      <ListSection heading="Known calls" path="known-calls" label="Load a MASTER.SCP">
+      <ListSection heading="Known calls" route="POST known-calls" label="Load a MASTER.SCP">
         <p>{knownCalls.toLocaleString('en')} known calls can be found inside garbage.</p>
       </ListSection>
-      <ListSection heading="Contests" path="contests" label="Add a .yaml, .udc or .sec" multiple>
+      <ListSection
+        heading="Contests"
+        route="POST contests"
+        label="Add a .yaml, .udc or .sec"
+        multiple
+      >
         <p>
           {list?.contests.length} contests. Files of your own in {list?.folder} appear by
           themselves.
@@ -57,16 +64,19 @@ export function ListsTab({ log }: { log: PageLog }): ReactNode {
 interface ListSectionProps {
   readonly heading: string;
   /** The route that takes the files. */
-  readonly path: string;
+  readonly route: `POST ${'countries' | 'history' | 'known-calls' | 'contests'}`;
   readonly label: string;
   readonly multiple?: boolean;
-  readonly extra?: { readonly label: string; readonly path: string };
+  readonly extra?: {
+    readonly label: string;
+    readonly route: 'POST countries/download' | 'POST history/logs';
+  };
   readonly children: ReactNode;
 }
 
 function ListSection({
   heading,
-  path,
+  route,
   label,
   multiple,
   extra,
@@ -74,11 +84,11 @@ function ListSection({
 }: ListSectionProps): ReactNode {
   const task = useTask();
   const [problems, setProblems] = useState<readonly string[]>([]);
-  const post = (requests: readonly (readonly [path: string, file?: File])[]): void =>
+  const post = (requests: readonly (() => Promise<ListUpload>)[]): void =>
     task.run(async () => {
       setProblems([]);
       const answers: ListUpload[] = [];
-      for (const [to, file] of requests) answers.push(await ask<ListUpload>('POST', to, file));
+      for (const request of requests) answers.push(await request());
       setProblems(answers.flatMap((answer) => answer.problems));
       return answers.map(({ said }) => said).join(' ');
     });
@@ -87,9 +97,7 @@ function ListSection({
     Number(/\.sec$/i.test(b.name)) - Number(/\.sec$/i.test(a.name));
   const upload = (files: readonly File[]): void =>
     post(
-      files
-        .toSorted(listsFirst)
-        .map((file) => [`${path}?file=${encodeURIComponent(file.name)}`, file]),
+      files.toSorted(listsFirst).map((file) => () => ask(route, { upload: file, file: file.name })),
     );
 
   return (
@@ -99,7 +107,7 @@ function ListSection({
       <div className="row">
         <FileButton label={label} multiple={multiple} onFiles={upload} />
         {extra && (
-          <button type="button" disabled={task.busy} onClick={() => post([[extra.path]])}>
+          <button type="button" disabled={task.busy} onClick={() => post([() => ask(extra.route)])}>
             {extra.label}
           </button>
         )}
@@ -107,5 +115,30 @@ function ListSection({
       {task.outcome}
       <Sentences label="Noticed" sentences={problems} />
     </section>
+  );
+}
+
+function CallLookup({ rules }: { rules: Rules }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const call = typed.trim().toUpperCase();
+  const country = rules.countries.lookup(call);
+  const facts = country
+    ? [
+        `${country.entity} (${country.prefix})`,
+        country.continent,
+        `CQ ${country.cq}`,
+        `ITU ${country.itu}`,
+        describePath(rules, call),
+      ]
+    : ['No country'];
+  return (
+    <>
+      <TextField label="Look up a station" capitals value={typed} onChange={setTyped} />
+      {call && (
+        <output aria-label="Lookup">
+          {[...facts, `WPX ${wpxPrefix(call)}`].filter(Boolean).join(' · ')}
+        </output>
+      )}
+    </>
   );
 }

@@ -8,7 +8,7 @@ import { Choice } from '../controls/buttons.tsx';
 import { FileButton } from '../controls/fields.tsx';
 import { useSavedForm } from '../controls/use-saved-form.tsx';
 import { useTask } from '../controls/use-task.tsx';
-import { respond } from '../hub/request.ts';
+import { saveSettings } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { QtcMessages } from '../qtc/qtc-messages.tsx';
 
@@ -33,8 +33,7 @@ function macrosOf(family: Family): (readonly [macro: string, means: string])[] {
 
 export function MessagesTab(): ReactNode {
   const saved = useHub((state) => state.settings.messages);
-  const write = (messages: typeof saved): Promise<unknown> =>
-    respond('PATCH', 'settings', { messages });
+  const write = (messages: typeof saved): Promise<unknown> => saveSettings({ messages });
   const form = useSavedForm('Messages', saved, write);
   const { value: messages, set: setMessages } = form;
   const [family, setFamily] = useState(familyOf(radioOf(useHub.getState()).mode));

@@ -16,7 +16,7 @@ export async function changeStation(
   const { station } = log.scored.contents;
   const tags = Object.entries({ ...station.header, ...change.header });
   const header = Object.fromEntries(tags.filter(([, value]) => value.trim() !== ''));
-  await respond('PUT', 'station', { ...station, ...change, header });
+  await respond('PUT station', { body: { ...station, ...change, header } });
 }
 
 export function tellStation(logName: string, change: Partial<StationChange>): void {

@@ -4,7 +4,7 @@ import { entrantDoubts } from '../../core/log/entrant.ts';
 import { SelectField, TextField } from '../controls/fields.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
 import { useSavedForm } from '../controls/use-saved-form.tsx';
-import { atRadio, respond } from '../hub/request.ts';
+import { respond } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';
 import { ContestNotes } from '../start/contest-notes.tsx';
 import { changeStation, SentQuestion } from './station-changes.tsx';
@@ -115,7 +115,7 @@ function NextSerial(): ReactNode {
   const next = useHub((state) => state.entry.nextSerial);
   const save = async (text: string): Promise<void> => {
     if (!/^\s*\d+\s*$/.test(text)) throw new Error('Give a number, such as 21.');
-    await respond('PUT', atRadio('serial'), { next: Number(text) });
+    await respond('PUT serial', { body: { next: Number(text) } });
   };
   return <SavedField label="Next serial" value={String(next)} placeholder="" onSave={save} />;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Rules } from '../../core/contest/rules.ts';
 import { hasDoubtfulProposal, readDraft } from '../../core/entry/draft.ts';
-import type { Desk } from '../../core/entry/situation.ts';
+import type { EntryNow } from '../../core/entry/situation.ts';
 import { historyOf } from '../../core/history/portable.ts';
 import { readQsy } from '../../core/radio/dial.ts';
 import type { Proposals } from '../../core/reading/proposals.ts';
@@ -15,7 +15,7 @@ import { describePath } from './describe-path.ts';
 import { useEntry } from './entry-store.ts';
 
 /** What the call in the entry is worth and where it is, as it is typed. */
-export function CallStatus({ desk, lookups }: { desk: Desk; lookups: Lookups }): ReactNode {
+export function CallStatus({ desk, lookups }: { desk: EntryNow; lookups: Lookups }): ReactNode {
   const { draft, log, mode, hz } = desk;
   const { rules } = log;
   const reading = readDraft(draft, { rules, mode });

@@ -12,26 +12,25 @@ import {
   withClickedWord,
 } from '../../core/entry/draft.ts';
 import { textOf, withText } from '../../core/entry/field-text.ts';
-import { inserting } from '../../core/entry/strokes.ts';
 import { withProposedCall } from '../../core/reading/proposals.ts';
 import { RADIOS } from '../../core/settings/two-radios.ts';
 import { soundCardAt } from '../audio/sound-card.ts';
-import { sendToHub } from '../hub/channel.ts';
 import { eachRadio, keyboardRadio } from '../hub/per-radio.ts';
+import { sendToHub } from '../hub/socket.ts';
 import { clearNotice, showNotice, useHub } from '../hub/state.ts';
 import { copyAt } from '../receive/copy-store.ts';
 import { offeredCall } from '../spots/offer.tsx';
-import { editDraft, entryAt, focusEntry, isActing, useEntry } from './entry-store.ts';
-import { editFor } from './type-ahead.ts';
+import { editDraft, entryAt, focusEntry, useEntry } from './entry-store.ts';
 
-export function pressSpace(): void {
+/** False in the one-line exchange, where a space is just a space. */
+export function pressSpace(): boolean {
   const shown = useEntry.getState();
+  if (shown.draft.caret >= (useHub.getState().log?.scored.rules.boxes.length ?? 0)) return false;
   const isSure = shown.call?.endsWith('?') === false;
-  if (isSure && shown.draft.call === '' && !isActing()) editDraft(() => withProposedCall(shown));
-  const withSpace = editFor(inserting(' '));
+  if (isSure && shown.draft.call === '' && !entryAt().isActing)
+    editDraft(() => withProposedCall(shown));
   editDraft((draft, context) => {
     const { boxes } = context.rules;
-    if (draft.caret >= boxes.length) return withSpace(draft);
     const offered = draft.call === '' ? offeredCall() : undefined;
     if (offered) return { ...draft, call: offered, caret: afterSpace(CALL_FIELD, boxes) };
     if (draft.call === '') return { ...draft, caret: CALL_FIELD };
@@ -41,6 +40,7 @@ export function pressSpace(): void {
     const [missing] = movedOut ? readDraft(tidy, context).missing : [];
     return { ...tidy, caret: missing ?? afterSpace(draft.caret, boxes) };
   });
+  return true;
 }
 
 export function pressTab(step: 1 | -1): void {
@@ -83,7 +83,7 @@ export function stopSending(): boolean {
   });
   for (const radio of RADIOS) {
     soundCardAt(radio).escape();
-    entryAt(radio).dropWaitingActions();
+    entryAt(radio).silenceKeys();
   }
   sendToHub({ type: 'stop' });
   return wasSending;

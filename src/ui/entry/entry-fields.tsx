@@ -8,13 +8,11 @@ import {
 } from 'react';
 import { CALL_FIELD, type Draft, readDraft } from '../../core/entry/draft.ts';
 import { cleaned, textOf, withText } from '../../core/entry/field-text.ts';
-import type { Desk } from '../../core/entry/situation.ts';
-import { inserting } from '../../core/entry/strokes.ts';
+import type { EntryNow } from '../../core/entry/situation.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { useKeyboard, useRadio } from '../hub/per-radio.ts';
 import { pressSpace, pressTab } from './commands.ts';
-import { editDraft, isActing, useEntry } from './entry-store.ts';
-import { typeAhead, useCaretOfLastStroke } from './type-ahead.ts';
+import { editDraft, goAhead, useEntry } from './entry-store.ts';
 import './proposals.css';
 
 interface Field {
@@ -23,9 +21,9 @@ interface Field {
   readonly width: number;
 }
 
-export function EntryFields({ desk }: { desk: Desk }): ReactNode {
+export function EntryFields({ desk }: { desk: EntryNow }): ReactNode {
   const { log, settings, mode } = desk;
-  const { draft, call: proposedCall, focusRequests } = useEntry();
+  const { draft, call: proposedCall, focusRequests, behind } = useEntry();
   const radio = useRadio();
   const hasKeyboard = useKeyboard((keyboard) => keyboard.radio === radio);
   const { boxes } = log.rules;
@@ -49,12 +47,12 @@ export function EntryFields({ desk }: { desk: Desk }): ReactNode {
     // A guess is selected, so that typing replaces it.
     if (input === document.activeElement && input?.classList.contains('guessed')) input.select();
   }, [caret, focusRequests, draft, hasKeyboard]);
-  useCaretOfLastStroke();
 
+  // A paste from the menu comes with no key.
   useEffect(() => {
     const element = container.current;
-    element?.addEventListener('beforeinput', holdBackTyping);
-    return () => element?.removeEventListener('beforeinput', holdBackTyping);
+    element?.addEventListener('beforeinput', goAhead);
+    return () => element?.removeEventListener('beforeinput', goAhead);
   }, []);
 
   // A form of its own, or at each key the browser's autofill would study every field on the page.
@@ -94,6 +92,9 @@ export function EntryFields({ desk }: { desk: Desk }): ReactNode {
             .join(' ')}
         </output>
       )}
+      {behind.length > 0 && (
+        <output className="warning">Next: {behind.map(({ call }) => call).join(', ')}</output>
+      )}
     </form>
   );
 }
@@ -121,16 +122,7 @@ function onChange({ currentTarget: input }: ChangeEvent<HTMLInputElement>, field
 
 function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  const { draft } = useEntry.getState();
-  if (event.key === ' ' && draft.caret >= draft.boxes.length && !isActing()) return;
-  if (event.key === ' ') pressSpace();
-  else if (event.key === 'Tab') pressTab(event.shiftKey ? -1 : 1);
-  else return;
+  if (event.key === 'Tab') pressTab(event.shiftKey ? -1 : 1);
+  else if (event.key !== ' ' || !pressSpace()) return;
   event.preventDefault();
-}
-
-function holdBackTyping(event: InputEvent): void {
-  if (!isActing()) return;
-  event.preventDefault();
-  if (event.data || event.inputType === 'deleteByCut') typeAhead(inserting(event.data ?? ''));
 }

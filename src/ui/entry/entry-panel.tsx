@@ -1,27 +1,29 @@
 import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { create } from 'zustand';
 import { previewOf } from '../../core/entry/preview.ts';
-import { bankOf, type Desk, exchangeToSend, stepOnEnter } from '../../core/entry/situation.ts';
+import { bankOf, type EntryNow, exchangeToSend, stepOnEnter } from '../../core/entry/situation.ts';
+import { finishedAtMs } from '../../core/log/admission.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
 import { hasTwoRadios, nameAt } from '../../core/radio/two-radios.ts';
 import { familyOf } from '../../core/transmit/family.ts';
 import { Choice, Toggle } from '../controls/buttons.tsx';
+import { useClockMs } from '../controls/use-clock.ts';
 import { useLookups } from '../hub/lookups.ts';
 import { useRadio } from '../hub/per-radio.ts';
-import { changeSettings } from '../hub/request.ts';
+import { changeSettings, tell } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';
+import { offerNewLog } from '../start/new-log-form.tsx';
 import { RadioLine } from '../two-radios/radio-line.tsx';
 import { CallStatus } from './call-status.tsx';
 import { stopSending, toggleKeyboard } from './commands.ts';
 import { EntryFields } from './entry-fields.tsx';
-import { act, sendMessage, useEntry } from './entry-store.ts';
-import { NewLogOffer } from './new-log-offer.tsx';
+import { act, sendMessage, useEntry, useEntryNow } from './entry-store.ts';
 import { NextLine } from './next-line.tsx';
-import { StuckAlarm } from './stuck-alarm.tsx';
-import { useDesk } from './use-desk.ts';
 import './entry.css';
 
 export function EntryPanel({ log }: { log: PageLog }): ReactNode {
-  const desk = useDesk(log);
+  const desk = useEntryNow(log);
   const transmitting = useHub((state) => state.transmitter.transmitting);
   const radio = useRadio();
   const step = stepOnEnter(desk);
@@ -54,7 +56,7 @@ export function EntryPanel({ log }: { log: PageLog }): ReactNode {
   );
 }
 
-function Switches({ desk: { entry, settings, mode, canSend } }: { desk: Desk }): ReactNode {
+function Switches({ desk: { entry, settings, mode, canSend } }: { desk: EntryNow }): ReactNode {
   const keyboard = useHub((state) => state.transmitter.keyboard);
   const { esm, cqRepeatSeconds } = settings.entry;
   return (
@@ -92,7 +94,7 @@ function Switches({ desk: { entry, settings, mode, canSend } }: { desk: Desk }):
   );
 }
 
-function MessageKeys({ desk, next }: { desk: Desk; next: readonly number[] }): ReactNode {
+function MessageKeys({ desk, next }: { desk: EntryNow; next: readonly number[] }): ReactNode {
   const radio = useRadio();
   // Only when pointed at, since twelve previews would slow every keystroke. A function key sends
   // what was typed, where Enter would take the proposal.
@@ -122,5 +124,51 @@ function MessageKeys({ desk, next }: { desk: Desk; next: readonly number[] }): R
         <kbd>Esc</kbd> Stop
       </button>
     </div>
+  );
+}
+
+/** No key clears it: it stays until the radio is unkeyed, or the operator says that it is. */
+function StuckAlarm(): ReactNode {
+  const stuck = useHub((state) => state.transmitter.stuck);
+  if (!stuck) return null;
+  return createPortal(
+    <div className="stuck-alarm" role="alert" aria-label="Stuck transmitter">
+      <span>
+        <strong>THE RADIO MAY STILL BE TRANSMITTING.</strong> Unkey it by hand. We keep trying, but{' '}
+        {stuck}
+      </span>
+      <button type="button" onClick={() => tell('DELETE transmitter/alarm')}>
+        It is unkeyed
+      </button>
+    </div>,
+    document.body,
+  );
+}
+
+/** The names of the logs that the operator means to go on in. */
+const useDeclined = create<Readonly<Record<string, true>>>(() => ({}));
+
+/** Stands in the entry from the moment that a finished contest's log is open, so it is there before the first QSO. */
+function NewLogOffer({ log }: { log: PageLog }): ReactNode {
+  const endMs = finishedAtMs(log.scored, useClockMs(10_000));
+  const isDeclined = useDeclined((declined) => log.name in declined);
+  if (endMs === undefined || log.practice || isDeclined) return null;
+  return (
+    <fieldset className="row new-log-offer" aria-label="This contest is over">
+      <span className="grow warning">
+        This log ended on {new Date(endMs - 1).toISOString().slice(0, 10)}. New QSOs need a new log.
+      </span>
+      <button
+        type="button"
+        className="primary"
+        data-keeps-focus
+        onClick={() => offerNewLog(log.scored.rules.contest.id)}
+      >
+        New log
+      </button>
+      <button type="button" onClick={() => useDeclined.setState({ [log.name]: true })}>
+        Stay
+      </button>
+    </fieldset>
   );
 }

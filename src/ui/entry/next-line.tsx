@@ -2,17 +2,17 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { CW, readableCw } from '../../core/codes/morse.ts';
 import { asMessage, type Step } from '../../core/entry/esm.ts';
 import { previewOf } from '../../core/entry/preview.ts';
-import { type Desk, situationOf } from '../../core/entry/situation.ts';
+import { type EntryNow, situationOf } from '../../core/entry/situation.ts';
 import { describeQsy, readQsy } from '../../core/radio/dial.ts';
-import { sendToHub } from '../hub/channel.ts';
 import { useRadio } from '../hub/per-radio.ts';
+import { sendToHub } from '../hub/socket.ts';
 import { useHub } from '../hub/state.ts';
 import { toggleKeyboard } from './commands.ts';
 import { CwControls } from './cw-controls.tsx';
 import { focusEntry } from './entry-store.ts';
 
 /** What Enter will do, and what is going out now. */
-export function NextLine({ desk, step }: { desk: Desk; step: Step }): ReactNode {
+export function NextLine({ desk, step }: { desk: EntryNow; step: Step }): ReactNode {
   const { transmitting, keyboard, unsent, waiting } = useHub((state) => state.transmitter);
   return (
     <div className="next-line">
@@ -37,7 +37,7 @@ export function NextLine({ desk, step }: { desk: Desk; step: Step }): ReactNode 
   );
 }
 
-function enterWill(desk: Desk, step: Step): ReactNode {
+function enterWill(desk: EntryNow, step: Step): ReactNode {
   const qsy = readQsy(desk.draft.call, desk.hz);
   if (qsy)
     return (

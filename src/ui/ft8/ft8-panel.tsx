@@ -22,7 +22,7 @@ export function Ft8Panel({ log }: { log: PageLog }): ReactNode {
         {instances.length > 1 && <InstanceChoice instances={instances} chosen={chosen} />}
         {instance ? <Doing instance={instance} /> : <span className="grow" />}
         {instance && (
-          <button type="button" onClick={() => tell('POST', 'stop')}>
+          <button type="button" onClick={() => tell('POST stop')}>
             <kbd>Esc</kbd> Halt
           </button>
         )}
@@ -64,7 +64,7 @@ function InstanceChoice(props: {
           key={key}
           title={key}
           on={key === props.chosen}
-          onToggle={() => tell('POST', 'wsjtx/choose', { key })}
+          onToggle={() => tell('POST wsjtx/choose', { body: { key } })}
         >
           {name}
           {callers > 0 && <b> · {callers} calling</b>}

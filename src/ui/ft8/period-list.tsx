@@ -95,7 +95,7 @@ function Row({ row, ageSeconds, isDx }: RowProps): ReactNode {
       aria-current={isDx}
       disabled={!call}
       title={[text, country, `${audioHz} Hz`].filter(Boolean).join(' · ')}
-      onClick={() => tell('POST', 'wsjtx/answer', { id })}
+      onClick={() => tell('POST wsjtx/answer', { body: { id } })}
     >
       <span className="snr">{snr > 0 ? `+${snr}` : snr}</span>
       <span>{call && <span className={`call ${status}`}>{call}</span>}</span>

@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import type { CatchUpReport } from '../../api/wsjtx-messages.ts';
 import { CheckField, FileButton, TextField } from '../controls/fields.tsx';
 import { useSavedForm } from '../controls/use-saved-form.tsx';
 import { useTask } from '../controls/use-task.tsx';
 import { Sentences } from '../drawer/sentences.tsx';
-import { ask, changeSettings } from '../hub/request.ts';
+import { ask, changeSettings, saveSettings } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';
 import { SetupSteps } from './ft8-panel.tsx';
 import { useWsjtx } from './ft8-store.ts';
@@ -46,7 +45,7 @@ function Addresses(): ReactNode {
       // Windows puts quotes round a copied path.
       logPath: typed.logPath.trim().replace(/^"(.*)"$/, '$1'),
     };
-    return ask('PATCH', 'settings', { wsjtx });
+    return saveSettings({ wsjtx });
   });
   const field = (name: 'address' | 'forwardTo' | 'logPath') => ({
     value: value[name],
@@ -83,8 +82,7 @@ function CatchUp(): ReactNode {
   const upload = (file: File): void =>
     task.run(async () => {
       setProblems([]);
-      const path = `wsjtx/catch-up?file=${encodeURIComponent(file.name)}`;
-      const report = await ask<CatchUpReport>('POST', path, file);
+      const report = await ask('POST wsjtx/catch-up', { upload: file, file: file.name });
       setProblems(report.problems);
       return `QSOs added: ${report.added}. Logged before: ${report.known}. Not of this log's dates, bands, modes or call: ${report.foreign}.`;
     });

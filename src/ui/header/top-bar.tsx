@@ -46,12 +46,12 @@ export function TopBar(): ReactNode {
             type="button"
             className="practising"
             title="Simulated stations and a scratch log. Nothing is transmitted"
-            onClick={() => tell('DELETE', 'practice')}
+            onClick={() => tell('DELETE practice')}
           >
             End practice
           </button>
         ) : (
-          <button type="button" onClick={() => tell('POST', 'practice')}>
+          <button type="button" onClick={() => tell('POST practice')}>
             Practice
           </button>
         )}

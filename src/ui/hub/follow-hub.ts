@@ -1,25 +1,25 @@
 import type { HubMessage, OpenLog } from '../../api/page-messages.ts';
 import { Countries } from '../../core/callsign/countries.ts';
-import type { HistoryPrefill } from '../../core/history/call-history.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { ScoredLog } from '../../core/log/scored-log.ts';
 import { RADIOS } from '../../core/settings/two-radios.ts';
 import { RECEIVING, transmitterAt } from '../../core/transmit/state.ts';
+import { applySkimmer } from '../channels/skimmer-store.ts';
 import { entryAt } from '../entry/entry-store.ts';
 import { applyWsjtx } from '../ft8/ft8-store.ts';
 import { applyRotator } from '../map/rotator.ts';
 import { applyQtc } from '../qtc/qtc-store.ts';
+import { useRig } from '../radio/rig-store.ts';
 import { copyAt } from '../receive/copy-store.ts';
-import { applyRig } from '../radio/rig-store.ts';
-import { applySkimmer } from '../channels/skimmer-store.ts';
-import { applySpot } from '../spots/spot-store.ts';
-import { applySharing } from '../sharing/sharing-store.ts';
+import { applyChat, useSharing } from '../sharing/sharing-store.ts';
+import { applyConsole, applySpots, useSpots } from '../spots/spot-store.ts';
 import { followFocus, moveKeyboard } from '../two-radios/focus.ts';
-import { openChannel } from './channel.ts';
 import { ask, respond } from './request.ts';
+import { openChannel } from './socket.ts';
 import { type HubState, showProblem, useHub } from './state.ts';
 
 const set = (change: Partial<HubState>): void => useHub.setState(change);
+const setAt = (radio: number, change: Partial<HubState>): void => useHub.at(radio).setState(change);
 const report = (error: unknown): void => showProblem(messageOf(error));
 let build: string | undefined;
 
@@ -30,85 +30,72 @@ export function followHub(): void {
     handled = handled.then(work).catch(report);
   };
   openChannel(
-    (message) => inTurn(() => handle(message)),
+    (message) => inTurn(() => HANDLERS[message.type](message as never)),
     () => inTurn(loseHub),
   );
 }
 
 function loseHub(): void {
   set({ link: 'down', transmitter: RECEIVING });
-  for (const radio of RADIOS) entryAt(radio).abandonAction();
+  for (const radio of RADIOS) entryAt(radio).loseHub();
 }
 
-function handle(message: HubMessage): void | Promise<void> {
-  switch (message.type) {
-    case 'hello':
-      if ((build ??= message.build) === message.build) return fetchLists();
-      window.onbeforeunload = null;
-      return location.reload();
-    case 'lists':
-      return fetchLists();
-    case 'log':
-      return openLog(message.log);
-    case 'logUpdate': {
-      const { log } = useHub.getState();
-      log?.scored.update(message.update);
-      for (const radio of RADIOS) copyAt(radio).forgetWorked(message.update.qsos);
-      return set({ log: log && { ...log } });
-    }
-    case 'draft':
-      return entryAt(message.radio).adoptDraft(message.draft, message);
-    case 'acted':
-      return entryAt(message.radio).finishAction(message.draft);
-    case 'copy':
-      return copyAt(message.radio).apply(message.pane, message.edit);
-    case 'panes':
-      return copyAt(message.radio).setPanes(message.panes);
-    case 'clear':
-      return copyAt(message.radio).clear(message.what);
-    case 'audio':
-      return useHub.at(message.radio).setState({ audio: message });
-    case 'problem':
-      return showProblem(message.text);
-    case 'wsjtx':
-      return applyWsjtx(message);
-    case 'qtc':
-      return applyQtc(message);
-    case 'rig':
-      return applyRig(message);
-    case 'skimmer':
-      return applySkimmer(message);
-    case 'spot':
-      return applySpot(message);
-    case 'rotator':
-      return applyRotator(message);
-    case 'sharing':
-      return applySharing(message);
-    case 'held':
-      return set({ held: message });
-    case 'lamps':
-      return set({ lamps: message.lamps });
-    case 'settings':
-      return set({ settings: message.settings });
-    case 'entry':
-      return useHub.at(message.radio).setState({ entry: message.entry });
-    case 'receiver':
-      return useHub.at(message.radio).setState({ receiver: message.receiver });
-    case 'transmitter':
-      for (const radio of RADIOS)
-        useHub.at(radio).setState({ transmitter: transmitterAt(message.transmitter, radio) });
-      return;
-    case 'focus':
-      return followFocus(message.focus);
-    case 'moveKeyboard':
-      return moveKeyboard(message);
-  }
-}
+type Handlers = {
+  readonly [Type in HubMessage['type']]: (
+    message: Extract<HubMessage, { type: Type }>,
+  ) => void | Promise<void>;
+};
+
+/** The compiler sees to it that each message of the hub's has one. */
+const HANDLERS: Handlers = {
+  hello: (message) => {
+    if ((build ??= message.build) === message.build) return fetchLists();
+    window.onbeforeunload = null;
+    return location.reload();
+  },
+  ping: () => {},
+  lists: fetchLists,
+  log: ({ log }) => openLog(log),
+  logUpdate: ({ update }) => {
+    const { log } = useHub.getState();
+    log?.scored.update(update);
+    for (const radio of RADIOS) copyAt(radio).forgetWorked(update.qsos);
+    set({ log: log && { ...log } });
+  },
+  held: (held) => set({ held }),
+  lamps: ({ lamps }) => set({ lamps }),
+  settings: ({ settings }) => set({ settings }),
+  problem: ({ text }) => showProblem(text),
+  transmitter: ({ transmitter }) => {
+    for (const radio of RADIOS) setAt(radio, { transmitter: transmitterAt(transmitter, radio) });
+  },
+  radio: ({ radio, state }) => setAt(radio, { radioState: state }),
+  entry: ({ radio, entry }) => setAt(radio, { entry }),
+  receiver: ({ radio, receiver }) => setAt(radio, { receiver }),
+  audio: (audio) => setAt(audio.radio, { audio }),
+  draft: (message) => entryAt(message.radio).adoptDraft(message.draft, message),
+  acted: ({ radio, draft }) => entryAt(radio).hearAnswer(draft),
+  copy: ({ radio, pane, edit }) => copyAt(radio).apply(pane, edit),
+  panes: ({ radio, panes }) => copyAt(radio).setPanes(panes),
+  clear: ({ radio, what }) => copyAt(radio).clear(what),
+  focus: ({ focus }) => followFocus(focus),
+  moveKeyboard,
+  qtc: applyQtc,
+  rig: ({ radio, stale, vfo }) => useRig.at(radio).setState({ stale, vfo }),
+  skimmer: applySkimmer,
+  wsjtx: applyWsjtx,
+  rotator: applyRotator,
+  spots: applySpots,
+  nodes: ({ nodes }) => useSpots.setState({ nodes }),
+  console: applyConsole,
+  sharing: ({ state }) => useSharing.setState(state),
+  chat: ({ lines }) => applyChat(lines),
+};
 
 /** A log cannot be scored without the countries. The known calls may come when they come. */
 async function fetchLists(): Promise<void> {
-  ask<string[]>('GET', 'known-calls').then((calls) => set({ knownCalls: new Set(calls) }), report);
-  set({ countries: new Countries(await (await respond('GET', 'countries')).text()) });
+  ask('GET known-calls').then((calls) => set({ knownCalls: new Set(calls) }), report);
+  set({ countries: new Countries(await (await respond('GET countries')).text()) });
 }
 
 function openLog(open: OpenLog | null): void {
@@ -119,7 +106,7 @@ function openLog(open: OpenLog | null): void {
   set({ link: 'up', log: { name, practice, scored }, history: {} });
   // Simulated stations do not send what their real namesakes do.
   if (practice) return;
-  ask<HistoryPrefill>('GET', 'history/prefill').then((history) => {
+  ask('GET history/prefill').then((history) => {
     if (useHub.getState().log?.scored === scored) set({ history });
   }, report);
 }

@@ -1,46 +1,59 @@
+import type { AnswerOf, Route } from '../../api/contract.ts';
+import { type AskedArgs, requestFor } from '../../api/request.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Qsy } from '../../core/radio/dial.ts';
-import type { Patch } from '../../core/settings/patch.ts';
+import type { RadioNow, SettingsNow } from '../../core/radio/state.ts';
 import type { Modem } from '../../core/settings/modem.ts';
-import type { RadioSettings, Settings } from '../../core/settings/settings.ts';
+import type { Patch } from '../../core/settings/patch.ts';
 import { keyboardRadio } from './per-radio.ts';
 import { showProblem } from './state.ts';
 
 export const HUB_DOWN = 'The hub is not answering. Start Stuntbox again; what you typed is kept.';
 
-/** Throws the hub's own sentence when it refuses. A file is sent as it is, anything else as JSON. */
-export async function respond(method: string, path: string, content?: object): Promise<Response> {
-  const body = content instanceof Blob ? content : content && JSON.stringify(content);
-  const response = await fetch(`/api/${path}`, { method, body }).catch(() => undefined);
+export type PageAsks<R extends Route> = AskedArgs<R, Blob>;
+
+/** Unless another is named, it concerns the keyboard's radio. */
+export function respond<R extends Route>(route: R, ...[asked]: PageAsks<R>): Promise<Response> {
+  const { path, ...init } = requestFor<Blob>(route, { radio: keyboardRadio(), ...asked });
+  return fetchOrThrow(path, init);
+}
+
+/** Throws the hub's own sentence when it refuses. */
+export async function fetchOrThrow(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(path, init).catch(() => undefined);
   if (!response) throw new Error(HUB_DOWN);
   if (response.ok) return response;
   throw new Error(((await response.json()) as { error: string }).error);
 }
 
-export async function ask<T>(method: string, path: string, content?: object): Promise<T> {
-  return (await respond(method, path, content)).json() as Promise<T>;
+export async function ask<R extends Route>(route: R, ...asked: PageAsks<R>): Promise<AnswerOf<R>> {
+  return (await respond(route, ...asked)).json() as Promise<AnswerOf<R>>;
 }
 
 /** For a request whose result comes back through the socket. A refusal shows as a notice. */
-export function tell(method: string, path: string, content?: object): void {
-  respond(method, path, content).catch((error: unknown) => showProblem(messageOf(error)));
+export function tell<R extends Route>(route: R, ...asked: PageAsks<R>): void {
+  respond(route, ...asked).catch((error: unknown) => showProblem(messageOf(error)));
 }
 
-export function changeSettings(patch: Patch<Settings>): void {
-  tell('PATCH', 'settings', patch);
-}
-
-/** The route as it concerns the radio that has the keyboard. */
-export function atRadio(path: string, radio = keyboardRadio()): string {
-  return `${path}${path.includes('?') ? '&' : '?'}radio=${radio}`;
+/** For a link or a player. */
+export function urlOf<R extends Route>(route: R, ...[asked]: PageAsks<R>): string {
+  return requestFor<Blob>(route, asked).path;
 }
 
 /** For a field that shows its own refusal. */
-export function saveRadio(patch: Patch<RadioSettings>, radio = keyboardRadio()): Promise<unknown> {
-  return ask('PATCH', 'settings', { radios: { [radio]: patch } });
+export function saveSettings(body: Patch<SettingsNow>): Promise<unknown> {
+  return ask('PATCH settings', { body });
 }
 
-export function changeRadio(patch: Patch<RadioSettings>): void {
+export function changeSettings(body: Patch<SettingsNow>): void {
+  tell('PATCH settings', { body });
+}
+
+export function saveRadio(patch: Patch<RadioNow>, radio = keyboardRadio()): Promise<unknown> {
+  return saveSettings({ radios: { [radio]: patch } });
+}
+
+export function changeRadio(patch: Patch<RadioNow>): void {
   changeSettings({ radios: { [keyboardRadio()]: patch } });
 }
 
@@ -48,6 +61,6 @@ export function changeModem(modem: Partial<Modem>): void {
   changeRadio({ modem });
 }
 
-export function qsy(to: Qsy): void {
-  tell('PUT', atRadio('radio'), to);
+export function qsy(body: Qsy): void {
+  tell('PUT radio', { body });
 }

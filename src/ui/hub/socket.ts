@@ -1,3 +1,5 @@
+import { type HubMessage, PAGE_SOCKET_PATH, type PageMessage } from '../../api/page-messages.ts';
+
 const RETRY_MS = 500;
 
 interface SocketListener {
@@ -27,4 +29,23 @@ export function lastingSocket(
     if (usable) socket.send(data);
     return usable;
   };
+}
+
+let send: ((data: string) => boolean) | undefined;
+
+export function openChannel(onMessage: (message: HubMessage) => void, onClose: () => void): void {
+  send = lastingSocket(PAGE_SOCKET_PATH, {
+    onMessage: (data) => {
+      const message = JSON.parse(String(data)) as HubMessage;
+      // The hub repeats a CQ only while a window answers.
+      if (message.type === 'hello' || message.type === 'ping') sendToHub({ type: 'here' });
+      onMessage(message);
+    },
+    onClose,
+  });
+}
+
+/** False if the hub cannot be reached. */
+export function sendToHub(message: PageMessage): boolean {
+  return send?.(JSON.stringify(message)) ?? false;
 }

@@ -6,8 +6,14 @@ import type { EntryState } from '../../core/entry/situation.ts';
 import type { HistoryPrefill } from '../../core/history/call-history.ts';
 import type { Lamp } from '../../core/lamp.ts';
 import type { ScoredLog } from '../../core/log/scored-log.ts';
-import { radioInForce, radiosInUse } from '../../core/radio/two-radios.ts';
-import { type RadioSettings, type Settings, settingsSchema } from '../../core/settings/settings.ts';
+import {
+  firstRadioState,
+  type RadioNow,
+  radioNow,
+  type RadioState,
+} from '../../core/radio/state.ts';
+import { radiosInUse } from '../../core/radio/two-radios.ts';
+import { type Settings, settingsSchemaFor } from '../../core/settings/settings.ts';
 import { RECEIVING, type TransmitterState } from '../../core/transmit/state.ts';
 import { radioStore } from './per-radio.ts';
 
@@ -29,6 +35,7 @@ export interface HubState {
   readonly focus: Focus;
   readonly link: 'connecting' | 'up' | 'down';
   readonly settings: Settings;
+  readonly radioState: RadioState;
   readonly countries?: Countries;
   readonly knownCalls: ReadonlySet<string>;
   readonly history: HistoryPrefill;
@@ -44,11 +51,14 @@ export interface HubState {
   readonly notice?: Notice;
 }
 
+const USUAL_SETTINGS = settingsSchemaFor([]).parse({});
+
 export const useHub = radioStore<HubState>((radio) => ({
   radio,
   focus: { keyboard: 0, transmit: 0, ears: 0, alternating: false },
   link: 'connecting',
-  settings: settingsSchema.parse({}),
+  settings: USUAL_SETTINGS,
+  radioState: firstRadioState(radio),
   knownCalls: new Set(),
   history: {},
   lamps: {},
@@ -59,8 +69,12 @@ export const useHub = radioStore<HubState>((radio) => ({
   audio: { origin: 'soundCard', lamp: { state: 'off', why: '' } },
 }));
 
-export function radioOf({ settings, radio }: Pick<HubState, 'settings' | 'radio'>): RadioSettings {
-  return radioInForce(settings, radio);
+export function radioOf({
+  settings,
+  radio,
+  radioState,
+}: Pick<HubState, 'settings' | 'radio' | 'radioState'>): RadioNow {
+  return radioNow(settings, radio, radioState);
 }
 
 export function isInUse({ settings, radio }: HubState): boolean {

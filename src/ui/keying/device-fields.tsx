@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
-import type { DeviceKind } from '../../core/settings/devices-in-use.ts';
-import type { Devices } from '../../core/settings/devices.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
+import { deviceSettingsOf, type LineKind } from '../../core/settings/devices-in-use.ts';
+import type { Port } from '../../core/settings/devices.ts';
+import type { KeyerDescription, KeyerField } from '../../core/settings/keyers.ts';
 import type { Patch } from '../../core/settings/patch.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { CheckField, NumberField, SelectField } from '../controls/fields.tsx';
-import { changeRadio, saveRadio } from '../hub/request.ts';
 import { SavedField } from '../controls/saved-field.tsx';
+import { changeRadio, saveRadio } from '../hub/request.ts';
 import { PortField } from './port-field.tsx';
 
 interface FieldsProps {
-  readonly radio: RadioSettings;
+  readonly radio: RadioNow;
 }
 
 const LINES = [
@@ -18,88 +19,63 @@ const LINES = [
   ['txd', 'TxD'],
 ] as const;
 
-const PADDLES = [
-  ['iambicB', 'Iambic B'],
-  ['iambicA', 'Iambic A'],
-  ['ultimatic', 'Ultimatic'],
-  ['bug', 'Bug or straight key'],
-] as const;
+const change = (devices: Patch<RadioNow['devices']>): void => changeRadio({ devices });
 
-const change = (devices: Patch<Devices>): void => changeRadio({ devices });
-
-function WinKeyerFields({ radio }: FieldsProps): ReactNode {
-  const { winkeyer } = radio.devices;
-  type Settings = typeof winkeyer;
-  type KeyOf<T> = {
-    [Key in keyof Settings]: Settings[Key] extends T ? Key : never;
-  }[keyof Settings];
-  const check = (key: KeyOf<boolean>, label: string): ReactNode => (
-    <CheckField
-      label={label}
-      checked={winkeyer[key]}
-      onChange={(on) => change({ winkeyer: { [key]: on } })}
-    />
-  );
-  const number = (key: KeyOf<number>, label: string, unit: string): ReactNode => (
-    <NumberField
-      label={label}
-      unit={unit}
-      shown={String(winkeyer[key])}
-      onCommit={(value) => change({ winkeyer: { [key]: value } })}
-    />
-  );
-  return (
-    <>
-      <div className="columns">
-        <PortField
-          label="WinKeyer port"
-          port={winkeyer.port}
-          onChoose={(port) => change({ winkeyer: { port } })}
-        />
-        <SelectField
-          label="Paddle"
-          value={winkeyer.paddle}
-          options={PADDLES}
-          onChoose={(paddle) => change({ winkeyer: { paddle } })}
-        />
-      </div>
-      <div className="row">
-        {check('swapPaddles', 'Swap paddles')}
-        {check('sidetone', 'Sidetone')}
-        {check('secondOutput', 'Other output')}
-        {number('weightPercent', 'Weight', '%')}
-      </div>
-      <div className="row">
-        {check('usesPot', 'Speed pot')}
-        {winkeyer.usesPot && number('potLeastWpm', 'from', '')}
-        {winkeyer.usesPot && number('potMostWpm', 'to', 'WPM')}
-      </div>
-      {radio.rttySender === 'winkeyer' && (
-        <div className="row">
-          {check('fskOnKeyJack', 'FSK on the KEY jack')}
-          {check('invertFsk', 'Invert FSK')}
-        </div>
-      )}
-    </>
-  );
+/** As the keyer's driver describes them. */
+export function KeyerFields({
+  radio,
+  keyer,
+}: FieldsProps & { keyer: KeyerDescription }): ReactNode {
+  const own = deviceSettingsOf(radio, keyer.id);
+  const isShown = ({ onlyIf, onlyFor }: KeyerField): boolean =>
+    (!onlyIf || own[onlyIf] === true) && (!onlyFor || radio[`${onlyFor}Sender`] === keyer.id);
+  return keyer.fields
+    .map((row) => row.filter(isShown))
+    .map(
+      (row) =>
+        row[0] && (
+          <div key={row[0].key} className={row[0].kind === 'port' ? 'columns' : 'row'}>
+            {row.map((field) => (
+              <KeyerInput key={field.key} id={keyer.id} field={field} value={own[field.key]} />
+            ))}
+          </div>
+        ),
+    );
 }
 
-function TinyFskFields({ radio }: FieldsProps): ReactNode {
-  const { port, invert } = radio.devices.tinyfsk;
-  return (
-    <div className="columns">
-      <PortField
-        label="TinyFSK port"
-        port={port}
-        onChoose={(chosen) => change({ tinyfsk: { port: chosen } })}
-      />
-      <CheckField
-        label="Invert FSK"
-        checked={invert}
-        onChange={(on) => change({ tinyfsk: { invert: on } })}
-      />
-    </div>
-  );
+function KeyerInput({
+  id,
+  field,
+  value,
+}: {
+  id: string;
+  field: KeyerField;
+  value: unknown;
+}): ReactNode {
+  const { label } = field;
+  const patchFor = (to: unknown): Patch<RadioNow> => ({ devices: { [id]: { [field.key]: to } } });
+  const set = (to: unknown): void => changeRadio(patchFor(to));
+  switch (field.kind) {
+    case 'port':
+      return <PortField label={label} port={value as Port} onChoose={set} />;
+    case 'address':
+      return (
+        <SavedField
+          placeholder="HOST:PORT"
+          label={label}
+          value={String(value)}
+          onSave={(to) => saveRadio(patchFor(to))}
+        />
+      );
+    case 'check':
+      return <CheckField label={label} checked={value === true} onChange={set} />;
+    case 'number':
+      return <NumberField label={label} unit={field.unit} shown={String(value)} onCommit={set} />;
+    case 'choice':
+      return (
+        <SelectField label={label} value={String(value)} options={field.options} onChoose={set} />
+      );
+  }
 }
 
 function FskFields({ radio }: FieldsProps): ReactNode {
@@ -172,22 +148,8 @@ function PttLineFields({ radio }: FieldsProps): ReactNode {
   );
 }
 
-function CwDaemonFields({ radio }: FieldsProps): ReactNode {
-  return (
-    <SavedField
-      label="Address"
-      value={radio.devices.cwdaemon.address}
-      placeholder="127.0.0.1:6789"
-      onSave={(address) => saveRadio({ devices: { cwdaemon: { address } } })}
-    />
-  );
-}
-
-export const DEVICE_FIELDS: Record<DeviceKind, (props: FieldsProps) => ReactNode> = {
-  winkeyer: WinKeyerFields,
-  tinyfsk: TinyFskFields,
+export const LINE_FIELDS: Record<LineKind, (props: FieldsProps) => ReactNode> = {
   fsk: FskFields,
   cwLine: CwLineFields,
   pttLine: PttLineFields,
-  cwdaemon: CwDaemonFields,
 };

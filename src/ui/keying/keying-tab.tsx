@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { DEVICE_NAMES, devicesInUse } from '../../core/settings/devices-in-use.ts';
+import { deviceName, devicesInUse, isLineKind } from '../../core/settings/devices-in-use.ts';
 import { ENGINES } from '../../core/settings/panes.ts';
 import { FAMILIES } from '../../core/transmit/family.ts';
+import { LampLine } from '../controls/lamp-line.tsx';
+import { useAnswer } from '../controls/use-task.tsx';
 import { changeRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
-import { LampLine } from '../controls/lamp-line.tsx';
-import { DEVICE_FIELDS } from './device-fields.tsx';
+import { KeyerFields, LINE_FIELDS } from './device-fields.tsx';
 import { ModeKeying } from './mode-keying.tsx';
 import { TncFields } from './tnc-fields.tsx';
 import './keying.css';
@@ -15,23 +16,30 @@ export function KeyingTab(): ReactNode {
   const isPractice = useHub((state) => state.log?.practice);
   const tncAt = radio.panes.findIndex(({ engine }) => engine === 'tnc');
   const pane = radio.panes[tncAt];
+  const keyers = useAnswer(
+    'GET keyers',
+    useHub((state) => state.link),
+  );
+  if (!keyers) return null;
   return (
     <>
       <section className="settings-part keying-part">
         {FAMILIES.map((family) => (
-          <ModeKeying key={family} family={family} />
+          <ModeKeying key={family} family={family} keyers={keyers} />
         ))}
         <p className="dim">
           {isPractice
-            ? 'In practice no port is opened, and nothing reaches a keyer or the radio.'
+            ? 'In practice nothing reaches a keyer or the radio.'
             : 'A test goes on the air, and Esc stops it. PSK is sent by the sound card or fldigi, with RTTY’s PTT.'}
         </p>
       </section>
-      {devicesInUse(radio).map((kind) => {
-        const Fields = DEVICE_FIELDS[kind];
+      {devicesInUse(radio, keyers).map((kind) => {
+        const Fields = isLineKind(kind) && LINE_FIELDS[kind];
+        const keyer = keyers.find(({ id }) => id === kind);
         return (
-          <Device key={kind} name={DEVICE_NAMES[kind]}>
-            <Fields radio={radio} />
+          <Device key={kind} name={deviceName(kind, keyers)}>
+            {Fields && <Fields radio={radio} />}
+            {keyer && <KeyerFields radio={radio} keyer={keyer} />}
           </Device>
         );
       })}

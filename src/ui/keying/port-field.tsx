@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { type FoundPort, isSamePort, type Port } from '../../core/settings/devices.ts';
+import { isSamePort, type Port } from '../../core/settings/devices.ts';
 import { SelectField } from '../controls/fields.tsx';
+import { SavedField } from '../controls/saved-field.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
 import { useAnswer } from '../controls/use-task.tsx';
-import { SavedField } from '../controls/saved-field.tsx';
 
 const LIST_EVERY_MS = 3000;
 const TYPED = 'typed';
@@ -16,7 +16,7 @@ interface PortFieldProps {
 
 /** The ports that the hub finds, and room to type one that it does not. */
 export function PortField({ label, port, onChoose }: PortFieldProps): ReactNode {
-  const found = useAnswer<FoundPort[]>('ports', useClockMs(LIST_EVERY_MS));
+  const found = useAnswer('GET ports', useClockMs(LIST_EVERY_MS));
   const [wantsToType, setWantsToType] = useState(false);
   const listed = found?.find((one) => isSamePort(one, port));
   const isTyped = wantsToType || (found !== undefined && port.path !== '' && !listed);

@@ -46,7 +46,7 @@ export const SCREEN_BINDINGS: readonly Binding[] = [
     id: 'practice',
     keys: [],
     does: 'Start or end practice',
-    run: () => tell(useHub.getState().log?.practice ? 'DELETE' : 'POST', 'practice'),
+    run: () => tell(useHub.getState().log?.practice ? 'DELETE practice' : 'POST practice'),
   },
   ...TABS.map((tab) => ({
     id: `tab-${tab.toLowerCase().replace(' ', '-')}`,

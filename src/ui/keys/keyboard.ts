@@ -1,9 +1,7 @@
 import { flushSync } from 'react-dom';
 import { chordOf, isTypingKey, STOP_KEY } from '../../core/desk/key-map.ts';
-import { inserting, STROKES_BY_CHORD } from '../../core/entry/strokes.ts';
 import { pressSpace, pressTab } from '../entry/commands.ts';
-import { focusEntry, isActing } from '../entry/entry-store.ts';
-import { typeAhead } from '../entry/type-ahead.ts';
+import { focusEntry, goAhead } from '../entry/entry-store.ts';
 import { useHub } from '../hub/state.ts';
 import { commandsWith } from './command-table.ts';
 
@@ -28,12 +26,11 @@ function onKey(event: KeyboardEvent): void {
     ({ keys, inEntry: onlyThere }) =>
       keys.includes(chord) && (inEntry || !(onlyThere || isTypingKey(chord))),
   );
-  if (adrift && !event.ctrlKey && !event.metaKey) focusEntry();
+  if (adrift && !event.ctrlKey && !event.metaKey) flushSync(focusEntry);
   // Even unbound, F1 opens no help page and F5 reloads nothing.
   if (command || /^F\d+$/.test(event.key)) event.preventDefault();
   if (!command) {
     if (adrift && event.view !== window) typeFromAfar(event);
-    else if (inEntry && isActing()) editByKey(event);
   } else if (!event.repeat || command.repeats) {
     // Drawn at once, so that the very next key finds the caret where this one put it.
     flushSync(command.run);
@@ -44,19 +41,13 @@ function onKey(event: KeyboardEvent): void {
 function typeFromAfar(event: KeyboardEvent): void {
   const { key } = event;
   if (event.ctrlKey || event.altKey || event.metaKey) return;
-  if (key === ' ') pressSpace();
-  else if (key === 'Tab') pressTab(event.shiftKey ? -1 : 1);
-  else if (key === 'Backspace') editByKey(event);
-  else if (key.length === 1) typeAhead(inserting(key));
-  else return;
+  if (key === 'Tab') flushSync(() => pressTab(event.shiftKey ? -1 : 1));
+  else if (key !== 'Backspace' && key.length > 1) return;
+  else if (key !== ' ' || !flushSync(pressSpace)) {
+    // oxlint-disable-next-line typescript/no-deprecated -- nothing else has the browser edit a field as a key would
+    document.execCommand(key === 'Backspace' ? 'delete' : 'insertText', false, key);
+  }
   event.preventDefault();
-}
-
-function editByKey(event: KeyboardEvent): void {
-  const stroke = STROKES_BY_CHORD.get(chordOf(event));
-  if (!stroke) return;
-  event.preventDefault();
-  typeAhead(stroke);
 }
 
 /** After any click the caret is back in the entry, unless the click was meant to take it. */
@@ -68,6 +59,9 @@ function onClick({ target, view }: MouseEvent): void {
 }
 
 export function listenToKeyboard(view: Window): void {
+  view.addEventListener('keydown', (event) => event.key === STOP_KEY || goAhead(), {
+    capture: true,
+  });
   view.addEventListener('keydown', onKey);
   view.addEventListener('click', onClick);
 }

@@ -51,7 +51,7 @@ export function ChangeForm({
         operator: operator === '-' ? '' : operator || undefined,
       };
       if (Object.values(change).every((value) => value === undefined)) return close();
-      await respond('PATCH', 'qsos', { ids: idsOf(selected), ...change });
+      await respond('PATCH qsos', { body: { ids: idsOf(selected), ...change } });
       showNotice(`Changed ${named(selected)}.`, undo);
       close();
     });

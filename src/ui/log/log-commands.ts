@@ -1,4 +1,3 @@
-import type { Undone } from '../../api/log-routes.ts';
 import { doubtsAbout } from '../../core/analysis/suspects.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { lastOwnQso } from '../../core/log/own-qso.ts';
@@ -51,7 +50,7 @@ export function editNewest(startAt: 'call' | 'note'): void {
 
 /** No question is asked, since nothing may stop the operator; the notice offers to undo it. */
 export function deleteQsos(qsos: readonly Qso[]): void {
-  ask<{ caution?: string }>('POST', 'qsos/delete', { ids: idsOf(qsos) }).then(
+  ask('POST qsos/delete', { body: { ids: idsOf(qsos) } }).then(
     ({ caution = '' }) => showNotice(`Deleted ${named(qsos)}. ${caution}`.trim(), undo),
     report,
   );
@@ -65,14 +64,14 @@ export function deleteNewest(): void {
 export function toggleUnclaimed(qsos: readonly Qso[]): void {
   const unclaimed = !qsos.every((qso) => qso.unclaimed);
   const said = `${unclaimed ? 'Not claiming' : 'Claiming'} ${named(qsos)}.`;
-  respond('PATCH', 'qsos', { ids: idsOf(qsos), unclaimed }).then(
+  respond('PATCH qsos', { body: { ids: idsOf(qsos), unclaimed } }).then(
     () => showNotice(said, undo),
     report,
   );
 }
 
 function retrace(way: 'undo' | 'redo'): void {
-  ask<Undone>('POST', `log/${way}`).then(({ said, ids }) => {
+  ask(`POST log/${way}`).then(({ said, ids }) => {
     const id = ids.at(-1);
     if (id) useLogView.setState({ ...NO_SELECTION, cursor: { id } });
     showNotice(said);

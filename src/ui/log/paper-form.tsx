@@ -12,7 +12,7 @@ import {
   paperTimeOf,
   readPaperLine,
 } from '../../core/log/paper.ts';
-import type { Exchange, Qso } from '../../core/log/qso.ts';
+import type { Exchange } from '../../core/log/qso.ts';
 import { showMoment, startOfDay } from '../../core/log/typed-time.ts';
 import { useClockMs } from '../controls/use-clock.ts';
 import { useLookups } from '../hub/lookups.ts';
@@ -56,7 +56,7 @@ export function PaperForm({ log }: { log: PageLog }): ReactNode {
   };
   const write = (contact: PaperContact): void => {
     written = written
-      .then(() => ask<Qso>('POST', 'qsos/paper', { ...contact, sheet }))
+      .then(() => ask('POST qsos/paper', { body: { ...contact, sheet } }))
       .then(
         ({ id }) => useLogView.setState({ ...NO_SELECTION, cursor: { id } }),
         (error: unknown) => {

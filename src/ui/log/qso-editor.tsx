@@ -43,11 +43,7 @@ export function QsoEditor({ qso, log: { scored, practice }, row }: EditorProps):
 
   const save = (): void =>
     task.run(async () => {
-      const answer = await ask<{ caution?: string }>(
-        'PATCH',
-        `qsos/${qso.id}`,
-        editOf(qso, before, form),
-      );
+      const answer = await ask('PATCH qsos/:id', { id: qso.id, body: editOf(qso, before, form) });
       if (useLogEditing.getState().id === qso.id) stopEditing();
       if (answer.caution) showNotice(`Changed ${named([qso])}. ${answer.caution}`, undo);
     });

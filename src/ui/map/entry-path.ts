@@ -7,7 +7,7 @@ import type { ScoredLog } from '../../core/log/scored-log.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { keyboardRadio } from '../hub/per-radio.ts';
-import { radioOf } from '../hub/state.ts';
+import { radioOf, useHub } from '../hub/state.ts';
 
 export interface EntryPath {
   readonly call: string;
@@ -21,7 +21,7 @@ export interface EntryPath {
 export function entryPath(log: ScoredLog, draft: Draft, settings: Settings): EntryPath | undefined {
   const { rules } = log;
   const radio = keyboardRadio();
-  const { mode } = radioOf({ settings, radio });
+  const { mode } = radioOf(useHub.getState());
   const last =
     draft.call === ''
       ? lastOwnQso(log, settings, hasTwoRadios(settings) ? radio : undefined)

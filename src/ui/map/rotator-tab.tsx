@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { ROTATOR_LAMP } from '../../core/settings/rotator.ts';
 import { CheckField, NumberField } from '../controls/fields.tsx';
-import { requestPanel } from '../desk/panel-requests.ts';
-import { changeSettings, respond } from '../hub/request.ts';
-import { useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { requestPanel } from '../desk/panel-requests.ts';
+import { changeSettings, saveSettings } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
 import { stopRotator, turnTo, useRotator } from './rotator.ts';
 
 export function RotatorTab(): ReactNode {
@@ -22,7 +22,7 @@ export function RotatorTab(): ReactNode {
         label="Address"
         value={address}
         placeholder="127.0.0.1:4533"
-        onSave={(typed) => respond('PATCH', 'settings', { rotator: { address: typed } })}
+        onSave={(typed) => saveSettings({ rotator: { address: typed } })}
       />
       <NumberField
         label="When the rotator reads north, the antenna points to"

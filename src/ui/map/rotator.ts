@@ -13,11 +13,11 @@ export function applyRotator({ degrees }: RotatorMessage): void {
 }
 
 export function turnTo(degrees: number): void {
-  tell('PUT', 'rotator', { degrees });
+  tell('PUT rotator', { body: { degrees } });
 }
 
 export function stopRotator(): void {
-  tell('POST', 'rotator/stop');
+  tell('POST rotator/stop');
 }
 
 function turnToEntry(way: 'shortDegrees' | 'longDegrees'): void {

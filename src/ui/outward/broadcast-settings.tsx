@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { N1MM_LAMP, type Topic } from '../../core/settings/outward.ts';
 import { CheckField } from '../controls/fields.tsx';
-import { changeSettings, respond } from '../hub/request.ts';
-import { useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { changeSettings, saveSettings } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
 
 const TOPICS: readonly (readonly [Topic, string])[] = [
   ['contacts', 'QSOs to'],
@@ -29,7 +29,7 @@ export function BroadcastSettings(): ReactNode {
           placeholder="Nowhere"
           value={n1mm[topic].join(' ')}
           onSave={(text) =>
-            respond('PATCH', 'settings', {
+            saveSettings({
               outward: { n1mm: { [topic]: text.match(/[^\s,;]+/g) ?? [] } },
             })
           }

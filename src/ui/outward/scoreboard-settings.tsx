@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { SCOREBOARD_LAMP } from '../../core/settings/outward.ts';
 import { CheckField, Select } from '../controls/fields.tsx';
-import { useAnswer, useTask } from '../controls/use-task.tsx';
-import { changeSettings, respond } from '../hub/request.ts';
-import { useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { useAnswer, useTask } from '../controls/use-task.tsx';
+import { changeSettings, respond, saveSettings } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
 
 const OTHER = '';
 const BOARDS: readonly (readonly [url: string, name: string])[] = [
@@ -19,10 +19,10 @@ export function ScoreboardSettings({ call }: { call: string }): ReactNode {
   const { on, url, user } = useHub((state) => state.settings.outward.scoreboard);
   const posting = useTask();
   const save = (scoreboard: { url: string } | { user: string }): Promise<unknown> =>
-    respond('PATCH', 'settings', { outward: { scoreboard } });
+    saveSettings({ outward: { scoreboard } });
   // The lamp says how it went.
   const postNow = async (): Promise<void> => {
-    await respond('POST', 'scoreboard/post');
+    await respond('POST scoreboard/post');
   };
 
   return (
@@ -68,10 +68,10 @@ export function ScoreboardSettings({ call }: { call: string }): ReactNode {
 
 function Password({ url }: { url: string }): ReactNode {
   const [saves, setSaves] = useState(0);
-  const saved = useAnswer<{ hasPassword: boolean }>('scoreboard', `${saves} ${url}`)?.hasPassword;
+  const saved = useAnswer('GET scoreboard', `${saves} ${url}`)?.hasPassword;
   const forgetting = useTask();
   const save = async (password: string): Promise<void> => {
-    await respond('PUT', 'scoreboard/password', { password });
+    await respond('PUT scoreboard/password', { body: { password } });
     setSaves((count) => count + 1);
   };
   return (

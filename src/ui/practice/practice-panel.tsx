@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import type { PracticeStatus } from '../../api/practice.ts';
 import type { Copied, ReportLine, Verdict } from '../../core/practice/report.ts';
 import {
   CONDITIONS,
@@ -65,7 +64,7 @@ function useReport(log: PageLog): readonly ReportLine[] {
   useEffect(() => {
     if (transmitting) return;
     let wanted = true;
-    ask<PracticeStatus>('GET', 'practice').then(
+    ask('GET practice').then(
       (status) => wanted && !useHub.getState().transmitter.transmitting && setReport(status.report),
       () => {}, // The top bar says when the hub is away.
     );

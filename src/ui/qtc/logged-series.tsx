@@ -10,12 +10,12 @@ import { type PageLog, showNotice, showProblem } from '../hub/state.ts';
 const MOST_LISTED = 100;
 
 const idsOf = (qtcs: readonly Qtc[]): string[] => qtcs.map(({ id }) => id);
-const edit = (change: QtcEdit): void => tell('PATCH', 'qtcs', change);
+const edit = (change: QtcEdit): void => tell('PATCH qtcs', { body: change });
 
 function remove(qtcs: readonly Qtc[], what: string): void {
   const ids = idsOf(qtcs);
-  ask('POST', 'qtcs/delete', { ids }).then(
-    () => showNotice(`Deleted ${what}.`, () => tell('POST', 'qtcs/restore', { ids })),
+  ask('POST qtcs/delete', { body: { ids } }).then(
+    () => showNotice(`Deleted ${what}.`, () => tell('POST qtcs/restore', { body: { ids } })),
     (error: unknown) => showProblem(messageOf(error)),
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { QTC_MESSAGES, type QtcMessageName, USUAL_QTC_MESSAGES } from '../../core/qtc/messages.ts';
+import { QTC_MESSAGES, type QtcMessageName, USUAL_QTC_MESSAGES } from '../../core/qtc/wording.ts';
 import { changeSettings } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
 import { hasQtcs } from './qtc-store.ts';

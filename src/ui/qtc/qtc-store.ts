@@ -3,9 +3,9 @@ import type { QtcAction, QtcMessage } from '../../api/qtc.ts';
 import type { ReportField } from '../../core/qtc/report.ts';
 import { OFFER, type Series, type Typed } from '../../core/qtc/series.ts';
 import { entryAt, focusEntry } from '../entry/entry-store.ts';
-import { sendToHub } from '../hub/channel.ts';
 import { keyboardRadio, radioStore } from '../hub/per-radio.ts';
 import { HUB_DOWN } from '../hub/request.ts';
+import { sendToHub } from '../hub/socket.ts';
 import { type HubState, showProblem } from '../hub/state.ts';
 import { copyAt } from '../receive/copy-store.ts';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { previewOf } from '../../core/entry/preview.ts';
-import type { Desk } from '../../core/entry/situation.ts';
+import type { EntryNow } from '../../core/entry/situation.ts';
 import { modeOf } from '../../core/log/mode.ts';
 import { keysQtcs, piecesOf } from '../../core/qtc/messages.ts';
 import type { Cell } from '../../core/qtc/read-series.ts';
@@ -8,7 +8,7 @@ import { FIELD_NAMES, FITS, readHeader, REPORT_FIELDS } from '../../core/qtc/rep
 import { type Incoming, OFFER, type Outgoing, type Series } from '../../core/qtc/series.ts';
 import { isBlankRow, tidied } from '../../core/qtc/sheet.ts';
 import { type QtcStep, rowsToSend, stepInSending } from '../../core/qtc/steps.ts';
-import { useDesk } from '../entry/use-desk.ts';
+import { useEntryNow } from '../entry/entry-store.ts';
 import { type PageLog, radioOf, useHub } from '../hub/state.ts';
 import {
   changeLength,
@@ -222,7 +222,7 @@ interface FooterProps extends Props {
 
 function Footer(props: FooterProps): ReactNode {
   const { log, series, lines } = props;
-  const desk = useDesk(log);
+  const desk = useEntryNow(log);
   const keyed = useHub((state) => keysQtcs(radioOf(state)));
   const isDoomed = useQtc((state) => state.doomedId === series.id);
   const does = series.direction === 'sent' ? 'Send' : 'Ask for';
@@ -264,7 +264,7 @@ function Footer(props: FooterProps): ReactNode {
 
 function enterWill(
   { series, header, step, lines }: FooterProps,
-  desk: Desk,
+  desk: EntryNow,
   keyed: boolean,
 ): ReactNode {
   if (!step) return 'Enter sends nothing';

@@ -1,10 +1,10 @@
 import { bandNamed } from '../../core/log/band.ts';
-import { atRadio, qsy, tell } from '../hub/request.ts';
+import { qsy, tell } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import type { Binding } from '../keys/binding.ts';
 
 export function clearRit(): void {
-  tell('PUT', atRadio('rig/rit'), { hz: 0 });
+  tell('PUT rig/rit', { body: { hz: 0 } });
 }
 
 /** Through the contest's bands, and round again. */
@@ -30,7 +30,7 @@ export const RADIO_BINDINGS: readonly Binding[] = [
     inEntry: true,
     repeats: true,
     does: `RIT ${way} in Run; tune ${way} in S&P`,
-    run: () => tell('POST', atRadio('rig/step'), { steps }),
+    run: () => tell('POST rig/step', { body: { steps } }),
   })),
   { id: 'clear-rit', keys: ['Alt+C'], does: 'Clear RIT', run: clearRit },
   ...WAYS.map(([way, key, step]) => ({

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
 import { messageOf } from '../../core/input-error.ts';
 import type { RigModel } from '../../core/settings/rig.ts';
-import { ask, atRadio } from '../hub/request.ts';
+import { ask } from '../hub/request.ts';
 
 interface ModelFieldProps {
   readonly program: string;
@@ -16,7 +16,7 @@ export function ModelField({ program, model, onChoose }: ModelFieldProps): React
   const [listing, setListing] = useState<{ models?: RigModel[]; problem?: string }>({});
   const [typed, setTyped] = useState<string>();
   useEffect(() => {
-    ask<RigModel[]>('GET', atRadio('rig/models')).then(
+    ask('GET rig/models').then(
       (models) => setListing({ models }),
       (error: unknown) => setListing({ problem: messageOf(error) }),
     );

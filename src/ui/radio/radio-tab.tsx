@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { rigModeOf, usualRigMode } from '../../core/radio/rig-mode.ts';
-import { RIG_LAMP, type RigSettings, rigSchema } from '../../core/settings/rig.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
+import { RIG_LAMP, rigSchema, type RigSettings } from '../../core/settings/rig.ts';
 import { CheckField, SelectField } from '../controls/fields.tsx';
-import { useTask } from '../controls/use-task.tsx';
-import { ask, atRadio, changeRadio } from '../hub/request.ts';
-import { radioOf, useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { useTask } from '../controls/use-task.tsx';
+import { ask, changeRadio } from '../hub/request.ts';
+import { radioOf, useHub } from '../hub/state.ts';
 import { HamlibFields } from './hamlib-fields.tsx';
 import { saveRig } from './rig-store.ts';
 import './radio.css';
@@ -40,7 +40,7 @@ function Connection({ rig }: { rig: RigSettings }): ReactNode {
   const [testedIn, setTestedIn] = useState<string>();
   const test = (): void => {
     setTestedIn(lampState);
-    task.run(async () => (await ask<{ text: string }>('POST', atRadio('rig/test'))).text);
+    task.run(async () => (await ask('POST rig/test')).text);
   };
   return (
     <div className="settings-part keying-part">
@@ -79,11 +79,11 @@ function Connection({ rig }: { rig: RigSettings }): ReactNode {
   );
 }
 
-function Modes({ radio }: { radio: RadioSettings }): ReactNode {
+function Modes({ radio }: { radio: RadioNow }): ReactNode {
   const { rig, mode } = radio;
   const hasRadio = rig.kind !== 'none';
   const asTyped = 'Log what I type, as it is';
-  const senderNeeds = usualRigMode({ ...radio, mode: 'RTTY', rig: USUAL });
+  const senderNeeds = usualRigMode({ ...radio, mode: 'RTTY', rig: { ...rig, ...USUAL } });
   const isFsk = (rigMode: string): boolean => rigMode.startsWith('RTTY');
   const misfits = hasRadio && mode === 'RTTY' && isFsk(rigModeOf(radio)) !== isFsk(senderNeeds);
   return (
@@ -150,7 +150,7 @@ function Modes({ radio }: { radio: RadioSettings }): ReactNode {
   );
 }
 
-function Sharing({ radio }: { radio: RadioSettings }): ReactNode {
+function Sharing({ radio }: { radio: RadioNow }): ReactNode {
   const { kind, hamlib } = radio.rig;
   if (kind === 'none') return null;
   const isData = usualRigMode({ ...radio, mode: 'FT8' }) === 'PKTUSB';

@@ -1,10 +1,9 @@
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
-import type { LogSummary } from '../../api/routes.ts';
 import { InputError } from '../../core/input-error.ts';
 import { type Goal, MOST_GOAL_HOURS } from '../../core/settings/goals.ts';
 import { SelectField, TextField } from '../controls/fields.tsx';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
-import { ask, respond } from '../hub/request.ts';
+import { ask, saveSettings } from '../hub/request.ts';
 import type { PageLog } from '../hub/state.ts';
 
 interface GoalFormProps {
@@ -29,18 +28,17 @@ export function GoalForm({ log, goal, onDone }: GoalFormProps): ReactNode {
   const task = useTask();
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => element.current?.querySelector('input')?.select(), []);
-  const others = (useAnswer<LogSummary[]>('logs', log.name) ?? [])
+  const others = (useAnswer('GET logs', log.name) ?? [])
     .filter(({ name, qsos }) => name !== log.name && qsos)
     .sort((a, b) => Number(b.contestId === id) - Number(a.contestId === id));
 
   const submit = (event: SyntheticEvent): void => {
     event.preventDefault();
     task.run(async () => {
-      const path = `logs/${encodeURIComponent(earlier)}/hours`;
       const chosen = earlier
-        ? { perHour: await ask<number[]>('GET', path), log: earlier }
+        ? { perHour: await ask('GET logs/:name/hours', { name: earlier }), log: earlier }
         : typedGoal(typed);
-      await respond('PATCH', 'settings', { goals: { [id]: chosen } });
+      await saveSettings({ goals: { [id]: chosen } });
       onDone();
     });
   };

@@ -3,10 +3,10 @@ import type { PaneView } from '../../api/page-messages.ts';
 import type { TranscriptEdit } from '../../core/copy/transcript.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { Qso } from '../../core/log/qso.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
 import { type Caller, rankCallers } from '../../core/reading/callers.ts';
 import { type Hearing, Listener } from '../../core/reading/listener.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { lookupsOf, sourcesOf } from '../hub/lookups.ts';
 import { eachRadio, radioStore } from '../hub/per-radio.ts';
 import { type HubState, isInUse, radioOf, useHub } from '../hub/state.ts';
@@ -38,7 +38,7 @@ class Copy {
   #listener = new Listener([]);
   #pending: ReturnType<typeof setTimeout> | undefined;
   #restMs = 0;
-  #tunedTo: RadioSettings;
+  #tunedTo: RadioNow;
 
   constructor(radio: number) {
     this.#store = useCopy.at(radio);
@@ -129,7 +129,7 @@ class Copy {
 
 export const copyAt = eachRadio((radio) => new Copy(radio));
 
-function hasMoved({ hz, mode, modem }: RadioSettings, from: RadioSettings): boolean {
+function hasMoved({ hz, mode, modem }: RadioNow, from: RadioNow): boolean {
   const apartHz = Math.max(Math.abs(hz - from.hz), Math.abs(modem.markHz - from.modem.markHz));
   return mode !== from.mode || apartHz > SAME_STATION_HZ;
 }
@@ -138,6 +138,7 @@ function inputsOf(state: HubState): unknown[] {
   return [
     state.log,
     state.settings,
+    state.radioState,
     state.knownCalls,
     state.history,
     state.entry.running,

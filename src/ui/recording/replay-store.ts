@@ -1,10 +1,10 @@
 import { create } from 'zustand';
-import type { RecordedText } from '../../api/recording.ts';
+import type { SourceText } from '../../api/recording.ts';
 import { readWholeWav } from '../../core/formats/wav.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { requestPanel } from '../desk/panel-requests.ts';
-import { ask, atRadio, respond } from '../hub/request.ts';
+import { ask, respond } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 
 export const REPLAY_PANEL = 'replay';
@@ -24,7 +24,7 @@ export interface Clip {
 interface Replay {
   readonly clip?: Clip | undefined;
   /** What the panes printed at the time. */
-  readonly printed: readonly RecordedText[];
+  readonly printed: readonly SourceText[];
   readonly problem?: string | undefined;
 }
 
@@ -33,27 +33,27 @@ export const useReplay = create<Replay>(() => ({ printed: [] }));
 export function replayRecent(): void {
   const { mode } = radioOf(useHub.getState());
   const title = `Up to ${new Date().toISOString().slice(11, 19)}Z`;
-  void load(atRadio('recording/recent'), { title, mode, autoPlay: false }, Promise.resolve([]));
+  void load(respond('GET recording/recent'), { title, mode, autoPlay: false }, Promise.resolve([]));
 }
 
 export function replayQso({ time, call, mode, radio = 0 }: Qso): void {
   const from = new Date(Date.parse(time) - 1000 * BEFORE_SECONDS).toISOString();
-  const stretch = `?from=${from}&seconds=${BEFORE_SECONDS + AFTER_SECONDS}&radio=${radio}`;
-  const printed = ask<RecordedText[]>('GET', `recording/text${stretch}`).catch(() => []);
+  const stretch = { radio, query: { from, seconds: BEFORE_SECONDS + AFTER_SECONDS } };
+  const printed = ask('GET recording/text', stretch).catch(() => []);
   void load(
-    `recording/audio${stretch}`,
+    respond('GET recording/audio', stretch),
     { title: `${call} at ${time.slice(11, 16)}Z`, mode, autoPlay: true },
     printed,
   );
 }
 
 async function load(
-  path: string,
+  answer: Promise<Response>,
   about: Omit<Clip, 'url' | 'samples'>,
-  printing: Promise<RecordedText[]>,
+  printing: Promise<SourceText[]>,
 ): Promise<void> {
   requestPanel(REPLAY_PANEL);
-  const found = await fetchSound(path).then(
+  const found = await answer.then(soundIn).then(
     (sound) => ({ clip: { ...about, ...sound }, problem: undefined }),
     (error: unknown) => ({ clip: undefined, problem: messageOf(error) }),
   );
@@ -63,8 +63,8 @@ async function load(
   useReplay.setState({ ...found, printed });
 }
 
-async function fetchSound(path: string): Promise<Pick<Clip, 'url' | 'samples'>> {
-  const wav = await (await respond('GET', path)).blob();
+async function soundIn(response: Response): Promise<Pick<Clip, 'url' | 'samples'>> {
+  const wav = await response.blob();
   const { samples } = readWholeWav(new Uint8Array(await wav.arrayBuffer()), 'The recording');
   return { samples, url: URL.createObjectURL(wav) };
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ChatLine, SharingMessage, SharingState } from '../../api/sharing.ts';
+import type { ChatLine, SharingState } from '../../api/sharing.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
 import { showNotice, useHub } from '../hub/state.ts';
 
@@ -29,17 +29,16 @@ export function describeLine({ pass, text }: ChatLine): string {
     : text;
 }
 
-export function applySharing(message: SharingMessage): void {
-  if (message.kind === 'state') return useSharing.setState(message.state);
+export function applyChat(lines: readonly ChatLine[]): void {
   const { name } = useHub.getState().settings.sharing;
   const seen = new Set(useSharing.getState().chat.map(({ id }) => id));
-  const news = message.lines.findLast(
+  const news = lines.findLast(
     ({ id, from, to, time }) =>
       !seen.has(id) &&
       from !== name &&
       (to ?? name) === name &&
       Date.now() - Date.parse(time) < NEWS_MS,
   );
-  useSharing.setState({ chat: message.lines });
+  useSharing.setState({ chat: lines });
   if (news) showNotice(`${news.from}: ${describeLine(news)}`);
 }

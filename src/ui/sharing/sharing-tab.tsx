@@ -6,15 +6,14 @@ import {
   USUAL_SHARING_PORT,
 } from '../../core/settings/sharing.ts';
 import { CheckField, SelectField } from '../controls/fields.tsx';
-import { requestPanel } from '../desk/panel-requests.ts';
-import { changeSettings, respond, tell } from '../hub/request.ts';
-import { type PageLog, useHub } from '../hub/state.ts';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
+import { requestPanel } from '../desk/panel-requests.ts';
+import { changeSettings, respond, saveSettings, tell } from '../hub/request.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
 import { STATIONS_PANEL, useSharing } from './sharing-store.ts';
 
-const save = (sharing: Patch<SharingSettings>): Promise<Response> =>
-  respond('PATCH', 'settings', { sharing });
+const save = (sharing: Patch<SharingSettings>): Promise<unknown> => saveSettings({ sharing });
 
 /** All that a blank spare needs. */
 export function JoinFields(): ReactNode {
@@ -27,7 +26,7 @@ export function JoinFields(): ReactNode {
         secret
         value=""
         placeholder={hasKey ? 'kept; type to change it' : 'a few words, the same at every station'}
-        onSave={(key) => respond('PUT', 'sharing', { key })}
+        onSave={(key) => respond('PUT sharing', { body: { key } })}
       />
       <SavedField
         label="Join"
@@ -90,7 +89,7 @@ export function SharingTab({ log }: { log: PageLog }): ReactNode {
             ['band', 'A series for each band'],
             ['station', 'A series for each station'],
           ]}
-          onChoose={(serials) => tell('PUT', 'sharing', { serials })}
+          onChoose={(serials) => tell('PUT sharing', { body: { serials } })}
         />
       )}
       <div className="row">

@@ -62,7 +62,7 @@ export function StationsPanel({ log }: { log: PageLog }): ReactNode {
                 <button
                   type="button"
                   title="It will log no more, so its serials can be used"
-                  onClick={() => tell('DELETE', `sharing/stations/${encodeURIComponent(lost)}`)}
+                  onClick={() => tell('DELETE sharing/stations/:name', { name: lost })}
                 >
                   It has left
                 </button>
@@ -164,7 +164,7 @@ function Pass({
       className={status}
       title={`Tell ${to} that ${call} is coming: ${WORTH_WORDS[status]} there`}
       aria-label={`Pass ${call} to ${to}`}
-      onClick={() => tell('POST', 'sharing/chat', { to, pass: { call, hz, mode } })}
+      onClick={() => tell('POST sharing/chat', { body: { to, pass: { call, hz, mode } } })}
     >
       Pass
     </button>
@@ -201,7 +201,7 @@ function Chat(): ReactNode {
         label="Write to the other stations"
         placeholder="Write to all (Ctrl+E)"
         value=""
-        onEnter={(text) => tell('POST', 'sharing/chat', { text })}
+        onEnter={(text) => tell('POST sharing/chat', { body: { text } })}
       />
     </>
   );

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useState } from 'react';
 import { CLUSTER_LAMP } from '../../api/spot-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
 import { bandOf } from '../../core/log/band.ts';
@@ -12,8 +12,39 @@ import { type PageLog, radioOf, useHub } from '../hub/state.ts';
 import { useBandView } from './band-view.ts';
 import { backToRun } from './commands.ts';
 import { SpotList } from './spot-list.tsx';
-import { useHold } from './use-hold.ts';
 import './spots.css';
+
+interface Hold<T> {
+  readonly held: T | undefined;
+  readonly onPointerMove: (event: SyntheticEvent<HTMLElement>) => void;
+  readonly onWheel: Hold<T>['onPointerMove'];
+  readonly onPointerLeave: () => void;
+}
+
+/**
+ * Keeps a value as it was when the pointer came. A key lets go of it, because a mouse that was
+ * left lying there would otherwise freeze it for the rest of the contest.
+ */
+function useHold<T>(live: T, subject: string): Hold<T> {
+  const [hold, setHold] = useState<{ value: T; subject: string; page: Document }>();
+  const current = hold?.subject === subject ? hold : undefined;
+  useEffect(() => {
+    const letGo = (): void => setHold(undefined);
+    // In a window of its own, the keys may go to either.
+    const pages = hold ? [hold.page, document] : [];
+    for (const page of pages) page.addEventListener('keydown', letGo, true);
+    return () => pages.forEach((page) => page.removeEventListener('keydown', letGo, true));
+  }, [hold]);
+  const take = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
+    if (!current) setHold({ value: live, subject, page: currentTarget.ownerDocument });
+  };
+  return {
+    held: current?.value,
+    onPointerMove: take,
+    onWheel: take,
+    onPointerLeave: () => setHold(undefined),
+  };
+}
 
 const SHOWN = [
   ['all', 'All'],
@@ -25,7 +56,7 @@ export function BandMap({ log }: { log: PageLog }): ReactNode {
   const view = useBandView(log);
   const hz = useHub((state) => frequenciesOf(radioOf(state)).listenHz);
   const show = useHub((state) => state.settings.spots.show);
-  const runHz = useHub(({ entry }) => (entry.running ? undefined : entry.runHz));
+  const runHz = useHub(({ entry, radioState }) => (entry.running ? undefined : radioState.run?.hz));
   const { held, ...pointer } = useHold(view.spots, bandOf(hz));
   const barred = barredBecause(log.scored.rules, 'spots');
   const counts = [

@@ -15,7 +15,7 @@ export function ClusterConsole(): ReactNode {
     nodes.find((node) => node.address === chosen) ?? nodes.find(({ on }) => on) ?? nodes[0] ?? {};
   if (address === undefined) return null;
   const send = async (text: string): Promise<void> => {
-    await respond('POST', 'cluster/command', { text, address });
+    await respond('POST cluster/command', { body: { text, address } });
     setTyped((now) => (now === text ? '' : now));
   };
 

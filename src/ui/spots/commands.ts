@@ -12,7 +12,7 @@ import { nextSpot } from '../../core/spots/tuning.ts';
 import { wipe } from '../entry/commands.ts';
 import { entryAt, useEntry } from '../entry/entry-store.ts';
 import { eachRadio, keyboardRadio } from '../hub/per-radio.ts';
-import { ask, atRadio, respond, tell } from '../hub/request.ts';
+import { ask, respond, tell } from '../hub/request.ts';
 import { radioOf, showNotice, showProblem, useHub } from '../hub/state.ts';
 import { bandViewNow } from './band-view.ts';
 import { tunedSpot } from './offer.tsx';
@@ -59,7 +59,7 @@ function bring(call: string, radio: number): void {
 export function jumpTo(spot: Spot): void {
   const radio = keyboardRadio();
   headingFor = spot;
-  respond('POST', atRadio('spots/tune'), spot)
+  respond('POST spots/tune', { body: spot })
     .then(() => headingFor === spot && !isWsjtxMode(spot.mode) && bring(spot.call, radio), report)
     .finally(() => headingFor === spot && (headingFor = undefined));
 }
@@ -84,20 +84,20 @@ export function jumpToNext(step: 1 | -1, what: string, isWorthIt: (worth: Worth)
 export function backToRun(): void {
   const radio = keyboardRadio();
   headingFor = undefined;
-  respond('POST', atRadio('spots/run')).then(() => bring('', radio), report);
+  respond('POST spots/run').then(() => bring('', radio), report);
 }
 
 export function storeCall(): void {
   const { call } = listening();
   if (!isLoggableCall(call)) return showNotice('Type the call to store first.');
-  respond('POST', atRadio('spots'), { call }).then(() => {
+  respond('POST spots', { body: { call } }).then(() => {
     const { draft } = useEntry.getState();
     if (draft.call === call && !isUnderWay(draft)) wipe({ orRestore: false });
   }, report);
 }
 
 export function removeSpot(spot = tunedSpot(useHub.getState(), useSpots.getState().spots)): void {
-  if (spot) tell('DELETE', `spots/${encodeURIComponent(spot.key)}`);
+  if (spot) tell('DELETE spots/:key', { key: spot.key });
   else showNotice('Tune onto a spot in S&P to remove it.');
 }
 
@@ -119,7 +119,7 @@ export function spotMe(): void {
 }
 
 function postSpot(station: Listening): void {
-  ask<{ text: string; address: string }>('POST', 'spots/send', station).then(
+  ask('POST spots/send', { body: station }).then(
     ({ text, address }) => showNotice(`Sent to ${address}: ${text}`),
     report,
   );
@@ -133,7 +133,7 @@ function followTuning(): void {
   const { entry, settings } = useHub.getState();
   const left = tunedPastAt().follow(entry.running ? { ...now, call: '' } : now, Date.now());
   if (!left || !settings.spots.storeTunedPast || isSpotted(now)) return;
-  if (!isSpotted(left)) tell('POST', 'spots', left);
+  if (!isSpotted(left)) tell('POST spots', { body: left });
   // On another band or mode it may be a station that we have asked to move.
   if (keyOf(left) === keyOf(now) && !isUnderWay(useEntry.getState().draft))
     wipe({ orRestore: false });

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { type ClusterNode, MOST_NODES } from '../../core/settings/spots.ts';
 import { Toggle } from '../controls/buttons.tsx';
-import { useTask } from '../controls/use-task.tsx';
-import { changeSettings, respond, tell } from '../hub/request.ts';
-import { useHub } from '../hub/state.ts';
 import { SavedField } from '../controls/saved-field.tsx';
+import { useTask } from '../controls/use-task.tsx';
+import { changeSettings, respond, saveSettings, tell } from '../hub/request.ts';
+import { useHub } from '../hub/state.ts';
 import { ListField } from './list-field.tsx';
 import { useSpots } from './spot-store.ts';
 
@@ -12,7 +12,7 @@ const RBN = 'telnet.reversebeacon.net:7000';
 
 // The whole list, never one node by its place: the nodes of `--cluster` are not in the stored one.
 const saveNodes = (nodes: readonly Partial<ClusterNode>[]): Promise<unknown> =>
-  respond('PATCH', 'settings', { spots: { nodes } });
+  saveSettings({ spots: { nodes } });
 
 export function NodeList({ call }: { call: string }): ReactNode {
   const nodes = useHub((state) => state.settings.spots.nodes);
@@ -75,7 +75,8 @@ function Node({ node, nodes, call }: NodeProps): ReactNode {
   const status = useSpots((state) => state.nodes.find((each) => each.address === address));
   const changed = (change: Partial<ClusterNode>): ClusterNode[] =>
     nodes.map((each) => (each === node ? { ...node, ...change } : each));
-  const forgetPassword = (): void => tell('PUT', 'cluster/password', { address, password: '' });
+  const forgetPassword = (): void =>
+    tell('PUT cluster/password', { body: { address, password: '' } });
 
   return (
     <fieldset className="cluster-node" aria-label={address}>
@@ -112,7 +113,7 @@ function Node({ node, nodes, call }: NodeProps): ReactNode {
             placeholder={status?.hasPassword ? 'Saved for this node' : 'None; most nodes need none'}
             value=""
             onSave={async (password) =>
-              password && respond('PUT', 'cluster/password', { address, password })
+              password && respond('PUT cluster/password', { body: { address, password } })
             }
           />
           {status?.hasPassword && (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SpotSettings } from '../../core/settings/spots.ts';
 import { CheckField, NumberField, SelectField } from '../controls/fields.tsx';
-import { changeSettings, respond } from '../hub/request.ts';
+import { changeSettings, saveSettings } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
 import { ListField } from './list-field.tsx';
 
@@ -68,7 +68,7 @@ export function SpotFilters(): ReactNode {
           placeholder={placeholder}
           of={name === 'storedCommands' ? 'commands' : 'calls'}
           items={settings[name]}
-          onSave={(items) => respond('PATCH', 'settings', { spots: { [name]: items } })}
+          onSave={(items) => saveSettings({ spots: { [name]: items } })}
         />
       ))}
     </section>

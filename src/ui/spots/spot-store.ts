@@ -18,12 +18,12 @@ export const useSpots = create<SpotStore>(() => ({ spots: [], nodes: [], console
 
 const byKey = new Map<string, Spot>();
 
-export function applySpot(message: SpotMessage): void {
-  if (message.kind === 'nodes') return useSpots.setState({ nodes: message.nodes });
-  if (message.kind === 'console') {
-    const before = message.afresh ? [] : useSpots.getState().console;
-    return useSpots.setState({ console: [...before, ...message.lines].slice(-MOST_CONSOLE_LINES) });
-  }
+export function applyConsole({ afresh, lines }: Extract<SpotMessage, { type: 'console' }>): void {
+  const before = afresh ? [] : useSpots.getState().console;
+  useSpots.setState({ console: [...before, ...lines].slice(-MOST_CONSOLE_LINES) });
+}
+
+export function applySpots(message: Extract<SpotMessage, { type: 'spots' }>): void {
   if (message.afresh) byKey.clear();
   for (const key of message.goneKeys) byKey.delete(key);
   for (const spot of message.spots) byKey.set(spot.key, spot);

@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import type { ContestList, LogSummary } from '../../api/routes.ts';
+import type { LogSummary } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
-import type { EarlierEntry } from '../../core/log/entrant.ts';
 import { SavedField } from '../controls/saved-field.tsx';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { closeDrawer } from '../drawer/drawer-store.ts';
-import { respond } from '../hub/request.ts';
+import { ask, respond } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
 import { NewLogForm } from './new-log-form.tsx';
 
@@ -15,19 +14,19 @@ export function LogChooser(): ReactNode {
   const openName = useHub((state) => state.log?.name);
   const [changes, setChanges] = useState(0);
   const version = `${openName} ${changes}`;
-  const list = useAnswer<ContestList>('contests', countries);
-  const logs = useAnswer<LogSummary[]>('logs', version);
-  const removed = useAnswer<LogSummary[]>('removed-logs', version) ?? [];
-  const earlier = useAnswer<EarlierEntry[]>('entrant', version);
+  const list = useAnswer('GET contests', countries);
+  const logs = useAnswer('GET logs', version);
+  const removed = useAnswer('GET removed-logs', version) ?? [];
+  const earlier = useAnswer('GET entrant', version);
   const task = useTask();
   if (!list || !countries || !logs || !earlier) return <p className="dim">Reading the contests…</p>;
   const { contests } = list;
-  const change = async (method: string, path: string, body?: object): Promise<void> => {
-    await respond(method, path, body);
+  const change = async (request: Promise<unknown>): Promise<void> => {
+    await request;
     setChanges((count) => count + 1);
   };
   const restore = (name: string): void =>
-    task.run(() => change('POST', `removed-logs/${encodeURIComponent(name)}/restore`));
+    task.run(() => change(ask('POST removed-logs/:name/restore', { name })));
   return (
     <div className="log-chooser stack-up">
       <NewLogForm
@@ -104,17 +103,16 @@ function LogTitle({ log, contests }: TitleProps): ReactNode {
 
 interface PastLogProps extends TitleProps {
   readonly inUse: boolean;
-  readonly change: (method: string, path: string, body?: object) => Promise<void>;
+  readonly change: (request: Promise<unknown>) => Promise<void>;
 }
 
 function PastLog({ log, contests, inUse, change }: PastLogProps): ReactNode {
   const { name } = log;
-  const path = `logs/${encodeURIComponent(name)}`;
   const [isEditing, setEditing] = useState(false);
   const task = useTask();
   const open = (): void =>
     task.run(async () => {
-      await respond('PUT', 'log', { name });
+      await respond('PUT log', { body: { name } });
       closeDrawer();
     });
   return (
@@ -141,12 +139,12 @@ function PastLog({ log, contests, inUse, change }: PastLogProps): ReactNode {
             label="Name"
             value={name}
             placeholder=""
-            onSave={(text) => change('PATCH', path, { name: text })}
+            onSave={(text) => change(ask('PATCH logs/:name', { name, body: { name: text } }))}
           />
           <button
             type="button"
             title="It is kept under Removed logs"
-            onClick={() => task.run(() => change('DELETE', path))}
+            onClick={() => task.run(() => change(ask('DELETE logs/:name', { name })))}
           >
             Remove
           </button>

@@ -97,7 +97,7 @@ export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormPro
       const [problem] = rulesWith(sent, header).stationProblems;
       if (problem) throw new Error(problem);
       if (doubts && !isQueried) return useTyped.setState({ queried: doubts });
-      await respond('POST', 'logs', { contest: contest.id, call, sent, header });
+      await respond('POST logs', { body: { contest: contest.id, call, sent, header } });
       useTyped.setState({}, true);
       if (isFirstLog) openDrawer('Setup');
       else closeDrawer();
@@ -111,7 +111,7 @@ export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormPro
       const simulated =
         !contest.general && contest.modes.some((mode) => canCopy({ ...radio, mode }));
       const entry = { contest: contest.id, ...(usable && { call, sent }) };
-      await respond('POST', 'practice', simulated ? entry : {});
+      await respond('POST practice', { body: simulated ? entry : {} });
       closeDrawer();
     });
 

@@ -11,7 +11,7 @@ const ENTRY = '[data-entry]';
 let hasOwnKeyboard = false;
 
 export function changeFocus(change: FocusChange): void {
-  tell('PUT', 'focus', change);
+  tell('PUT focus', { body: change });
 }
 
 /** At once, without waiting for the hub, so that the very next key goes there. */

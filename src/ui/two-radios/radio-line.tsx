@@ -18,7 +18,7 @@ export function RadioLine(): ReactNode {
   const { transmit, ears, alternating } = useHub((state) => state.focus);
   const hasKeyboard = useKeyboard((keyboard) => keyboard.radio === radio);
   const { stale, vfo: dial } = useRig();
-  const { hz, mode } = radioOf({ settings, radio });
+  const { hz, mode } = useHub(radioOf);
   const vfo = vfoOf(settings, radio);
   const name = vfo ? `VFO ${vfo}` : `Radio ${radio + 1}`;
   return (

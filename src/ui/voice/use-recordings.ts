@@ -1,10 +1,43 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { speakersIdOf, UNFIT_SPEAKERS } from '../audio/devices.ts';
+import { writeWav } from '../../core/formats/write-wav.ts';
+import type { SoundCard } from '../../core/settings/sound.ts';
+import {
+  deviceIdOf,
+  explainInputFault,
+  openInput,
+  speakersIdOf,
+  UNFIT_SPEAKERS,
+} from '../audio/devices.ts';
 import { useSound } from '../audio/sound-card.ts';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
-import { changeRadio, respond } from '../hub/request.ts';
+import { ask, changeRadio, urlOf } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
-import { startRecording } from './microphone.ts';
+
+const RATE_HZ = 48_000;
+
+/** Records until the function that it gives is called. That gives a WAV file. */
+async function startRecording(card: SoundCard): Promise<() => Promise<Blob>> {
+  const deviceId = deviceIdOf(card, await navigator.mediaDevices.enumerateDevices(), 'audioinput');
+  if (deviceId === undefined) throw new Error(`The microphone ${card?.name} is not plugged in.`);
+  const stream = await openInput(deviceId).catch((error: unknown) => {
+    throw new Error(`Not recording: ${explainInputFault(error)}`);
+  });
+  const recorder = new MediaRecorder(stream, { audioBitsPerSecond: 256_000 });
+  const recorded = new Promise<Blob>((resolve) => {
+    recorder.ondataavailable = ({ data }) => resolve(data);
+  });
+  recorder.start();
+
+  return async () => {
+    recorder.stop();
+    for (const track of stream.getTracks()) track.stop();
+    const bytes = await (await recorded).arrayBuffer();
+    const sound = await new OfflineAudioContext(1, 1, RATE_HZ).decodeAudioData(bytes).catch(() => {
+      throw new Error('That was too short to keep.');
+    });
+    return new Blob([writeWav(sound.getChannelData(0), RATE_HZ)]);
+  };
+}
 
 export interface RecordingDesk {
   readonly secondsByName: Readonly<Record<string, number>>;
@@ -22,13 +55,13 @@ export function useRecordings(): RecordingDesk {
   const [version, setVersion] = useState({});
   const [recording, setRecording] = useState<string>();
   const finish = useRef<() => Promise<Blob>>(undefined);
-  const secondsByName = useAnswer<Record<string, number>>('voice', version) ?? {};
+  const secondsByName = useAnswer('GET voice', version) ?? {};
   const { run, busy, outcome } = useTask();
   // Closing the tab lets go of the microphone, and drops the take.
   useEffect(() => () => void finish.current?.().catch(() => {}), []);
 
   const save = async (name: string, wav: Blob, file: string): Promise<void> => {
-    await respond('PUT', `voice/${encodeURIComponent(name)}?file=${encodeURIComponent(file)}`, wav);
+    await ask('PUT voice/:name', { name, file, upload: wav });
     setVersion({});
     if (radioOf(useHub.getState()).phoneSender === 'none') changeRadio({ phoneSender: 'voice' });
   };
@@ -51,7 +84,7 @@ export function useRecordings(): RecordingDesk {
       if (!busy) run(() => record(name));
     },
     play: (name) => run(() => playOnSpeakers(name)),
-    remove: (name) => run(() => respond('DELETE', `voice/${name}`).then(() => setVersion({}))),
+    remove: (name) => run(() => ask('DELETE voice/:name', { name }).then(() => setVersion({}))),
     load: (files) =>
       run(async () => {
         for (const file of files)
@@ -64,7 +97,7 @@ export function useRecordings(): RecordingDesk {
 async function playOnSpeakers(name: string): Promise<void> {
   const speakersId = speakersIdOf(radioOf(useHub.getState()).sound, useSound.getState().devices);
   if (speakersId === undefined) throw new Error(UNFIT_SPEAKERS);
-  const audio = new Audio(`/api/voice/${name}?at=${Date.now()}`);
+  const audio = new Audio(`${urlOf('GET voice/:name', { name })}?at=${Date.now()}`);
   await audio.setSinkId(speakersId);
   await audio.play();
 }

@@ -1,8 +1,8 @@
 import { type ReactNode, useRef } from 'react';
 import type { ReceiverState } from '../../api/receiver-state.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf, resetTones, reversed } from '../../core/radio/tones.ts';
 import type { Modem } from '../../core/settings/modem.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { useSkimmer } from '../channels/skimmer-store.ts';
 import { isUpsideDownAt } from '../channels/tune-to-channel.ts';
 import { Toggle } from '../controls/buttons.tsx';
@@ -17,13 +17,7 @@ const BAUDS = [45.45, 50, 75];
 const PEAK_HOLD_SIGHTS = 8;
 const QUIETEST_DB = -60;
 
-export function ModemBar({
-  radio,
-  tuning,
-}: {
-  radio: RadioSettings;
-  tuning: ModeTuning;
-}): ReactNode {
+export function ModemBar({ radio, tuning }: { radio: RadioNow; tuning: ModeTuning }): ReactNode {
   const { modem } = radio;
   const { markHz, lockedMarkHz, afc, net, squelch, cwDecoder } = modem;
   const { kind, centreHz, tuneTo } = tuning;
@@ -133,7 +127,7 @@ function RttyFields({ modem }: { modem: Modem }): ReactNode {
   );
 }
 
-function SignalReading({ radio }: { radio: RadioSettings }): ReactNode {
+function SignalReading({ radio }: { radio: RadioNow }): ReactNode {
   const { modem } = radio;
   const { signal, offsetHz, snrDb } = useHub((state) => state.receiver);
   const isUpsideDown = useSkimmer(({ channels }) =>

@@ -1,6 +1,6 @@
+import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf, markHzAround } from '../../core/radio/tones.ts';
 import { cwSchema } from '../../core/settings/sending.ts';
-import type { RadioSettings } from '../../core/settings/settings.ts';
 import { PSK_BAUDS } from '../../decoders/modem.ts';
 import { BIN_HZ, SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';
 import { changeModem, changeRadio } from '../hub/request.ts';
@@ -23,7 +23,7 @@ export interface ModeTuning {
   readonly tuneTo: (centreHz: number) => void;
 }
 
-export function modeTuningOf({ mode, modem, cw }: RadioSettings): ModeTuning {
+export function modeTuningOf({ mode, modem, cw }: RadioNow): ModeTuning {
   if (mode === 'CW') {
     const shape = { spanHz: 0, snapHz: 30, nudgeHz: 5, widthHz: 1500, tickHz: 200 };
     return { kind: 'cw', centreHz: cw.pitchHz, ...shape, tuneTo: tunePitch };

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useState } from 'react';
-import { centreHzOf, markHzAround, reversed, spaceHzOf } from '../../core/radio/tones.ts';
+import { spaceHzOf } from '../../core/radio/passband.ts';
+import { centreHzOf, markHzAround, reversed } from '../../core/radio/tones.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import type { Modem } from '../../core/settings/modem.ts';
 import { SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';

@@ -7,7 +7,7 @@ import { jsonSchema } from '../../../src/core/contest/definition/schema.ts';
 import { exampleFailures, exampleStation } from '../../../src/core/contest/examples.ts';
 import { Rules } from '../../../src/core/contest/rules.ts';
 import { InputError } from '../../../src/core/input-error.ts';
-import { checkDefinition } from '../../../src/hub/library/check.ts';
+import { checkDefinition } from '../../../src/hub/lists/check-contest.ts';
 import { bundled, countries, fromYaml, library } from './support.ts';
 
 describe('what ships', () => {

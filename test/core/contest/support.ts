@@ -5,8 +5,8 @@ import { readDefinition } from '../../../src/core/contest/definition/read-defini
 import { Rules } from '../../../src/core/contest/rules.ts';
 import { bandNamed } from '../../../src/core/log/band.ts';
 import type { Qso, Station } from '../../../src/core/log/qso.ts';
-import { BundledContests } from '../../../src/hub/library/bundled.ts';
-import { Library } from '../../../src/hub/library/library.ts';
+import { BundledContests } from '../../../src/hub/lists/bundled-contests.ts';
+import { Library } from '../../../src/hub/lists/library.ts';
 
 export const library = new Library(fileURLToPath(new URL('no-data-here', import.meta.url)));
 export const countries = library.countries();

@@ -6,7 +6,7 @@ import {
   withClosed,
   withOpened,
 } from '../../../src/core/desk/layout.ts';
-import { settingsSchema } from '../../../src/core/settings/settings.ts';
+import { settingsSchema } from '../../support/radios.ts';
 
 const place = (...panels: string[]) => ({ share: 1, panels });
 const LAYOUT = { columns: [place('entry'), place('log', 'score')], closed: [] };

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { describeQsy, type Qsy, readQsy } from '../../../src/core/radio/dial.ts';
 import { afterQsy, afterReading } from '../../../src/core/radio/moves.ts';
-import { type RigMode, rigModeOf } from '../../../src/core/radio/rig-mode.ts';
+import { rigModeOf } from '../../../src/core/radio/rig-mode.ts';
 import { frequenciesOf, signalHzOfTone } from '../../../src/core/radio/signal.ts';
-import { settingsSchema } from '../../../src/core/settings/settings.ts';
+import type { RigMode } from '../../../src/core/settings/rig.ts';
+import { radioWith } from '../../support/radios.ts';
 
 const radio = (rig: object = {}, more: object = {}) =>
-  settingsSchema.parse({ radios: [{ rig: { kind: 'rigctld', ...rig }, ...more }] }).radios[0]!;
+  radioWith({ rig: { kind: 'rigctld', ...rig }, ...more });
 const go = (from: ReturnType<typeof radio>, ...steps: Qsy[]) => steps.reduce(afterQsy, from);
 const turn = (from: ReturnType<typeof radio>, mode: RigMode, hz = from.hz, modes: string[] = []) =>
   afterReading(from, { hz, mode, splitHz: null, ritHz: 0 }, modes);

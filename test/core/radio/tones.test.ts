@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
+import { spaceHzOf } from '../../../src/core/radio/passband.ts';
 import {
   markHzAround,
   resetTones,
   reversed,
-  spaceHzOf,
   transmitMarkHz,
 } from '../../../src/core/radio/tones.ts';
-import { settingsSchema } from '../../../src/core/settings/settings.ts';
+import { radioWith } from '../../support/radios.ts';
 
-const { modem } = settingsSchema.parse({}).radios[0]!;
+const { modem } = radioWith();
 const clicked = { ...modem, markHz: 1500 };
 
 test('the reply goes out on the signal that was clicked, unless NET is off', () => {
@@ -38,7 +38,7 @@ test('resetting the tones keeps 75 baud and the sideband', () => {
 });
 
 test('a shift that would send space outside the passband is refused', () => {
-  const withModem = (change: object) => () => settingsSchema.parse({ radios: [{ modem: change }] });
+  const withModem = (change: object) => () => radioWith({ modem: change });
   expect(withModem({ markHz: 3400 })).toThrow('outside the passband');
   expect(withModem({ markHz: 3400, reverse: true })).not.toThrow();
 });

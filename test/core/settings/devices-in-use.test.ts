@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
 import { deviceProblem, devicesInUse } from '../../../src/core/settings/devices-in-use.ts';
-import { settingsSchema } from '../../../src/core/settings/settings.ts';
+import { KEYERS } from '../../../src/hardware/keyers.ts';
+import { radioWith } from '../../support/radios.ts';
 
-const radioWith = (radio: object) => settingsSchema.parse({ radios: [radio] }).radios[0];
 const port = { path: 'COM3' };
 
 test('only the devices of the chosen senders and PTT are used, each once', () => {
-  expect(devicesInUse(radioWith({ devices: { winkeyer: { port } } }))).toEqual([]);
+  expect(devicesInUse(radioWith({ devices: { winkeyer: { port } } }), KEYERS)).toEqual([]);
   const both = { rttySender: 'winkeyer', cwSender: 'winkeyer', ptt: { phone: { method: 'dtr' } } };
-  expect(devicesInUse(radioWith(both))).toEqual(['winkeyer', 'pttLine']);
+  expect(devicesInUse(radioWith(both), KEYERS)).toEqual(['winkeyer', 'pttLine']);
 });
 
 test('PTT may share a port with the key, but not its line, nor a keyer’s port', () => {
@@ -18,10 +18,16 @@ test('PTT may share a port with the key, but not its line, nor a keyer’s port'
       ptt: { cw: { method } },
       devices: { cwLine: { port }, pttLine: { port }, winkeyer: { port } },
     });
-  expect(deviceProblem(station('line', 'rts'), 'cwLine')).toBeUndefined();
-  expect(deviceProblem(station('line', 'dtr'), 'cwLine')).toMatch(/DTR of COM3 is also chosen/);
-  expect(deviceProblem(station('winkeyer', 'rts'), 'pttLine')).toMatch(/also chosen for WinKeyer/);
-  expect(deviceProblem(radioWith({ cwSender: 'line' }), 'cwLine')).toMatch(/no port is chosen/);
+  expect(deviceProblem(station('line', 'rts'), 'cwLine', KEYERS)).toBeUndefined();
+  expect(deviceProblem(station('line', 'dtr'), 'cwLine', KEYERS)).toMatch(
+    /DTR of COM3 is also chosen/,
+  );
+  expect(deviceProblem(station('winkeyer', 'rts'), 'pttLine', KEYERS)).toMatch(
+    /also chosen for WinKeyer/,
+  );
+  expect(deviceProblem(radioWith({ cwSender: 'line' }), 'cwLine', KEYERS)).toMatch(
+    /no port is chosen/,
+  );
 });
 
 test('a TNC cannot be left without the command that stops it', () => {

@@ -85,7 +85,6 @@ test('neither the QSOs of practice nor its frequency or sending leave the progra
   await hub.api('PUT', 'radio', { hz: 21_085_000 });
   await work(hub, 'K1SIM');
   await hub.api('POST', 'send', { text: 'CQ CQ CQ' });
-  expect(await lampOf(hub)).toEqual({ state: 'off', why: 'practice is never sent.' });
   await hub.api('DELETE', 'practice');
   await work(hub, 'K1ABC');
   await receiver.hears({ root: 'dynamicresults', score: '1' });

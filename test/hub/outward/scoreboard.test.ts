@@ -1,16 +1,15 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Lamps } from '../../../src/hub/http/lamps.ts';
-import { Pages } from '../../../src/hub/http/pages.ts';
-import { openOffice } from '../../../src/hub/office.ts';
-import { Passwords } from '../../../src/hub/settings/passwords.ts';
 import { ScorePoster } from '../../../src/hub/outward/score-poster.ts';
+import { Lamps } from '../../../src/hub/server/lamps.ts';
+import { Screen } from '../../../src/hub/server/pages.ts';
+import { Passwords } from '../../../src/hub/settings/passwords.ts';
 import { scratchFolder } from '../../support/command.ts';
-import { createLog } from '../../support/station.ts';
 import { type RunningHub, startHub, startRoundup } from '../../support/hub.ts';
 import { sample } from '../../support/log-files.ts';
 import { eventually, readXml, startBoard } from '../../support/outward.ts';
+import { createLog, storedIn } from '../../support/station.ts';
 
 const PASSWORD = 'correct-horse';
 const PASSWORD_FILE = 'scoreboard-passwords.json';
@@ -89,10 +88,11 @@ test('a damaged password file is reported without being quoted', async () => {
 
 test('practice and a general log are never posted, and an old log only on demand', async () => {
   const { hub, board } = await withBoard();
+  await hub.api('POST', 'logs', { contest: 'GENERAL', call: 'W9XYZ' });
   await hub.api('POST', 'practice');
   await change(hub, { on: true });
-  await expect(postNow(hub)).rejects.toThrow('practice is never posted');
-  await hub.api('POST', 'logs', { contest: 'GENERAL', call: 'W9XYZ' });
+  await expect(postNow(hub)).rejects.toThrow('End practice first');
+  await hub.api('DELETE', 'practice');
   await expect(postNow(hub)).rejects.toThrow('a general log has no score');
   await hub.api('POST', 'import?new', Buffer.from(sample('roundup.log')));
   await lampSays(hub, 'off', /over a day old/);
@@ -119,20 +119,16 @@ test.each(['board', 'ftp://127.0.0.1/', 'http://'])('%s is refused as an address
 
 test('posts follow every two minutes, after a failure too', async () => {
   const board = await startBoard();
-  const office = openOffice(scratchFolder(), expect.unreachable);
-  createLog(office, 'ARRL-RTTY', 'W9XYZ', 'IL');
-  office.settings.change({ outward: { scoreboard: { on: true, url: board.url } } });
-  const lamps = new Lamps(new Pages());
+  const stored = storedIn(scratchFolder(), expect.unreachable);
+  createLog(stored, 'ARRL-RTTY', 'W9XYZ', 'IL');
+  stored.settings.change({ outward: { scoreboard: { on: true, url: board.url } } });
+  const lamps = new Lamps(new Screen());
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  const poster = new ScorePoster(
-    office,
-    lamps,
-    new Passwords(join(office.dataDir, PASSWORD_FILE), office.report),
-  );
+  const passwords = new Passwords(join(stored.dataDir, PASSWORD_FILE), stored.report);
+  const poster = new ScorePoster({ ...stored, lamps }, passwords);
   const posts = vi.spyOn(poster, 'postNow');
   onTestFinished(() => {
     poster.close();
-    office.logbook.close();
     vi.useRealTimers();
   });
   const after = async (ms: number) => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Transcript } from '../../../src/core/copy/transcript.ts';
 import { SettledText } from '../../../src/hub/recording/settled-text.ts';
-import { Tape } from '../../../src/hub/recording/tape.ts';
+import { RecordingFiles } from '../../../src/hub/recording/recording-files.ts';
 import { scratchFolder } from '../../support/command.ts';
 
 const START_MS = Date.parse('2027-01-02T18:00:00Z');
@@ -18,13 +18,13 @@ const eachSecond = (samples: Float32Array) =>
 
 test('a QSO is heard across two files and a gap, at its true time, also after a restart', async () => {
   const folder = scratchFolder();
-  const tape = new Tape(folder, () => Infinity);
+  const tape = new RecordingFiles(folder, () => Infinity);
   await tape.writeAudio(steady(0.1, 300), at(0));
   await tape.writeAudio(steady(0.2, 1), at(300));
   await tape.writeAudio(steady(0.3, 1), at(301.2));
   await tape.writeAudio(steady(0.4, 1), at(304));
   expect(readdirSync(folder)).toHaveLength(3);
-  const again = new Tape(folder, () => Infinity);
+  const again = new RecordingFiles(folder, () => Infinity);
   expect(eachSecond(await again.audio(at(298), at(320)))).toEqual([1, 1, 2, 3, 0, 0, 4]);
   expect(await again.audio(at(400), at(460))).toHaveLength(0);
 });
@@ -33,7 +33,7 @@ test('the oldest audio makes room within the limit, and the operator’s own fil
   const folder = scratchFolder();
   writeFileSync(join(folder, '0-best-qso.wav'), 'mine');
   const limitBytes = 20 * 2 ** 20;
-  const tape = new Tape(folder, () => limitBytes);
+  const tape = new RecordingFiles(folder, () => limitBytes);
   for (let reel = 0; reel < 7; reel++) {
     await tape.writeAudio(steady(0.1, 300), at(300 * reel));
     const sizes = readdirSync(folder).map((name) => statSync(join(folder, name)).size);
@@ -45,7 +45,7 @@ test('the oldest audio makes room within the limit, and the operator’s own fil
 });
 
 test('text comes back as it was printed, whatever it holds', async () => {
-  const tape = new Tape(scratchFolder(), () => Infinity);
+  const tape = new RecordingFiles(scratchFolder(), () => Infinity);
   const records = [3599, 3601].map((seconds) => ({
     timeMs: at(seconds),
     source: 'fldigi',

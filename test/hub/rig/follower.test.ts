@@ -4,14 +4,16 @@ import { Radio } from '../../../src/hub/radio/radio.ts';
 import { Follower } from '../../../src/hub/rig/follower.ts';
 import { LiveSettings } from '../../../src/hub/settings/live-settings.ts';
 import { scratchFolder } from '../../support/command.ts';
+import { KEYERS } from '../../../src/hardware/keyers.ts';
+import { firstRadioState } from '../../../src/core/radio/state.ts';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
 async function following(start: Partial<Vfo> = {}) {
-  const settings = new LiveSettings(scratchFolder(), () => {});
+  const settings = new LiveSettings(scratchFolder(), KEYERS, () => {});
   settings.change({ radios: { 0: { rig: { kind: 'rigctld' } } } });
-  const radio = new Radio(0, settings);
+  const radio = new Radio(0, settings, firstRadioState(0));
   const state = { onAir: false, up: true, refuses: false, changes: 0, reports: [] as string[] };
   const written: unknown[] = [];
   const write = async (value: unknown) => {
@@ -21,15 +23,14 @@ async function following(start: Partial<Vfo> = {}) {
   const rig = { setHz: write, setMode: write, setSplit: write, setRit: write } as unknown as Rig;
   const follower = new Follower(radio, {
     rig: () => (state.up ? rig : undefined),
-    isLeftAlone: () => false,
     isOnAir: () => state.onAir,
     contestModes: () => [],
     report: (text) => state.reports.push(text),
     changed: () => {},
   });
-  settings.on('change', () => {
+  radio.on('change', () => {
     state.changes++;
-    follower.settingsChanged();
+    follower.radioChanged();
   });
   radio.on('qsy', (to) => follower.qsyMade(to));
   let vfo: Vfo = { hz: 14_025_000, mode: 'CW', splitHz: null, ritHz: 0 };
@@ -43,14 +44,14 @@ async function following(start: Partial<Vfo> = {}) {
     }
   };
   await poll(start);
-  return { radio, follower, state, written, poll };
+  return { settings, radio, follower, state, written, poll };
 }
 
-test('a spinning dial is followed once a second, and nothing is written back', async () => {
+test('a spinning dial is followed at every reading, and nothing is written back', async () => {
   const { radio, state, written, poll } = await following();
   state.changes = 0;
   for (let step = 1; step <= 25; step++) await poll({ hz: 14_025_000 + step * 100 });
-  expect([radio.current.hz, state.changes]).toEqual([14_027_500, 5]);
+  expect([radio.current.hz, state.changes]).toEqual([14_027_500, 25]);
   await poll({ mode: 'USB' });
   await poll({ hz: 7_200_000 });
   expect([radio.current.hz, radio.current.mode, written]).toEqual([7_200_000, 'SSB', []]);
@@ -125,12 +126,12 @@ test('a radio with no data modes works RTTY in LSB', async () => {
   const { radio, poll } = await following();
   radio.qsy({ hz: 14_085_000, mode: 'RTTY' });
   await poll({ hz: 14_085_000, mode: 'LSB' }, 20);
-  expect([radio.current.mode, radio.signalHz]).toEqual(['RTTY', 14_082_875]);
+  expect([radio.current.mode, radio.sendHz]).toEqual(['RTTY', 14_082_875]);
 });
 
 test('choosing an FSK keyer takes the radio from data to FSK', async () => {
-  const { radio, written, poll } = await following({ hz: 14_085_000, mode: 'PKTLSB' });
-  radio.change({ rttySender: 'tinyfsk' });
+  const { settings, written, poll } = await following({ hz: 14_085_000, mode: 'PKTLSB' });
+  settings.change({ radios: { 0: { rttySender: 'tinyfsk' } } });
   await poll();
   expect(written).toEqual(['RTTY', 14_085_000]);
 });

@@ -4,9 +4,9 @@ import { fakeRigctld } from '../../support/rigctld.ts';
 import { freePort } from '../../support/free-port.ts';
 import { eventually, fakeWsjtx } from '../../support/wsjtx.ts';
 
-async function station(start: Parameters<typeof fakeRigctld>[0] = {}) {
+async function station(start: Parameters<typeof fakeRigctld>[0] = {}, asProgram = false) {
   const [daemon, udp] = [await fakeRigctld(start), await freePort()];
-  const hub = await startHub({ args: [...daemon.flag, '--wsjtx', `127.0.0.1:${udp}`] });
+  const hub = await startHub({ asProgram, args: [...daemon.flag, '--wsjtx', `127.0.0.1:${udp}`] });
   const lamp = async (name = 'radio') => (await hub.api('GET', 'lamps'))[name];
   await eventually(lamp).toMatchObject({ state: 'up' });
   await eventually(async () => (await lamp('WSJT-X')).why).toMatch(/^listening/);
@@ -58,11 +58,11 @@ test('the radio is unkeyed at a start, when a lost link is back, and as the hub 
 });
 
 test('a hub that is killed on the air leaves the radio unkeyed, but leaves another program keyed', async () => {
-  const onAir = await station();
+  const onAir = await station({}, true);
   await onAir.hub.api('POST', 'send', { text: 'CQ TEST '.repeat(30) });
   await eventually(() => onAir.daemon.orders().at(-1)).toMatch(/^bCQ TEST/);
 
-  const idle = await station();
+  const idle = await station({}, true);
   await idle.hub.api('POST', 'send', { text: 'E' });
   await eventually(() => idle.daemon.orders().slice(-2)).toEqual(['bE', 'T 0']);
   await idle.somePolls();

@@ -24,7 +24,7 @@ function copyOf(hub: Hub) {
 
 /** As the network does it, up to the moment when both have all that the other has. */
 function meet(host: Hub, joiner: Hub) {
-  const card = cardOf(host.logbook.loaded, { standing: 'host', isChosen: false });
+  const card = cardOf(host.logbook, { standing: 'host', isChosen: false });
   const { station } = host.logbook.log.contents;
   if (joiner.logbook.loaded.sharedId !== card.sharedId)
     joinLog(joiner.logbook, card, { station, afresh: false });

@@ -113,9 +113,9 @@ test('one file imported at both stations is there once', async () => {
     await soon(calls(either)).toEqual(['K1AAA', 'K1BBB', 'K1BBB', 'K2END', 'K3END']);
 });
 
-async function twoInWpx() {
-  const { hub, address } = await startSharing({ contest: 'CQ-WPX-SSB', sent: '' });
-  const other = await startHub({ args: joinFlags(address) });
+async function twoInWpx({ asProgram = false } = {}) {
+  const { hub, address } = await startSharing({ contest: 'CQ-WPX-SSB', sent: '', asProgram });
+  const other = await startHub({ args: joinFlags(address), asProgram });
   await work(hub, 'K1AAA');
   await soon(calls(other)).toEqual(['K1AAA']);
   await work(other, 'K1BBB');
@@ -157,7 +157,7 @@ test('by microphone at two stations, each is shown his own number, and that is l
 });
 
 test('while the network is cut no serial is sent at both, and a station that has left gives its own up', async () => {
-  const [hub, other] = await twoInWpx();
+  const [hub, other] = await twoInWpx({ asProgram: true });
   const serialsAt = async (at: RunningHub, ...some: string[]) => {
     const serials = [];
     for (const call of some) serials.push(Number((await work(at, call)).sent.serial));

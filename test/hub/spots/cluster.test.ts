@@ -75,16 +75,15 @@ test('an unassisted entry loses its outside spots and is told why; practice call
   await expect(hub.api('POST', 'cluster/command', { text: 'a\r\nb' })).rejects.toThrow('one line');
 
   await hub.api('POST', 'practice');
-  await eventually(node.users).toBe(0);
+  await hub.api('POST', 'send', { text: 'CQ{TELNET SH/DX}' });
   await expect(hub.api('POST', 'spots/send', { call: 'K1ABC' })).rejects.toThrow(
-    'not used in practice',
+    'End practice first',
   );
-  expect(node.heard).toEqual(['W9XYZ', 'BYE']);
+  expect(node.heard).toEqual(['W9XYZ']);
+  expect(await callsOn(hub)).toEqual([]);
   await hub.api('DELETE', 'practice');
 
-  await node.say(spotLine(14091.6, 'G4ABC'));
-  await hub.api('POST', 'spots', { call: 'K1ABC', hz: 14_095_000 });
-  await eventually(() => callsOn(hub)).toEqual(['G4ABC', 'K1ABC']);
+  expect(await callsOn(hub)).toEqual(['G4ABC', 'K1ABC']);
   await hub.api('PUT', 'station', {
     call: 'W9XYZ',
     sent: '4 IL',
@@ -112,7 +111,7 @@ test('pages get each spot once, in batches, and never the password', async () =>
   await hub.api('PATCH', 'settings', nodes(true));
 
   const batches = () =>
-    told.map((json) => JSON.parse(json)).filter(({ kind, afresh }) => kind === 'spots' && !afresh);
+    told.map((json) => JSON.parse(json)).filter(({ type, afresh }) => type === 'spots' && !afresh);
   await node.say(
     ...Array.from({ length: 500 }, (_, index) => spotLine(14080 + index / 10, `K${index}A`)),
   );

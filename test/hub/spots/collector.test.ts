@@ -1,8 +1,5 @@
-import { EventEmitter } from 'node:events';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { readSpot } from '../../../src/bridges/cluster/codec.ts';
-import type { Position } from '../../../src/hub/radio/position.ts';
-import { Collector } from '../../../src/hub/spots/collector.ts';
 import { station } from '../../support/station.ts';
 
 beforeEach(() => void vi.useFakeTimers({ now: Date.UTC(2024, 0, 6, 19) }));
@@ -10,11 +7,9 @@ afterEach(() => void vi.useRealTimers());
 
 function collecting() {
   const shack = station();
-  const position = Object.assign(new EventEmitter(), { desk: shack.desk, radio: shack.radio });
-  const collector = new Collector(shack, [position as unknown as Position]);
+  const collector = shack.bandMap;
   return {
     ...shack,
-    position,
     take: (line: string) => collector.addOutside(readSpot(line)!),
     callsAfter: (minutes: number) => {
       vi.advanceTimersByTime(minutes * 60_000);

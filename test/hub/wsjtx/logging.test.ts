@@ -77,7 +77,7 @@ test.each(Object.entries(RECORDED))(
 );
 
 test('a QSO stays single across restarts, and stays as it was edited or deleted', async () => {
-  const hub = await startListening(WW_DIGI);
+  const hub = await startListening(WW_DIGI, { asProgram: true });
   const logAll = async () => {
     const wsjtx = await fakeWsjtx(hub);
     for (const call of ['K1AAA', 'K1BBB/R', 'K1CCC']) {
@@ -129,7 +129,7 @@ test('a QSO with no section is stored and flagged, and a fuller copy mends it', 
 });
 
 test('a QSO made with no log open waits through a restart for one', async () => {
-  const hub = await startListening();
+  const hub = await startListening(undefined, { asProgram: true });
   await (await fakeWsjtx(hub)).log('K1ABC', { timeOff: new Date().toISOString() });
   await eventually(hub.warnings).toMatch(/K1ABC .* kept, and will be logged once a log is open/);
   await hub.stop('SIGKILL');
@@ -145,11 +145,11 @@ test('a real QSO made during practice goes into the real log, and practice sends
   await wsjtx.status({ txEnabled: true });
   await wsjtx.decode('CQ WW K1ABC FN42');
   await wsjtx.log('K1ABC');
-  await eventually(hub.warnings).toMatch(/after practice/);
+  await eventually(() => hub.api('GET', 'logs')).toMatchObject([{ qsos: 1 }]);
   expect(await hub.qsos()).toEqual([]);
   expect(await hub.api('GET', 'radio')).toMatchObject({ mode: 'RTTY' });
-  await expect(hub.api('POST', 'wsjtx/answer', { id: 1 })).rejects.toThrow(/during practice/);
-  expect(wsjtx.requests('HighlightCallsign')).toEqual([]);
+  await expect(hub.api('POST', 'wsjtx/answer', { id: 1 })).rejects.toThrow(/End practice first/);
+  expect(wsjtx.requests('Reply')).toEqual([]);
   await hub.api('DELETE', 'practice');
   expect(await hub.calls()).toEqual(['K1ABC']);
 });

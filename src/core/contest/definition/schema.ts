@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { LONGEST_PATTERN } from '../../limits.ts';
 import { BANDS } from '../../log/band.ts';
-import { DATE, PERIOD } from '../calendar.ts';
+import { DATE, PERIOD } from '../date-spelling.ts';
 import { FIELD_KINDS } from '../exchange/kinds.ts';
 import { patternProblem } from '../pattern.ts';
 

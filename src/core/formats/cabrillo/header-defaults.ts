@@ -1,4 +1,5 @@
 import { isLoggableCall } from '../../callsign/shape.ts';
+import { listOf } from '../../contest/contest.ts';
 import type { Field } from '../../contest/exchange/field.ts';
 import type { Rules } from '../../contest/rules.ts';
 import type { LogContents, Qso } from '../../log/qso.ts';
@@ -153,4 +154,14 @@ function whatWeSent(
   const fields = rules.fields.filter(fits);
   const exchanges = [rules.scoring.setting.fixed, log.qsos.at(-1)?.sent ?? {}];
   return exchanges.flatMap((sent) => fields.map((field) => sent[field.name])).find(Boolean);
+}
+
+/** The lines that this contest's sponsor adds to Cabrillo's, unless the header has them already. */
+export function sponsorLines(log: LogContents, rules: Rules): [tag: string, value: string][] {
+  const sent = { ...log.qsos.at(-1)?.sent, ...rules.scoring.setting.fixed };
+  return Object.entries(rules.contest.cabrilloHeader ?? {}).flatMap(([tag, fields]) => {
+    const values = listOf(fields).flatMap((name) => sent[name] || []);
+    const line: [string, string] = [tag, values.join(' ')];
+    return values.length > 0 && !log.station.header[tag] ? [line] : [];
+  });
 }

@@ -1,6 +1,3 @@
-import { listOf } from '../../contest/contest.ts';
-import type { Rules } from '../../contest/rules.ts';
-import type { LogContents } from '../../log/qso.ts';
 import { BAND_TOKENS } from './frequency.ts';
 
 export interface HeaderTag {
@@ -68,13 +65,3 @@ export const OWN_TAGS = {
   factor: 'X-STUNTBOX-FACTOR',
   entity: 'X-STUNTBOX-ENTITY',
 } as const;
-
-/** The lines that this contest's sponsor adds to Cabrillo's, unless the header has them already. */
-export function sponsorLines(log: LogContents, rules: Rules): [tag: string, value: string][] {
-  const sent = { ...log.qsos.at(-1)?.sent, ...rules.scoring.setting.fixed };
-  return Object.entries(rules.contest.cabrilloHeader ?? {}).flatMap(([tag, fields]) => {
-    const values = listOf(fields).flatMap((name) => sent[name] || []);
-    const line: [string, string] = [tag, values.join(' ')];
-    return values.length > 0 && !log.station.header[tag] ? [line] : [];
-  });
-}

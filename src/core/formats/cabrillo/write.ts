@@ -3,8 +3,8 @@ import { ScoreSheet } from '../../contest/score-sheet.ts';
 import type { LogContents, Qso } from '../../log/qso.ts';
 import { asAscii, asciiLine } from '../../text/ascii.ts';
 import { inTimeOrder } from '../timestamp.ts';
-import { headerDefaults } from './header-defaults.ts';
-import { HEADER_TAGS, type HeaderTag, OWN_TAGS, sponsorLines } from './header.ts';
+import { headerDefaults, sponsorLines } from './header-defaults.ts';
+import { HEADER_TAGS, type HeaderTag, OWN_TAGS } from './header.ts';
 import { column, writeQsoLine, writeQtcLine } from './qso-line.ts';
 import { entryFaults, headerFault, isLeftOut, logFaults } from './robot-check.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { sponsorLines } from '../../../../src/core/formats/cabrillo/header.ts';
-import { fromYaml } from '../../contest/support.ts';
+import { sponsorLines } from '../../../../src/core/formats/cabrillo/header-defaults.ts';
 import { cabrillo, logOf, read, rulesFor, written } from '../../../support/log-files.ts';
+import { fromYaml } from '../../contest/support.ts';
 
 function categoryOf(...lines: string[]) {
   const { log, problems } = read(cabrillo('CQ-WW-CW', ...lines));

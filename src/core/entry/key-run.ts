@@ -1,0 +1,268 @@
+import { z } from 'zod';
+import { isLoggableCall } from '../callsign/shape.ts';
+import type { ExchangeReading } from '../contest/exchange/reader.ts';
+import { InputError } from '../input-error.ts';
+import { readQsy } from '../radio/dial.ts';
+import { afterSpace } from './caret.ts';
+import { blankDraft, CALL_FIELD, type Draft, readDraft, withClickedCall } from './draft.ts';
+import { asMessage, insertStep, signOff, type Step } from './esm.ts';
+import { type MacroCommand, type MessagePart, parseMessage } from './macros.ts';
+import { KEY } from './messages.ts';
+import { Over } from './over.ts';
+import {
+  bankOf,
+  type EntryNow,
+  type EntryState,
+  messageFacts,
+  type Progress,
+  sendsOnEnter,
+  situationOf,
+  stepOnEnter,
+} from './situation.ts';
+
+export const actionSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['enter', 'insert', 'signOff', 'toggleRepeat', 'startCall', 'tune']) }),
+  z.object({ kind: z.literal('speed'), byWpm: z.int().min(-20).max(20) }),
+  z.object({ kind: z.literal('message'), text: z.string().max(1000) }),
+  z.object({ kind: z.enum(['stack', 'unstack']), call: z.string().max(20) }),
+]);
+export type EntryAction = z.infer<typeof actionSchema>;
+
+/** The commands that act on something other than the entry. */
+export type OutsideCommand =
+  | 'CQ'
+  | 'CLRRX'
+  | 'DELALL'
+  | 'HAMDEFAULT'
+  | 'CLEARRIT'
+  | 'SPOTME'
+  | 'JUMPRX'
+  | 'STEREOON'
+  | 'STEREOOFF';
+
+/** What a key acts on: in the hub the real entry, and in the page one that only foresees the outcome. */
+export interface KeyedEntry {
+  now(): EntryNow;
+  change(state: Partial<Pick<EntryState, 'running' | 'stack' | 'progress'>>): void;
+  setDraft(draft: Draft): void;
+  /** Gives the id for the next QSO's draft. */
+  nextId(): string;
+  log(call: string, reading: ExchangeReading): void;
+  /** To the frequency, band or mode that was typed for a call. */
+  qsy(typed: string): void;
+  obey(command: OutsideCommand): void;
+  tellCluster(line: string): void;
+}
+
+export interface MessageOutcome {
+  readonly text: string;
+  readonly isCq: boolean;
+  /** What followed {END}. */
+  readonly afterSending: readonly MessagePart[];
+}
+
+/** The message that this key stands for just now. */
+export function messageOfKey(action: EntryAction, now: EntryNow): string {
+  if (action.kind === 'message') return action.text;
+  if (action.kind === 'enter') return asMessage(stepOnEnter(now));
+  if (action.kind === 'signOff') return asMessage(signOff(situationOf(now)));
+  if (action.kind !== 'insert') return '';
+  return now.draft.call === ''
+    ? `{GRAB}{F${KEY.exchange}}`
+    : asMessage(insertStep(situationOf(now), sendsOnEnter(now)));
+}
+
+/**
+ * Carries out one key against the entry, part by part, and gathers the text to send. A part that
+ * fails stops it, so a TU never goes out for a QSO that was not logged.
+ */
+export class KeyRun {
+  readonly #entry: KeyedEntry;
+  readonly #grabCall: string | undefined;
+  #over: Over;
+  #isCq = false;
+  #logged = false;
+
+  /** `grabCall` is the top of the page's grab list. */
+  constructor(entry: KeyedEntry, grabCall?: string) {
+    this.#entry = entry;
+    this.#grabCall = grabCall;
+    this.#over = new Over(entry.now().mode);
+  }
+
+  /** Does what comes before the key's message, and gives that. Empty if the key has none. */
+  begin(action: EntryAction): MessagePart[] {
+    const message = this.#messageFor(action);
+    return parseMessage(message, bankOf(this.#entry.now()));
+  }
+
+  run(parts: readonly MessagePart[]): MessageOutcome {
+    const end = parts.findIndex((part) => part.kind === 'command' && part.command === 'END');
+    this.#runParts(end === -1 ? parts : parts.slice(0, end));
+    const afterSending = end === -1 ? [] : parts.slice(end + 1);
+    return { text: this.#over.text, isCq: this.#isCq, afterSending };
+  }
+
+  #messageFor(action: EntryAction): string {
+    const entry = this.#entry;
+    if (action.kind === 'stack') this.#stack(action.call);
+    if (action.kind === 'unstack') this.#unstack(action.call);
+    if (action.kind === 'signOff') return this.#take(signOff(situationOf(entry.now())));
+    if (action.kind === 'insert') {
+      if (entry.now().draft.call === '') this.#obey('GRAB');
+      return this.#take(insertStep(situationOf(entry.now()), sendsOnEnter(entry.now())));
+    }
+    if (action.kind !== 'enter') return action.kind === 'message' ? action.text : '';
+    const { draft, hz } = entry.now();
+    if (!readQsy(draft.call, hz)) return this.#take(stepOnEnter(entry.now()));
+    entry.qsy(draft.call);
+    this.#startQso('');
+    return '';
+  }
+
+  #take(step: Step): string {
+    const { draft, log, mode } = this.#entry.now();
+    if (step.advances && draft.caret === CALL_FIELD) {
+      const [missing] = readDraft(draft, { rules: log.rules, mode }).missing;
+      this.#entry.setDraft({ ...draft, caret: missing ?? afterSpace(CALL_FIELD, log.rules.boxes) });
+    }
+    return asMessage(step);
+  }
+
+  #runParts(parts: readonly MessagePart[]): void {
+    const entry = this.#entry;
+    for (const part of parts) {
+      this.#over.add(part, () => messageFacts(entry.now(), (sent) => this.#advance({ sent })));
+      if (part.kind === 'key' && part.key === KEY.cq) this.#obey('CQ');
+      if (part.kind === 'key' && part.key === KEY.exchange) this.#obey('EXCHSENT');
+      if (part.kind === 'cluster') entry.tellCluster(part.line);
+      if (part.kind === 'command' && this.#obey(part.command) === 'stop') return;
+    }
+  }
+
+  #obey(command: MacroCommand): 'stop' | void {
+    const { draft, entry: state } = this.#entry.now();
+    const [next] = state.stack;
+    switch (command) {
+      case 'LOG':
+      case 'FORCELOG':
+        return this.#log(command === 'FORCELOG');
+      case 'LOGTHENPOP':
+        return this.#logThenTake(next);
+      case 'LOGTHENGRAB':
+        return this.#logThenTake(this.#grabCall);
+      case 'WIPE':
+        return this.#startQso('');
+      case 'GRAB':
+        if (this.#grabCall) this.#entry.setDraft(withClickedCall(draft, this.#grabCall));
+        return;
+      case 'STACKANOTHER':
+      case 'SOCALLSTACK':
+        this.#stack(draft.call);
+        return this.#startQso(command === 'SOCALLSTACK' ? (next ?? '') : '');
+      case 'CLRSTACK':
+        return this.#entry.change({ stack: [] });
+      case 'RUN':
+      case 'S&P':
+        return this.#entry.change({ running: command === 'RUN' });
+      case 'EXCHSENT':
+        // With the entry empty it was a repeat for the last QSO, not the exchange of the next.
+        return draft.call ? this.#advance({ exchangeSentTo: draft.call }) : undefined;
+      case 'END':
+        return;
+      default:
+        this.#isCq ||= command === 'CQ';
+        return this.#entry.obey(command);
+    }
+  }
+
+  #advance(progress: Progress): void {
+    this.#entry.change({ progress: { ...this.#entry.now().entry.progress, ...progress } });
+  }
+
+  #stack(call: string): void {
+    if (call) this.#entry.change({ stack: [...new Set([...this.#entry.now().entry.stack, call])] });
+  }
+
+  #unstack(call: string): void {
+    const { stack } = this.#entry.now().entry;
+    if (stack.includes(call)) this.#entry.change({ stack: stack.filter((one) => one !== call) });
+  }
+
+  #startQso(call: string): void {
+    this.#entry.setDraft(blankDraft(this.#entry.nextId(), call));
+    this.#unstack(call);
+  }
+
+  /** Once for each message: ESM adds {LOG} to keys that may hold it already. */
+  #log(force: boolean): void {
+    if (this.#logged) return;
+    const { draft, log, mode } = this.#entry.now();
+    const reading = readDraft(draft, { rules: log.rules, mode });
+    const call = reading.call ?? draft.call;
+    if (!isLoggableCall(call)) {
+      throw new InputError(
+        call ? `Not logged: ${call} is not a whole callsign.` : 'There is no call to log.',
+      );
+    }
+    const [missing] = reading.missing;
+    if (missing !== undefined && !force) {
+      this.#entry.setDraft({ ...draft, caret: missing });
+      const label = log.rules.boxes[missing]?.label ?? 'the exchange';
+      throw new InputError(`Not logged: ${label} is missing. Ctrl+Alt+Enter logs it as it is.`);
+    }
+    this.#entry.log(call, reading);
+    this.#logged = true;
+    this.#unstack(call);
+    this.#startQso('');
+  }
+
+  /** With nobody waiting, the plain TU replaces a message that was written for two stations. */
+  #logThenTake(next: string | undefined): 'stop' | void {
+    const wasLogged = this.#logged;
+    this.#log(false);
+    if (next) return this.#startQso(next);
+    if (wasLogged) return 'stop';
+    const now = this.#entry.now();
+    this.#over = new Over(now.mode);
+    this.#runParts(parseMessage(`{F${KEY.tu}}`, bankOf(now)));
+    return 'stop';
+  }
+}
+
+export interface Foreseen extends Pick<EntryNow, 'draft' | 'entry'> {
+  readonly logs: boolean;
+}
+
+/** How a key will leave the entry if the hub can do all that it asks. Nothing is logged or sent. */
+export function foresee(
+  from: EntryNow,
+  key: { action: EntryAction; grabCall?: string | undefined; nextId: string },
+): Foreseen {
+  let [now, logs] = [from, false];
+  const change: KeyedEntry['change'] = (state) => {
+    now = { ...now, entry: { ...now.entry, ...state } };
+  };
+  const entry: KeyedEntry = {
+    now: () => now,
+    change,
+    setDraft: (draft) => {
+      if (draft.id !== now.draft.id) change({ progress: {} });
+      now = { ...now, draft };
+    },
+    nextId: () => key.nextId,
+    log: () => (logs = true),
+    qsy: () => {},
+    obey: (command) => command === 'CQ' && change({ running: true }),
+    tellCluster: () => {},
+  };
+  try {
+    const run = new KeyRun(entry, key.grabCall);
+    const { text, afterSending } = run.run(run.begin(key.action));
+    if (text === '') new KeyRun(entry).run(afterSending);
+  } catch (error) {
+    // The hub will stop at the same part, and say why.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return { draft: now.draft, entry: now.entry, logs };
+}

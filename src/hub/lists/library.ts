@@ -1,0 +1,270 @@
+import { randomUUID } from 'node:crypto';
+import { basename, dirname, join } from 'node:path';
+import type { Countries } from '../../core/callsign/countries.ts';
+import {
+  didYouMean,
+  findContest,
+  nearContests,
+  nearNames,
+  plainContestName,
+} from '../../core/contest/catalogue.ts';
+import type { Contest } from '../../core/contest/contest.ts';
+import { readDefinition } from '../../core/contest/definition/read-definition.ts';
+import type { ListDefinition } from '../../core/contest/definition/schema.ts';
+import { readUdc } from '../../core/contest/udc/read-udc.ts';
+import { readSec } from '../../core/contest/udc/udc-file.ts';
+import type { ReadOptions } from '../../core/formats/read-log.ts';
+import { InputError, messageOf } from '../../core/input-error.ts';
+import { CONTEST_FILE } from '../../core/limits.ts';
+import { MigrationRefused } from '../../core/stored-format.ts';
+import { readText } from '../../core/text/read-text.ts';
+import { writeFileAtomically } from '../../store/atomic-file.ts';
+import { BundledContests } from './bundled-contests.ts';
+import { findFile, namesIn, readContestFile, stampOf } from './contest-folder.ts';
+import { CountryFile } from './country-file.ts';
+
+const DEFINITION = /\.(?:ya?ml|udc)$/i;
+const UDC = /\.udc$/i;
+const SEC = /\.sec$/i;
+/** Polling, unlike fs.watch, sees a folder that is made later and an editor's rename alike. */
+const POLL_MS = 400;
+
+/** The contests and the country file: what is bundled, overlaid by the data folder. */
+export class Library {
+  readonly #folder: string;
+  readonly #bundled = new BundledContests();
+  readonly #cty: CountryFile;
+  /** The operator's definitions by path, each in its last good version. */
+  #own = new Map<string, Contest>();
+  #ownProblems: readonly string[] = [];
+  /** Paths of files that a newer Stuntbox wrote. */
+  readonly #newer = new Set<string>();
+  #ownStamp = '';
+
+  constructor(dataDir: string) {
+    this.#folder = join(dataDir, 'contests');
+    this.#cty = new CountryFile(dataDir);
+  }
+
+  contests(): readonly Contest[] {
+    return this.#overlaid(this.#bundled.all());
+  }
+
+  /** Each names a file, its line and the cause. */
+  problems(): readonly string[] {
+    this.#ownContests();
+    return [...this.#ownProblems, this.#cty.problem() ?? []].flat();
+  }
+
+  /** By id, Cabrillo name, ADIF id or alias. Never opens a path, so a log's header is safe to pass. */
+  find(name: string): Contest | undefined {
+    const own = [...this.#ownContests().values()];
+    return (
+      own.findLast(({ id }) => id.toUpperCase() === name.toUpperCase()) ??
+      this.#bundled.contest(name) ??
+      this.#byAnyName(name) ??
+      this.#byAnyName(plainContestName(name))
+    );
+  }
+
+  /** The ids of the contests that an unknown name may mean. */
+  near(name: string): string[] {
+    return nearContests(this.contests(), name);
+  }
+
+  contest(nameOrFile: string): Contest {
+    if (DEFINITION.test(nameOrFile)) return this.read(nameOrFile);
+    const contest = this.find(nameOrFile);
+    if (contest) return contest;
+    // What was typed is surely meant for one of ours, so a looser likeness will do.
+    const ids = this.contests().map(({ id }) => id);
+    const advice =
+      didYouMean(this.near(nameOrFile)) ??
+      didYouMean(nearNames(nameOrFile, ids)) ??
+      '"stuntbox contests" lists them.';
+    throw new InputError(`there is no contest called "${nameOrFile}": ${advice}`);
+  }
+
+  /** A definition from anywhere, with the lists beside it. Nothing is installed. */
+  read(file: string): Contest {
+    return this.#parse(readContestFile(file), file, this.#ownContests()).contest;
+  }
+
+  /** The paths of every definition, bundled ones first. */
+  files(): string[] {
+    return [...this.#bundled.paths(), ...this.#ownPaths()];
+  }
+
+  /** Copies a definition, and the .sec lists that it uses, into the data folder. */
+  install(file: string): Contest {
+    const text = readContestFile(file);
+    const { contest, secPaths } = this.#parse(text, file, this.#ownContests());
+    for (const path of secPaths)
+      writeFileAtomically(this.#pathFor(basename(path)), readContestFile(path));
+    return this.#keep(contest, text, file);
+  }
+
+  /** The same for an upload. A .sec list gives the contest that uses it, if that is here yet. */
+  addFile(name: string, bytes: Uint8Array): Contest | undefined {
+    const file = name.replace(/^.*[\\/]/, '');
+    if (!DEFINITION.test(file) && !SEC.test(file)) {
+      throw new InputError('a contest is a .yaml or .udc file, and its list a .sec file.', {
+        file,
+      });
+    }
+    const text = readText(bytes, file, CONTEST_FILE);
+    if (DEFINITION.test(file)) {
+      return this.#keep(
+        this.#parse(text, file, this.#ownContests(), this.#folder).contest,
+        text,
+        file,
+      );
+    }
+    readSec(text, file);
+    writeFileAtomically(this.#pathFor(file), text);
+    const list = file.replace(SEC, '').toLowerCase();
+    return [...this.#ownContests().values()].find(({ lists }) => Object.hasOwn(lists, list));
+  }
+
+  /** By name only: a request never makes the hub read a path. */
+  listed(name: string): Contest {
+    const contest = this.find(name);
+    if (contest) return contest;
+    const advice = didYouMean(this.near(name)) ?? '`stuntbox contests` lists them.';
+    throw new InputError(`There is no contest named ${name}; ${advice}`);
+  }
+
+  /** What reading a log file needs. */
+  readOptions(): ReadOptions {
+    return {
+      contestNamed: (name) => this.find(name),
+      contestsNear: (name) => this.near(name),
+      general: this.contest('GENERAL'),
+      countries: this.countries(),
+      newId: randomUUID,
+    };
+  }
+
+  countries(): Countries {
+    return this.#cty.current().countries;
+  }
+
+  ctyText(): string {
+    return this.#cty.current().text;
+  }
+
+  replaceCty(bytes: Uint8Array, file: string): void {
+    this.#cty.replace(bytes, file);
+  }
+
+  downloadCty(url?: string): Promise<void> {
+    return this.#cty.download(url);
+  }
+
+  /** Calls back when the operator's contest files or cty.dat change. Returns what stops it. */
+  watch(onChange: () => void): () => void {
+    const stamp = (): string => this.#folderStamp() + stampOf(this.#cty.path);
+    let seen = stamp();
+    const timer = setInterval(() => {
+      const now = stamp();
+      if (now === seen) return;
+      seen = now;
+      onChange();
+    }, POLL_MS).unref();
+    return () => clearInterval(timer);
+  }
+
+  #byAnyName(name: string): Contest | undefined {
+    return findContest(this.#overlaid(this.#bundled.mentioning(name)), name);
+  }
+
+  #overlaid(bundled: readonly Contest[]): Contest[] {
+    const all = [...bundled, ...this.#ownContests().values()];
+    const byId = new Map(all.map((contest) => [contest.id.toUpperCase(), contest]));
+    return [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  }
+
+  #pathFor(name: string): string {
+    return findFile(this.#folder, name) ?? join(this.#folder, name);
+  }
+
+  /** Replaces the file that has this id, and never one of another contest that shares its name. */
+  #keep(contest: Contest, text: string, file: string): Contest {
+    const isUdc = UDC.test(file);
+    const sameId = [...this.#own].find(
+      ([path, { id }]) => id === contest.id && UDC.test(path) === isUdc,
+    );
+    let path =
+      sameId?.[0] ?? this.#pathFor(isUdc ? basename(file) : `${contest.id.toLowerCase()}.yaml`);
+    const isTaken = (): boolean => this.#newer.has(path) || (!sameId && this.#own.has(path));
+    while (!isUdc && isTaken()) path = path.replace(DEFINITION, '-new$&');
+    writeFileAtomically(path, text);
+    return this.#ownContests().get(path) ?? contest;
+  }
+
+  #ownPaths(kind = DEFINITION): string[] {
+    const names = namesIn(this.#folder).filter((name) => kind.test(name) && !name.startsWith('.'));
+    return names.map((name) => join(this.#folder, name));
+  }
+
+  #folderStamp(): string {
+    return [...this.#ownPaths(), ...this.#ownPaths(SEC)].map(stampOf).join();
+  }
+
+  #ownContests(): ReadonlyMap<string, Contest> {
+    const stamp = this.#folderStamp();
+    if (stamp === this.#ownStamp) return this.#own;
+    const own = new Map<string, Contest>();
+    const problems = new Map<string, string>();
+    this.#newer.clear();
+    // One file may extend another, so go round until no more of them load.
+    for (let before = -1; own.size > before;) {
+      before = own.size;
+      for (const path of this.#ownPaths().filter((each) => !own.has(each))) {
+        try {
+          own.set(path, this.#parse(readContestFile(path), path, own).contest);
+          problems.delete(path);
+        } catch (error) {
+          problems.set(path, messageOf(error));
+          if (error instanceof MigrationRefused) this.#newer.add(path);
+        }
+      }
+    }
+    for (const [path, lastGood] of this.#own)
+      if (problems.has(path) && !this.#newer.has(path)) own.set(path, lastGood);
+    const pathsById = new Map<string, string>();
+    for (const [path, { id }] of own) {
+      const other = pathsById.get(id.toUpperCase());
+      if (other)
+        problems.set(other, `${other}: it is not used, as ${basename(path)} is also ${id}.`);
+      pathsById.set(id.toUpperCase(), path);
+    }
+    [this.#own, this.#ownProblems, this.#ownStamp] = [own, [...problems.values()], stamp];
+    return own;
+  }
+
+  #parse(
+    text: string,
+    file: string,
+    own: ReadonlyMap<string, Contest>,
+    folder = dirname(file),
+  ): { contest: Contest; secPaths: string[] } {
+    const secPaths: string[] = [];
+    const sec = (name: string): ListDefinition | undefined => {
+      const path = findFile(folder, `${name}.sec`) ?? findFile(this.#folder, `${name}.sec`);
+      if (path === undefined) return undefined;
+      secPaths.push(path);
+      return readSec(readContestFile(path), path);
+    };
+    const bundled = (name: string): ListDefinition | undefined => this.#bundled.list(name);
+    const prefixes = this.countries().entities.map(({ prefix }) => prefix);
+    const contest = UDC.test(file)
+      ? readUdc(text, file, { sec, bundled, prefixes })
+      : readDefinition(text, file, {
+          contest: (id) => this.#bundled.contest(id) ?? findContest([...own.values()], id),
+          list: (name) => sec(name) ?? bundled(name),
+          prefixes,
+        });
+    return { contest, secPaths };
+  }
+}

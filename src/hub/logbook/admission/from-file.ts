@@ -1,0 +1,209 @@
+import { randomUUID } from 'node:crypto';
+import type { Upload } from '../../../api/contract.ts';
+import type { ImportReport } from '../../../api/routes.ts';
+import { homeCall } from '../../../core/callsign/shape.ts';
+import type { Contest } from '../../../core/contest/contest.ts';
+import { writeQsoLine } from '../../../core/formats/cabrillo/qso-line.ts';
+import { type ReadLog, readLog, type ReadOptions } from '../../../core/formats/read-log.ts';
+import { remembering } from '../../../core/formats/remembering.ts';
+import { InputError } from '../../../core/input-error.ts';
+import { counted, MOST_CONTEST_NAMES } from '../../../core/limits.ts';
+import { admit, underCall } from '../../../core/log/admission.ts';
+import { adding, type RecordChange } from '../../../core/log/change.ts';
+import type { LogContents, Qso, Qtc, Station } from '../../../core/log/qso.ts';
+import { knownFromFile, knownQtcs } from '../../../core/log/same-qso.ts';
+import { ScoredLog } from '../../../core/log/scored-log.ts';
+import type { Clock } from '../../base/clock.ts';
+import type { Logbook } from '../logbook.ts';
+import { stationEdits, takingFirst } from '../undo-history.ts';
+import type { HeldList } from './held-list.ts';
+
+const QSOS_SHOWN = 12;
+
+interface ImportRequest extends Upload {
+  readonly options: ReadOptions;
+  /** `aside` makes a new log and leaves the open one open. */
+  readonly into: 'open' | 'new' | 'aside';
+  readonly previewOnly: boolean;
+}
+
+interface Parts {
+  readonly logbook: Logbook;
+  readonly held: HeldList;
+}
+
+/** All of the file's new QSOs are added, or none. One Undo takes them back. */
+export function importLog(parts: Parts, request: ImportRequest): ImportReport {
+  // Of two imports of one file at two stations, the one with the lower id stands as a whole.
+  const batch = `file-${randomUUID()}`;
+  let count = 0;
+  const options = { ...request.options, newId: () => `${batch}-${++count}` };
+  return request.into === 'open' && parts.logbook.isOpen
+    ? intoOpenLog(parts, { ...request, options })
+    : asNewLog(parts.logbook, { ...request, options });
+}
+
+function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
+  const { bytes, file, options } = request;
+  const read = readLog(bytes, file, options);
+  const { contestId, qsos, qtcs } = read.log;
+  const ourCall = logbook.isOpen ? logbook.log.rules.station.call : '';
+  const station = { ...read.log.station, call: read.log.station.call || ourCall };
+  if (!station.call)
+    throw new InputError(
+      'it does not say whose log it is; start a log first and import into that.',
+      {
+        file,
+      },
+    );
+  const twin = logbook.shelf
+    .everyLog((other) => other.contestId === contestId && other.station.call === station.call)
+    .logs.find(
+      ({ loaded }) => qsos.length > 0 && knownFromFile(loaded.had, qsos).size === qsos.length,
+    );
+  const report = {
+    ...reportOf(read, { ...read.log, station }, read.rules.contest, read.log, logbook.clock),
+    ...(twin && {
+      warning: `The log ${twin.name} exists already, with all of these QSOs.`,
+      existingLog: twin.name,
+    }),
+  };
+  if (request.previewOnly) return report;
+  const first = takingFirst(`importing ${file}`, additions(qsos, qtcs));
+  const name = logbook.shelf.make({ contestId, station, imported: true }, first);
+  if (request.into !== 'aside' || !logbook.isOpen) logbook.open(name);
+  return { ...report, newLog: name };
+}
+
+function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportReport {
+  const { log, had, hadQtcs } = logbook.loaded;
+  const { contest } = log.rules;
+  const ours = log.contents.station;
+  const { read, otherContestOf } = readFor(contest, request);
+  const theirCall = read.log.station.call;
+  const arrivals = read.log.qsos.map((qso) => underCall(qso, theirCall, ours.call));
+  const isOurs = homeCall(theirCall || ours.call) === homeCall(ours.call);
+  const isOfContest = read.rules.contest.id === contest.id;
+  const rules = log.sheet.running || !isOfContest ? log.rules : read.rules.forStation(ours);
+  const admitted = admit({ source: 'file', qsos: arrivals, otherContestOf }, { log, had, rules });
+  const { logged: qsos, known } = admitted;
+
+  const belongs = admitted.held.size <= qsos.length + known.size && isOurs && isOfContest;
+  const theirQtcs = belongs ? read.log.qtcs : [];
+  const qtcsKnown = knownQtcs(hadQtcs, theirQtcs);
+  const qtcs = theirQtcs.filter((qtc) => !qtcsKnown.has(qtc));
+  const station = belongs && log.qsos.length === 0 ? withDetailsOf(read.log.station, ours) : ours;
+  const after = {
+    ...log.contents,
+    station,
+    qsos: [...log.qsos, ...qsos],
+    qtcs: [...log.contents.qtcs, ...qtcs],
+  };
+
+  const heldBefore = knownFromFile(
+    held.all.flatMap((one) => ('qso' in one ? one.qso : [])),
+    [...admitted.held.keys()],
+  );
+  const unheld = [...admitted.held].filter(([qso]) => !heldBefore.has(qso));
+  const toHold = unheld.length <= held.room ? unheld : [];
+  const report = {
+    ...reportOf(read, after, contest, { qsos, qtcs }, logbook.clock),
+    alreadyThere: known.size,
+    deleted: [...known.values()].filter((id) => !log.find(id)).length,
+    held: heldBefore.size + toHold.length,
+    ...(admitted.held.size > 0 && {
+      warning: warningOf(admitted.held, arrivals.length, toHold === unheld),
+      suitsNewLog: !belongs,
+    }),
+  };
+  if (request.previewOnly) return report;
+  const entries = toHold.map(([qso, why]) => ({
+    id: qso.id,
+    why,
+    state: 'held' as const,
+    qso: underCall(qso, ours.call, ''),
+    contestId: read.rules.contest.id,
+  }));
+  logbook.take({
+    doing: `importing ${request.file}`,
+    changes: additions(qsos, qtcs),
+    station: stationEdits(ours, station),
+    held: { on: entries.map(({ id }) => id) },
+  });
+  held.put(entries);
+  return report;
+}
+
+/** Under the open log's rules, unless the file is plainly another contest's. */
+function readFor(
+  contest: Contest,
+  { bytes, file, options }: ImportRequest,
+): { read: ReadLog; otherContestOf: (qso: Qso) => string | undefined } {
+  // Of a logbook that holds this contest among other QSOs, only the contest's belong here.
+  const read = readLog(bytes, file, { ...options, contest, contestOnly: !contest.general });
+  if (contest.general) return { read, otherContestOf: () => undefined };
+  const itsOwn = readLog(bytes, file, { ...options, fallback: contest });
+  const isWhole = itsOwn.log.qsos.length === read.log.qsos.length;
+  // ADIF's names for contests vary too much for an unknown one to mean another.
+  const unknown = itsOwn.format === 'cabrillo' ? itsOwn.unknownContest : undefined;
+  const other = itsOwn.unknownContest ? unknown : itsOwn.rules.contest.name;
+  if (other && isWhole && itsOwn.rules.contest.id !== contest.id)
+    return { read: itsOwn, otherContestOf: () => other };
+  let names = 0;
+  const otherNamed = remembering((id) =>
+    options.contest || ++names > MOST_CONTEST_NAMES ? undefined : options.contestNamed(id)?.name,
+  );
+  return { read, otherContestOf: ({ adif }) => adif?.CONTEST_ID && otherNamed(adif.CONTEST_ID) };
+}
+
+/** An empty log takes what the entrant's own file declares. */
+function withDetailsOf(file: Station, log: Station): Station {
+  const header = { ...log.header, ...file.header };
+  return { ...log, ...file, call: log.call, sent: file.sent || log.sent, header };
+}
+
+function additions(qsos: readonly Qso[], qtcs: readonly Qtc[]): RecordChange[] {
+  return [
+    ...qsos.map(adding),
+    ...qtcs.map((qtc) => ({ kind: 'qtc' as const, id: qtc.id, fields: qtc })),
+  ];
+}
+
+function reportOf(
+  read: ReadLog,
+  after: LogContents,
+  contest: Contest,
+  { qsos, qtcs }: Pick<LogContents, 'qsos' | 'qtcs'>,
+  clock: Clock,
+): ImportReport {
+  const { countries } = read.rules;
+  const { rules, sheet } = new ScoredLog(after, { contest, countries, nowMs: clock.nowMs() });
+  return {
+    contest: contest.name,
+    call: after.station.call,
+    qsos: qsos.length,
+    qtcs: qtcs.length,
+    alreadyThere: 0,
+    deleted: 0,
+    held: 0,
+    scoreAfter: sheet.totals().score,
+    claimed: read.claimed,
+    problems: read.problems,
+    opening: qsos
+      .slice(0, QSOS_SHOWN)
+      .map((qso) => writeQsoLine(qso, rules))
+      .join('\n'),
+  };
+}
+
+function warningOf(reasons: ReadonlyMap<Qso, string>, all: number, hasRoom: boolean): string {
+  const which =
+    all === 1
+      ? 'Its QSO does not belong'
+      : reasons.size === all
+        ? `None of its ${counted(all, 'QSOs')} belongs`
+        : `${reasons.size} of its ${counted(all, 'QSOs')} ${reasons.size === 1 ? 'does' : 'do'} not belong`;
+  const why = [...new Set(reasons.values())].slice(0, 3).join('. ');
+  const fate = hasRoom ? '' : ' They are too many to hold, and stay in the file.';
+  return `${which} in the open log. ${why}.${fate}`;
+}

@@ -1,0 +1,118 @@
+import type { NewLog, OpenedLog, StationChange } from '../../api/routes.ts';
+import type { Contest } from '../../core/contest/contest.ts';
+import { Rules } from '../../core/contest/rules.ts';
+import { finishedAtMs } from '../../core/log/admission.ts';
+import { adding, type RecordChange } from '../../core/log/change.ts';
+import { adifAfter } from '../../core/log/corrections.ts';
+import {
+  type EarlierEntry,
+  entrantWarnings,
+  qsosSentAs,
+  rememberedHeader,
+} from '../../core/log/entrant.ts';
+import { named, type Qso, type Station } from '../../core/log/qso.ts';
+import type { ScoredLog } from '../../core/log/scored-log.ts';
+import type { Library } from '../lists/library.ts';
+import type { Logbook } from './logbook.ts';
+import { stationEdits } from './undo-history.ts';
+
+const MOST_REPLACED = 20;
+
+/** Of the operator's own logs, the last first. A log made from a file may be anybody's. */
+export function earlierEntries(logbook: Logbook): EarlierEntry[] {
+  return logbook.shelf
+    .headings()
+    .filter(({ imported }) => !imported)
+    .sort((a, b) => (b.changedMs ?? 0) - (a.changedMs ?? 0))
+    .map(({ contestId, station: { call, sent, header } }) => ({ contestId, call, sent, header }));
+}
+
+/** A tag that is not given is as in the last log, and one given empty is left out. Returns what to say of that. */
+export function startLog(
+  { logbook, library }: { logbook: Logbook; library: Library },
+  contest: Contest,
+  { header: given = {}, ...details }: Omit<NewLog, 'contest'>,
+): string[] {
+  const year = new Date(logbook.clock.nowMs()).getUTCFullYear();
+  const station = { ...details, header: given };
+  const rules = new Rules({ contest, station, countries: library.countries(), year });
+  const remembered = rememberedHeader(earlierEntries(logbook), rules);
+  const header = Object.entries({ ...remembered, ...given }).filter(([, value]) => value !== '');
+  const before = logbook.isOpen ? logbook.loaded : undefined;
+  const again = before?.log.rules.contest.id === contest.id ? before : undefined;
+  const replaces = again ? [again.sharedId, ...(again.file.heading().replaces ?? [])] : [];
+  const strays =
+    again?.log.rules.station.call === details.call
+      ? straysIn(again.log, logbook.clock.nowMs())
+      : [];
+  const heading = {
+    contestId: contest.id,
+    station: { ...details, header: Object.fromEntries(header) },
+    changedMs: logbook.clock.nowMs(),
+    replaces: replaces.slice(0, MOST_REPLACED),
+  };
+  logbook.open(logbook.shelf.make(heading, strays.map(adding)));
+  const carried = header.filter(([tag]) => /^(CATEGORY|LOCATION)/.test(tag) && !(tag in given));
+  return [
+    carried.length > 0 && `As in your last log: ${carried.map(([, value]) => value).join(', ')}.`,
+    strays.length > 0 && `It has ${named(strays)} that you had begun with in the old log.`,
+  ].filter((remark) => remark !== false);
+}
+
+/** The QSOs of the running that is on now, if they were logged in an earlier running's log. */
+function straysIn({ rules, qsos }: ScoredLog, nowMs: number): Qso[] {
+  const { startMs } = rules.runningAt(nowMs) ?? {};
+  const startOf = ({ time }: Qso): number | undefined => rules.runningAt(Date.parse(time))?.startMs;
+  const isOld = startMs !== undefined && qsos.some((qso) => (startOf(qso) ?? startMs) < startMs);
+  return isOld ? qsos.filter((qso) => startOf(qso) === startMs) : [];
+}
+
+/** Without `earlier`, the QSOs keep what they have, and the question stays open in `sentBefore`. */
+export function changeStation(logbook: Logbook, change: StationChange): void {
+  const { log } = logbook;
+  const was = log.contents.station;
+  const { earlier, header = was.header, call, sent, bonus, factor } = change;
+  const station = { ...was, call, sent, bonus, factor, header };
+  const rules = log.rules.forStation(station);
+  const candidates = [
+    Object.values(log.rules.scoring.setting.fixed).join(' '),
+    was.sentBefore ?? '',
+  ];
+  const old = candidates.find((text) => qsosSentAs(text, log.qsos, rules).length > 0);
+  const changes = earlier === 'correct' && old !== undefined ? corrections(log, old, rules) : [];
+  const edits = stationEdits(was, { ...station, sentBefore: earlier ? undefined : old });
+  logbook.take(
+    changes.length > 0
+      ? { doing: 'correcting the exchange that you sent', changes, station: edits }
+      : { doing: 'changing the station’s details', group: 'station', station: edits },
+  );
+}
+
+export function setDetails(logbook: Logbook, doing: string, details: Partial<Station>): void {
+  const { station } = logbook.log.contents;
+  logbook.take({ doing, station: stationEdits(station, { ...station, ...details }) });
+}
+
+function corrections(log: ScoredLog, old: string, rules: Rules): RecordChange[] {
+  const { fixed, sentBoxes } = rules.scoring.setting;
+  const replaced = sentBoxes.filter((box) => box.filledIn(fixed)).flatMap((box) => box.fields);
+  return qsosSentAs(old, log.qsos, rules).map((qso) => {
+    const kept = Object.entries(qso.sent).filter(
+      ([name]) => !replaced.some((one) => one.name === name),
+    );
+    const sent = { ...Object.fromEntries(kept), ...fixed };
+    return { kind: 'qso', id: qso.id, fields: { sent, adif: adifAfter(qso, { ...qso, sent }) } };
+  });
+}
+
+/** What to tell whoever has just opened the log, or changed its details. */
+export function openedLog(logbook: Logbook, remarks: readonly string[] = []): OpenedLog {
+  const { rules, contents } = logbook.log;
+  const isOver = finishedAtMs(logbook.log, logbook.clock.nowMs()) !== undefined;
+  const offer = isOver ? ['This log’s contest is over. New QSOs need a new log.'] : [];
+  return {
+    name: logbook.name ?? '',
+    contest: rules.contest.id,
+    warnings: [...offer, ...entrantWarnings(contents, rules), ...remarks, ...rules.contest.notes],
+  };
+}

@@ -1,0 +1,63 @@
+import { qsosByHour } from '../../core/analysis/hours.ts';
+import type { Placed } from '../../api/log-routes.ts';
+import type { Library } from '../lists/library.ts';
+import type { Routes, RoutesAt } from '../server/routes.ts';
+import { importLog } from './admission/from-file.ts';
+import type { HeldList } from './admission/held-list.ts';
+import { discardHeld, heldViews, makeLogFor, placeHeld } from './admission/placing.ts';
+import { earlierEntries, openedLog, startLog } from './entrant.ts';
+import type { Logbook } from './logbook.ts';
+
+interface Parts {
+  readonly logbook: Logbook;
+  readonly library: Library;
+  readonly held: HeldList;
+}
+
+export type LogRoutes = RoutesAt<'logs' | 'removed-logs' | 'entrant' | 'import' | 'held'> &
+  Pick<Routes, 'PUT log'>;
+
+/** The logs as wholes, and the QSOs that are in none. */
+export function logRoutes(parts: Parts): LogRoutes {
+  const { logbook, library, held } = parts;
+  const { shelf, clock } = logbook;
+  const place = (ids: readonly string[], log?: string): Placed => ({
+    qsos: placeHeld(parts, ids, log).length,
+    log: log ?? logbook.name ?? '',
+  });
+  logbook.on('retraced', (step) => held.move(step.held));
+
+  return {
+    'GET logs': () => shelf.summaries(),
+    'POST logs': ({ body: { contest, ...log } }) =>
+      openedLog(logbook, startLog(parts, library.listed(contest), log)),
+    'PUT log': ({ body }) => {
+      logbook.open(body.name);
+      return openedLog(logbook);
+    },
+    'PATCH logs/:name': ({ name, body }) => ({ name: logbook.rename(name, body.name) }),
+    'DELETE logs/:name': ({ name }) => logbook.remove(name),
+    'GET logs/:name/hours': ({ name }) => {
+      const { rules, qsos } = shelf.read(name);
+      return qsosByHour(rules.contest, qsos, clock.nowMs()).counts;
+    },
+    'GET removed-logs': () => shelf.removed(),
+    'POST removed-logs/:name/restore': ({ name }) => ({ name: shelf.restore(name) }),
+    'GET entrant': () => earlierEntries(logbook),
+    'POST import': ({ upload, query: { preview, new: asNew, aside, contest, ...station } }) => {
+      const options = {
+        ...library.readOptions(),
+        ...station,
+        contest: contest === undefined ? undefined : library.listed(contest),
+      };
+      const into = !asNew ? 'open' : aside ? 'aside' : 'new';
+      return importLog(parts, { ...upload, options, into, previewOnly: preview });
+    },
+    'GET held': () => heldViews(parts),
+    'POST held/accept': ({ body: { ids, log, new: isNew } }) =>
+      place(ids, isNew ? makeLogFor(parts, ids) : log),
+    'POST held/delete': ({ body }) => ({ qsos: discardHeld(parts, body.ids).length }),
+    'POST held/:id/accept': ({ id }) => place([id]),
+    'DELETE held/:id': ({ id }) => ({ qsos: discardHeld(parts, [id]).length }),
+  };
+}

@@ -1,0 +1,100 @@
+import { type ScoredQso, touchesCopy, type Undone } from '../../api/log-routes.ts';
+import { doubtsAbout } from '../../core/analysis/suspects.ts';
+import { type ExportedFile, type ExportFormat, exportLog } from '../../core/formats/export.ts';
+import { scoreReport } from '../../core/formats/score-report.ts';
+import { missingTags } from '../../core/log/entrant.ts';
+import { lateCaution } from '../../core/log/late-correction.ts';
+import type { Qso } from '../../core/log/qso.ts';
+import { packageVersion } from '../base/package-root.ts';
+import type { RoutesAt } from '../server/routes.ts';
+import { admitPaper } from './admission/from-operator.ts';
+import { changeStation, openedLog } from './entrant.ts';
+import type { Logbook } from './logbook.ts';
+import { deleteQsos, editQso, editQsos, restoreQso } from './qso-writes.ts';
+import { deleteQtcs, editQtcs, restoreQtcs } from './qtc-writes.ts';
+import type { SerialNumbers } from './serial-numbers.ts';
+
+const LINES_SHOWN = 30;
+
+interface Parts {
+  readonly logbook: Logbook;
+  readonly serials: SerialNumbers;
+}
+
+export type QsoRoutes = Omit<
+  RoutesAt<'qsos' | 'log/undo' | 'log/redo' | 'suspects' | 'score' | 'qtcs' | 'station' | 'export'>,
+  'POST qsos'
+>;
+
+/** What is in the open log. */
+export function qsoRoutes({ logbook, serials }: Parts): QsoRoutes {
+  const { clock, isPractice: practice } = logbook;
+  const scored = (qso: Qso): ScoredQso => ({ ...qso, ...logbook.log.sheet.scoreOf(qso.id) });
+  const retrace = (way: 'undo' | 'redo'): Undone => {
+    const { doing, changes = [] } = logbook.retrace(way);
+    const ids = changes.filter(({ kind }) => kind === 'qso').map(({ id }) => id);
+    return { said: `${way === 'undo' ? 'Undid' : 'Redid'} ${doing}.`, ids };
+  };
+  const exported = (to: ExportFormat): ExportedFile => {
+    const { contents, rules } = logbook.log;
+    return exportLog(to, contents, rules, { version: packageVersion(), nowMs: clock.nowMs() });
+  };
+
+  return {
+    'GET qsos': () => (logbook.isOpen ? logbook.log.qsos.map(scored) : []),
+    'PATCH qsos': ({ body }) => ({ qsos: editQsos(logbook, body).length }),
+    'POST qsos/delete': ({ body }) => {
+      const { qsos, caution } = deleteQsos(logbook, body.ids);
+      return { qsos: qsos.length, caution };
+    },
+    'POST qsos/paper': async ({ body: { exchange, serial: typed, ...contact } }) => {
+      const add = (serial: number): Qso => {
+        const { rules } = logbook.log;
+        const sent = rules.sentExchange({ ...contact, serial, timeMs: Date.parse(contact.time) });
+        return admitPaper(logbook, { ...contact, sent }, rules.readExchange(exchange, contact));
+      };
+      return scored(typed === undefined ? await serials.withFree(contact, add) : add(typed));
+    },
+    'PATCH qsos/:id': ({ id, body }) => {
+      const qso = editQso(logbook, id, body);
+      const caution = touchesCopy(body) && lateCaution(logbook.log.rules, qso, clock.nowMs());
+      return { ...scored(qso), caution: caution || undefined };
+    },
+    'DELETE qsos/:id': ({ id }) => {
+      const { qsos, caution } = deleteQsos(logbook, [id]);
+      return { ...qsos[0]!, caution };
+    },
+    'POST qsos/:id/restore': ({ id }) => restoreQso(logbook, id),
+    'POST log/undo': () => retrace('undo'),
+    'POST log/redo': () => retrace('redo'),
+    'GET suspects': () => {
+      const [{ log }, now] = [logbook, { practice, nowMs: clock.nowMs() }];
+      const all = log.qsos.map((qso) => ({ ...qso, reasons: doubtsAbout(log, qso, now) }));
+      return all.filter(({ reasons }) => reasons.length > 0);
+    },
+    'GET score': () => scoreReport(logbook.log.rules.contest, logbook.log.sheet.totals()),
+    'GET qtcs': () => (logbook.isOpen ? logbook.log.contents.qtcs : []),
+    'PATCH qtcs': ({ body }) => editQtcs(logbook, body),
+    'POST qtcs/delete': ({ body }) => deleteQtcs(logbook, body.ids),
+    'POST qtcs/restore': ({ body }) => restoreQtcs(logbook, body.ids),
+    'GET station': () => {
+      const { contents, rules } = logbook.log;
+      const { call, sent, bonus, factor, header } = contents.station;
+      return { call, sent, bonus, factor, header, missing: missingTags(contents, rules) };
+    },
+    'PUT station': ({ body }) => {
+      changeStation(logbook, body);
+      return openedLog(logbook);
+    },
+    'GET export': ({ query }) => {
+      const { text: content, extension, mediaType } = exported(query.to);
+      // Sponsors ask for a file named after the call.
+      const name = `${practice ? 'practice' : logbook.log.rules.station.call}.${extension}`;
+      return { content, mediaType, saveAs: query.inline ? undefined : name };
+    },
+    'GET export/check': ({ query }) => {
+      const { text, warnings } = exported(query.to);
+      return { warnings, opening: text.split(/\r?\n/, LINES_SHOWN).join('\n') };
+    },
+  };
+}

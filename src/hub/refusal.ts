@@ -1,9 +1,0 @@
-/** A sound request that cannot be met as things stand. */
-export class Refusal extends Error {
-  readonly status: 404 | 409;
-
-  constructor(message: string, status: 404 | 409 = 409) {
-    super(message);
-    this.status = status;
-  }
-}

@@ -1,0 +1,137 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ChannelView, SkimmerView } from '../../api/skimmer-messages.ts';
+import { barredBecause } from '../../core/contest/assistance.ts';
+import { modeOf } from '../../core/log/mode.ts';
+import { signalHzOfTone } from '../../core/radio/signal.ts';
+import type { Clock } from '../base/clock.ts';
+import type { StartThread } from '../base/thread.ts';
+import type { Logbook } from '../logbook/logbook.ts';
+import type { Position } from '../operating/position.ts';
+import type { Screen } from '../server/pages.ts';
+import type { Feature, RoutesAt } from '../server/routes.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
+import { type Skimmed, SkimmerThread } from './skimmer-thread.ts';
+
+/** Once the dial has moved further than this, every signal is somewhere else in the audio. */
+const SAME_DIAL_HZ = 20;
+/** A station that keeps on sending is spotted this often. */
+const RESPOT_MS = 30_000;
+
+interface Parts {
+  readonly positions: readonly Position[];
+  readonly dataDir: string;
+  readonly settings: FollowedSettings;
+  readonly logbook: Logbook;
+  readonly screen: Screen;
+  readonly clock: Clock;
+  readonly startThread: StartThread;
+}
+
+/** Copies every signal in each radio's passband. */
+export function startSkimmer(parts: Parts): Feature<RoutesAt<'channels'>> {
+  const skimmers = parts.positions.map((position) => new RadioSkimmer(position, parts));
+  return {
+    routes: {
+      'GET channels': () =>
+        skimmers.flatMap((skimmer, radio) =>
+          skimmer.view.channels.map((channel) => ({
+            radio,
+            ...channel,
+            signalHz: skimmer.signalHzOf(channel),
+          })),
+        ),
+    },
+    close: () => Promise.all(skimmers.map((skimmer) => skimmer.close())),
+  };
+}
+
+/** Skims one radio's audio, whenever the mode, the settings and the contest's rules allow. */
+class RadioSkimmer {
+  readonly #position: Position;
+  readonly #parts: Parts;
+  readonly #thread: SkimmerThread;
+  readonly #publish: () => void;
+  #view: SkimmerView = { barred: null, problem: null, channels: [] };
+  /** Where the channels were found. Undefined while it is off. */
+  #listening: { readonly dialHz: number } | undefined;
+  #spotted = new Map<number, { readonly call: string; readonly atMs: number }>();
+
+  constructor(position: Position, parts: Parts) {
+    const { dataDir, startThread, screen, logbook } = parts;
+    const { audio, radio } = position;
+    this.#position = position;
+    this.#parts = parts;
+    this.#thread = new SkimmerThread(dataDir, startThread, (skimmed) => this.#onSkimmed(skimmed));
+    this.#publish = screen.publish(() => ({ type: 'skimmer', radio: radio.index, ...this.#view }));
+    audio.on('samples', (samples) => {
+      // The radio's monitor would list our own signal.
+      if (position.isKeyed) this.#thread.flush();
+      else if (this.#listening) this.#thread.hear(samples);
+    });
+    audio.on('gap', () => this.#thread.flush());
+    const review = (): void => this.#review();
+    radio.on('change', review);
+    logbook.on('switched', review).on('rescored', review);
+    review();
+  }
+
+  get view(): SkimmerView {
+    return this.#view;
+  }
+
+  /** A channel's frequency on the air. */
+  signalHzOf({ hz }: ChannelView): number {
+    return signalHzOfTone(this.#position.radio.current, hz);
+  }
+
+  async close(): Promise<void> {
+    this.#listening = undefined;
+    await this.#thread.close();
+  }
+
+  #review(): void {
+    const { logbook, settings } = this.#parts;
+    const { hz: dialHz, mode } = this.#position.radio.current;
+    const barred = logbook.isOpen ? barredBecause(logbook.log.rules, 'multiChannel') : undefined;
+    const wanted = settings.current.skimmer.on && this.#position.radio.isInUse;
+    const on = wanted && !barred && modeOf(mode).isPrinted;
+    const was = this.#listening;
+    if (was && (!on || Math.abs(was.dialHz - dialHz) > SAME_DIAL_HZ)) {
+      this.#listening = undefined;
+      this.#thread.clear();
+    }
+    if (on) this.#listening ??= { dialHz };
+    this.#show({ barred: barred ?? null });
+  }
+
+  #onSkimmed(skimmed: Skimmed): void {
+    this.#show(skimmed);
+    const before = this.#spotted;
+    this.#spotted = new Map();
+    for (const channel of skimmed.channels) {
+      const { id, call, callsCq, mode, snrDb } = channel;
+      let last = before.get(id);
+      const isDue =
+        last?.call !== call ||
+        (snrDb !== null && this.#parts.clock.nowMs() > last.atMs + RESPOT_MS);
+      // A caller is gone after one QSO, and has no place on the band map.
+      if (call && callsCq && isDue) {
+        last = { call, atMs: this.#parts.clock.nowMs() };
+        this.#position.emit('heard', {
+          call,
+          hz: this.signalHzOf(channel),
+          mode,
+          source: 'Channels',
+        });
+      }
+      if (last) this.#spotted.set(id, last);
+    }
+  }
+
+  #show(change: Partial<SkimmerView>): void {
+    const view = { ...this.#view, ...change };
+    if (isDeepStrictEqual(view, this.#view)) return;
+    this.#view = view;
+    this.#publish();
+  }
+}

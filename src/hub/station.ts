@@ -1,0 +1,126 @@
+import type { Clock } from './base/clock.ts';
+import type { ReportProblem } from './base/refusal.ts';
+import type { Library } from './lists/library.ts';
+import type { VoiceRecordings } from './lists/voice-recordings.ts';
+import type { Logbook } from './logbook/logbook.ts';
+import { type QsoRoutes, qsoRoutes } from './logbook/qso-routes.ts';
+import { QtcNumbers } from './logbook/qtc-numbers.ts';
+import { SerialNumbers } from './logbook/serial-numbers.ts';
+import { obeyPages, showOnPages } from './operating/page-keys.ts';
+import { Position } from './operating/position.ts';
+import { RadioFocus } from './operating/radio-focus.ts';
+import { type OperatingRoutes, operatingRoutes } from './operating/routes.ts';
+import type { OwnParts } from './practice/practice.ts';
+import type { SoundCard } from './radio/audio/sound-card.ts';
+import type { Decoders } from './radio/receive/pane.ts';
+import { settingsRoutes } from './radio/settings-routes.ts';
+import { Transmitter } from './radio/transmit/transmitter.ts';
+import { startRecording } from './recording/recording.ts';
+import type { Lamps } from './server/lamps.ts';
+import { Screen } from './server/pages.ts';
+import type { RoutesAt } from './server/routes.ts';
+import type { FollowedSettings } from './settings/live-settings.ts';
+import { startSkimmer } from './skimmer/skimmer.ts';
+import { BandMap, type BandMapRoutes, bandMapRoutes } from './spots/band-map.ts';
+
+interface Parts extends OwnParts {
+  /** The real data folder, where the lists are. */
+  readonly listsDir: string;
+  /** What the forms and scripts read and change. */
+  readonly chosen: FollowedSettings;
+  readonly library: Library;
+  readonly voice: VoiceRecordings;
+  readonly soundCards: readonly SoundCard[];
+  readonly decoders: Decoders;
+  readonly lamps: Lamps;
+  readonly clock: Clock;
+  readonly report: ReportProblem;
+}
+
+export interface Station {
+  readonly screen: Screen;
+  readonly logbook: Logbook;
+  readonly serials: SerialNumbers;
+  readonly qtcNumbers: QtcNumbers;
+  readonly transmitter: Transmitter;
+  readonly positions: readonly Position[];
+  readonly focus: RadioFocus;
+  readonly bandMap: BandMap;
+  readonly routes: QsoRoutes &
+    OperatingRoutes &
+    BandMapRoutes &
+    RoutesAt<'settings' | 'channels' | 'recording'>;
+  close(): Promise<void>;
+}
+
+/** A log and its radios, with all that it takes to operate them. Nothing here opens a port or reaches a host. */
+export function openStation(parts: Parts): Station {
+  const { dataDir, settings, logbook, radios, library, decoders, lamps, clock, report } = parts;
+  const screen = new Screen();
+  const serials = new SerialNumbers(logbook, settings);
+  const qtcNumbers = new QtcNumbers(logbook);
+  const transmitter = new Transmitter(() => settings.current.entry.transmitLimitSeconds, clock);
+  transmitter.on('failed', report);
+  const hasOperator = (): boolean => screen.hasOperator;
+  const positions = radios.map((radio) => {
+    const { voice, wiring } = parts;
+    const sound = parts.sounds[radio.index]!;
+    const ofAll = { transmitter, settings, logbook, serials, qtcNumbers, voice, clock, report };
+    return new Position({ ...ofAll, radio, sound, wiring, decoders, hasOperator });
+  });
+  for (const { radio, audio, source } of positions) {
+    const card = parts.soundCards[radio.index]!;
+    const includingHolder = source !== card;
+    audio.on('samples', (samples) => screen.pages && card.monitor(samples, { includingHolder }));
+  }
+
+  showOnPages({ screen, positions, transmitter, logbook, serials, lamps });
+  obeyPages({ screen, positions, transmitter });
+  const focus = new RadioFocus({
+    positions,
+    transmitter,
+    settings,
+    logbook,
+    screen,
+    clock,
+    report,
+  });
+  const bandMap = new BandMap({ positions, settings, logbook, library, screen, clock });
+  const { startThread } = decoders;
+  const skimmer = startSkimmer({
+    positions,
+    dataDir: parts.listsDir,
+    settings,
+    logbook,
+    screen,
+    clock,
+    startThread,
+  });
+  const recording = startRecording({ positions, dataDir, settings, lamps, clock });
+
+  return {
+    screen,
+    logbook,
+    serials,
+    qtcNumbers,
+    transmitter,
+    positions,
+    focus,
+    bandMap,
+    routes: {
+      ...qsoRoutes({ logbook, serials }),
+      ...operatingRoutes({ positions, transmitter, focus, logbook, serials }),
+      ...settingsRoutes(parts.chosen, radios),
+      ...bandMapRoutes(bandMap, positions),
+      ...skimmer.routes,
+      ...recording.routes,
+    },
+    async close(): Promise<void> {
+      focus.stopAlternating();
+      bandMap.close();
+      await transmitter.close();
+      await Promise.all([skimmer.close(), recording.close()]);
+      await Promise.all(positions.map((position) => position.close()));
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import type { Hono } from 'hono';
+import { KEYERS } from '../hardware/keyers.ts';
+import { SYSTEM_CLOCK } from './base/clock.ts';
+import { openDataFolder } from './data-folder.ts';
+import { qsoRoutes } from './logbook/qso-routes.ts';
+import { SerialNumbers } from './logbook/serial-numbers.ts';
+import { apiOf, type Routes } from './server/routes.ts';
+
+/** For a command that finds no hub running: the routes of the logs, with no sound and no device. */
+export async function withoutRadios(
+  dataDir: string,
+  work: (app: Hono) => Promise<void>,
+): Promise<void> {
+  const report = console.error;
+  const stored = openDataFolder({ dataDir, keyers: KEYERS, clock: SYSTEM_CLOCK, report });
+  try {
+    const { logbook, settings } = stored;
+    const serials = new SerialNumbers(logbook, settings);
+    const some: Partial<Routes> = { ...stored.routes, ...qsoRoutes({ logbook, serials }) };
+    await work(apiOf((route) => some[route]!));
+  } finally {
+    stored.close();
+  }
+}

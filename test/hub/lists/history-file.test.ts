@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { StoredHistory } from '../../../src/hub/lists/history-file.ts';
+import { scratchFolder } from '../../support/command.ts';
+import { logOf, readOptions, rulesFor, sample } from '../../support/log-files.ts';
+
+const rules = rulesFor('ARRL-RTTY');
+const add = (history, text) => history.addFile(Buffer.from(text), 'h.txt', rules, readOptions);
+
+test('what was learned from files and logs is there after a restart', () => {
+  const folder = scratchFolder();
+  const history = new StoredHistory(folder);
+  expect(add(history, sample('history.txt'))).toEqual({ calls: 5, problems: [] });
+  history.addLog(logOf('ARRL-RTTY', {}, [{ received: { qth: 'NH' } }]).log, rules);
+  const restarted = new StoredHistory(folder);
+  expect(restarted.size).toBe(5);
+  expect(restarted.prefill(rules).K1ABC).toEqual({ exchange: { qth: 'NH' }, name: 'ANN' });
+  expect(restarted.exportFor(rules)).toContain('K1ABC,NH');
+});
+
+test('reading, or a refused file, writes nothing', () => {
+  const folder = scratchFolder();
+  const history = new StoredHistory(folder);
+  expect(() => add(history, 'Dear Ann')).toThrow('seems to be ordinary text');
+  expect([history.prefill(rules), readdirSync(folder)]).toEqual([{}, []]);
+});
+
+test.each(['{"version":1,"cal', '{"version":1,"calls":7}'])(
+  'the stored file %s is set aside, not lost',
+  (text) => {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'call-history.json'), text);
+    const history = new StoredHistory(folder);
+    expect(history.prefill(rules)).toEqual({});
+    expect(add(history, 'K1ABC,ANN').problems).toEqual([expect.stringContaining('cannot read')]);
+    expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toContain(
+      text,
+    );
+    expect(new StoredHistory(folder).size).toBe(1);
+  },
+);
+
+test("a newer release's history is neither used nor changed", () => {
+  const folder = scratchFolder();
+  const text = '{"version":2,"calls":{}}';
+  writeFileSync(join(folder, 'call-history.json'), text);
+  const history = new StoredHistory(folder);
+  expect(history.prefill(rules)).toEqual({});
+  expect(history.problem).toContain('a newer Stuntbox wrote it');
+  expect(() => add(history, 'K1ABC,ANN')).toThrow('a newer Stuntbox wrote it');
+  expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual([
+    text,
+  ]);
+});

@@ -1,0 +1,151 @@
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { Library } from '../../../src/hub/lists/library.ts';
+import { scratchFolder } from '../../support/command.ts';
+
+const MINE = 'id: MINE\nname: My sprint\nextends: ARRL-RTTY\npoints: 2\n';
+const UDC =
+  '[Contest]\r\nName=LAKES\r\nEntryWindowInfo=Exchange1Text,500\r\nQsoErrorString=LAKES\r\n';
+
+function setUp() {
+  const data = join(scratchFolder(), 'data');
+  const save = (name: string, text: string) => {
+    mkdirSync(join(data, 'contests'), { recursive: true });
+    writeFileSync(join(data, 'contests', name), text);
+  };
+  return { data, save, library: new Library(data) };
+}
+
+const newer = (library: Library) =>
+  Buffer.from(library.ctyText().replace('=VER20230502', '=VER20260101,=K1ABC'));
+
+test('reading makes no folder', () => {
+  const { data, library } = setUp();
+  expect([library.contest('wae cw').id, library.problems()]).toEqual(['DARC-WAEDC-CW', []]);
+  expect(existsSync(data)).toBe(false);
+});
+
+test('a misspelt name gets suggestions', () => {
+  expect(() => setUp().library.contest('ARRL-RTY')).toThrow(
+    /no contest called "ARRL-RTY": did you mean ARRL-RTTY/,
+  );
+});
+
+test("a log's header cannot name a file", () => {
+  const { data, save, library } = setUp();
+  save('mine.yaml', MINE);
+  expect(library.find(join(data, 'contests', 'mine.yaml'))).toBeUndefined();
+  expect(library.find('lists/us48')).toBeUndefined();
+});
+
+test('a file dropped in the folder appears without a restart', async () => {
+  const { save, library } = setUp();
+  await new Promise<void>((changed) => {
+    onTestFinished(library.watch(changed));
+    save('mine.yaml', MINE);
+  });
+  expect(library.contest('mine')).toMatchObject({ points: 2, cabrilloName: 'MINE', aliases: [] });
+  expect(library.contests().filter(({ featured }) => featured)).toHaveLength(1);
+});
+
+test('a broken edit is named, and the last good version stays until the file is removed', () => {
+  const { data, save, library } = setUp();
+  save('mine.yaml', MINE);
+  library.contests();
+  save('mine.yaml', MINE.replace('points', 'pointz'));
+  expect(library.problems()).toEqual([expect.stringMatching(/mine\.yaml, line 4: "pointz"/)]);
+  expect(library.contest('MINE').points).toBe(2);
+  rmSync(join(data, 'contests', 'mine.yaml'));
+  expect([library.find('MINE'), library.problems()]).toEqual([undefined, []]);
+});
+
+test('files may extend one another, but not in a circle', () => {
+  const { save, library } = setUp();
+  save('a.yaml', 'id: A\nname: A\nextends: MINE\n');
+  save('mine.yaml', MINE);
+  save('x.yaml', 'id: X\nname: X\nextends: Y\n');
+  save('y.yaml', 'id: Y\nname: Y\nextends: X\n');
+  expect(library.contest('A').points).toBe(2);
+  expect(library.problems()).toHaveLength(2);
+});
+
+test('a bundled contest can be mended in place, and keeps its other names', () => {
+  const { save, library } = setUp();
+  save('fix.yaml', MINE.replace('MINE', 'ARRL-RTTY'));
+  expect(library.contest('ARRL-RTTY')).toMatchObject({ points: 2, featured: true });
+  expect(library.contest('ARRL-RU').points).toBe(2);
+});
+
+test('installing a .udc file brings its list', () => {
+  const { data, library } = setUp();
+  const elsewhere = scratchFolder();
+  writeFileSync(join(elsewhere, 'Lakes.UDC'), UDC);
+  writeFileSync(join(elsewhere, 'lakes.SEC'), 'Type=LAKES\r\nERI\r\n');
+  library.install(join(elsewhere, 'Lakes.UDC'));
+  expect(new Library(data).contest('LAKES')).toMatchObject({
+    notes: [],
+    lists: { lakes: [{ codes: 'ERI' }] },
+  });
+});
+
+test('an uploaded list completes the contest uploaded before it', () => {
+  const { library } = setUp();
+  expect(library.addFile('lakes.udc', Buffer.from(`\ufeff${UDC}`, 'utf16le'))?.notes).toHaveLength(
+    1,
+  );
+  expect(library.addFile('LAKES.sec', Buffer.from('ERI\n'))).toMatchObject({
+    id: 'LAKES',
+    notes: [],
+  });
+});
+
+test('an upload replaces its own contest and no other, and stays in the folder', () => {
+  const { data, save, library } = setUp();
+  save('mine.yaml', MINE.replace('MINE', 'OTHER'));
+  library.addFile('../../contest.yaml', Buffer.from(MINE));
+  library.addFile('again.yaml', Buffer.from(MINE.replace('2', '3')));
+  expect(() => library.addFile('bad.yaml', Buffer.from('id: MINE'))).toThrow('bad.yaml, line 1');
+  expect(() => library.addFile('log.adi', Buffer.from(MINE))).toThrow('a .yaml or .udc file');
+  expect(readdirSync(join(data, 'contests'))).toHaveLength(2);
+  expect([library.contest('MINE').points, library.contest('OTHER').points]).toEqual([3, 2]);
+});
+
+test('a newer country file takes over, and a fragment is refused', () => {
+  const { data, library } = setUp();
+  library.replaceCty(newer(library), 'new.dat');
+  const fragment = Buffer.from(`${library.ctyText().split(';')[0]};`);
+  expect(() => library.replaceCty(fragment, 'short.dat')).toThrow('short.dat: it lists only 1');
+  expect(new Library(data).countries().date).toBe('2026-01-01');
+  expect(library.countries().lookup('K1ABC')?.prefix).not.toBe('K');
+});
+
+test('a damaged country file in the folder is a problem, and the bundled one serves', () => {
+  const { data, library } = setUp();
+  mkdirSync(data);
+  writeFileSync(join(data, 'cty.dat'), '<html>');
+  expect(library.problems()).toEqual([expect.stringContaining('cty.dat, line 1')]);
+  expect(library.countries().date).toBe('2023-05-02');
+});
+
+test('a download is installed only if it is a country file', async () => {
+  const { library } = setUp();
+  const pages: Record<string, Buffer> = {
+    '/cty.dat': newer(library),
+    '/login': Buffer.from('<html>'),
+  };
+  const server = createServer(({ url = '' }, response) =>
+    response.writeHead(pages[url] ? 200 : 404).end(pages[url]),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  await expect(library.downloadCty(`${url}/gone`)).rejects.toThrow('the server answered 404');
+  await expect(library.downloadCty(`${url}/login`)).rejects.toThrow('not a cty.dat entry');
+  expect(library.countries().date).toBe('2023-05-02');
+  await library.downloadCty(`${url}/cty.dat`);
+  expect(library.countries().date).toBe('2026-01-01');
+});
