@@ -17,6 +17,8 @@ import { PACKAGE_ROOT } from '../src/hub/base/package-root.ts';
 
 const QSOS = 12_851;
 const RUNS = 7;
+const PRINT_PEAK_KB =
+  'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const folder = mkdtempSync(join(tmpdir(), 'stuntbox-bench-'));
@@ -143,7 +145,26 @@ function measure(path: string): void {
   const ratio = (): number => (10 * msOf(() => readAndScore(big))) / tenRuns();
   report('Ten times the log, against once', median(ratio), 'x', 12);
 
-  const command = [join(PACKAGE_ROOT, 'dist/cli/main.js'), 'score', path, '--data', folder];
+  const program = join(PACKAGE_ROOT, 'dist/cli/main.js');
+  const bigPath = join(folder, 'tenfold.log');
+  writeFileSync(bigPath, big);
+  const printed = node(
+    '--import',
+    PRINT_PEAK_KB,
+    program,
+    'import',
+    bigPath,
+    '--data',
+    join(folder, 'imported'),
+  );
+  report(
+    'Importing ten times the log, peak memory',
+    Number(printed.trim().split('\n').at(-1)) / 1024,
+    'MB',
+    350,
+  );
+
+  const command = [program, 'score', path, '--data', folder];
   report(
     'The whole command, with start-up and country file',
     median(() => msOf(() => node(...command))),

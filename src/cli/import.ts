@@ -6,6 +6,7 @@ import { readUserFile } from '../hub/base/user-file.ts';
 import { dataOption } from './data-option.ts';
 import { type LogFlags, warn, withEntrantOptions } from './log-options.ts';
 import { installedContestId, withOpenLog } from './open-log.ts';
+import { keepHeapsSmall } from './small-heaps.ts';
 
 interface Flags extends LogFlags {
   readonly new?: boolean;
@@ -29,6 +30,7 @@ export function register(program: Command): void {
 }
 
 async function importFile(file: string, flags: Flags): Promise<void> {
+  keepHeapsSmall();
   const body = readUserFile(file, LOG_FILE);
   const { data, call, sent, bonus, factor } = flags;
   const contest = flags.contest && installedContestId(data, flags.contest);

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { readAddress } from '../core/address.ts';
 import { messageOf } from '../core/input-error.ts';
@@ -6,6 +5,7 @@ import type { ServeOptions } from '../hub/serve.ts';
 import { dataOption } from './data-option.ts';
 import { findElectron, openDesktop } from './open-desktop.ts';
 import { openWindow } from './open-window.ts';
+import { keepHeapsSmall } from './small-heaps.ts';
 
 /** Fixed, because a browser grants the microphone to an address and would ask again for each. */
 const USUAL_PORT = 7373;
@@ -71,17 +71,4 @@ export async function runHub(flags: HubFlags, extra: Partial<ServeOptions>): Pro
   if (hub.keyedUrl) console.log(`With the key, other computers reach it at ${hub.keyedUrl}`);
   if (electron) openDesktop(electron, { hubUrl: hub.url, dataDir: flags.data }, end);
   else if (flags.open) openWindow(hub.url);
-}
-
-/** The flag that caps the room for new objects works only on Node's own command line. */
-function stopYoungHeapGrowing(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
-}
-
-/** Left alone, V8 lets a heap grow to four times what is in use, plus 32 MB or more for new objects. */
-function keepHeapsSmall(): void {
-  setFlagsFromString('--heap-growing-percent=50');
-  stopYoungHeapGrowing();
-  // Node 20 puts the factor back to 2 each time it starts a thread.
-  process.on('worker', (thread) => thread.once('online', stopYoungHeapGrowing));
 }

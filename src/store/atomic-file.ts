@@ -15,10 +15,25 @@ const partialOf = (path: string): string => `${path}.partial`;
 
 /** After a power cut the file holds the old text or the new, never half of either. */
 export function writeFileAtomically(path: string, text: string | Uint8Array, mode?: number): void {
+  fillFileAtomically(path, (file) => writeFileSync(file, text), mode);
+}
+
+/** The same, for what is written piece by piece. */
+export function fillFileAtomically(
+  path: string,
+  fill: (file: number, partialPath: string) => void,
+  mode?: number,
+): void {
   mkdirSync(dirname(path), { recursive: true });
   const partial = partialOf(path);
   try {
-    writeFileSync(partial, text, { flush: true, mode });
+    const file = openSync(partial, 'w', mode);
+    try {
+      fill(file, partial);
+      fsyncSync(file);
+    } finally {
+      closeSync(file);
+    }
     renameSync(partial, path);
   } catch (error) {
     rmSync(partial, { force: true });

@@ -2,6 +2,9 @@ import { crc32 } from 'node:zlib';
 import { ENTRY_KINDS, type LogCopy, type LogEntry } from './log-entry.ts';
 import { StoredFormat } from '../core/stored-format.ts';
 
+/** An import is one write, and too big to hold as one text. */
+const LINES_AT_ONCE = 200;
+
 /** A step takes a line's columns, less the checksum. */
 export const JOURNAL_FORMAT = new StoredFormat<string[]>([]);
 
@@ -27,11 +30,16 @@ export function journalHeader(logId: string): string {
 }
 
 /** One write. Each line has a whole record, so that a damaged line spoils no other. */
-export function journalLines(entries: readonly LogEntry[], now: Date): string {
+export function* journalText(
+  entries: Iterable<LogEntry>,
+  count: number,
+  now: Date,
+): Generator<string> {
   const time = now.toISOString();
-  const lines = entries.map(({ revision, kind, id, deleted, json }, index) => {
-    const part = `${index + 1}/${entries.length}`;
-    return line([
+  let [text, index] = ['', 0];
+  for (const { revision, kind, id, deleted, json } of entries) {
+    const part = `${++index}/${count}`;
+    text += line([
       time,
       revision,
       part,
@@ -40,8 +48,10 @@ export function journalLines(entries: readonly LogEntry[], now: Date): string {
       JSON.stringify(id),
       json,
     ]);
-  });
-  return lines.join('');
+    if (index % LINES_AT_ONCE > 0 && index < count) continue;
+    yield text;
+    text = '';
+  }
 }
 
 export function readJournal(bytes: Buffer, file: string): JournalReading {

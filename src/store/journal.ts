@@ -12,12 +12,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileAtomically } from './atomic-file.ts';
+import { fillFileAtomically } from './atomic-file.ts';
 import {
   JOURNAL_FORMAT,
   journalHeader,
-  journalLines,
   type JournalReading,
+  journalText,
   readJournal,
 } from './journal-text.ts';
 import { newestRevision } from './log-entry.ts';
@@ -83,27 +83,37 @@ export class Journal {
     if (!end || statSync(this.#path, { throwIfNoEntry: false })?.size !== end.sizeBytes)
       return this.#startAgain(log);
     if (end.revision === log.revision) return;
-    const bytes = Buffer.from(journalLines(log.entriesAfter(end.revision), new Date()));
     const file = openSync(this.#path, 'a');
     try {
-      writeFileSync(file, bytes);
+      writeEntries(file, log, end.revision);
     } catch (error) {
       closeSync(file);
       truncateSync(this.#path, end.sizeBytes);
       throw error;
     }
+    this.#endAt(log);
     // The database has the write on disk already, so no key waits for this.
     fdatasync(file, () => close(file, () => {}));
-    this.#end = { revision: log.revision, sizeBytes: end.sizeBytes + bytes.length };
   }
 
   /** With the whole log as it stands. The old journal is kept for the history that it holds. */
   #startAgain(log: LogFile): void {
-    const text = journalHeader(log.logId) + journalLines(log.entriesAfter(0), new Date());
     const next = `${this.#path}.next`;
-    writeFileAtomically(next, text);
+    fillFileAtomically(next, (file) => {
+      writeFileSync(file, journalHeader(log.logId));
+      writeEntries(file, log, 0);
+    });
     if (existsSync(this.#path)) setAside(this.#path, 'earlier');
     renameSync(next, this.#path);
-    this.#end = { revision: log.revision, sizeBytes: Buffer.byteLength(text) };
+    this.#endAt(log);
   }
+
+  #endAt({ revision }: LogFile): void {
+    this.#end = { revision, sizeBytes: statSync(this.#path).size };
+  }
+}
+
+function writeEntries(file: number, log: LogFile, after: number): void {
+  for (const text of journalText(log.entriesAfter(after), log.countAfter(after), new Date()))
+    writeFileSync(file, text);
 }

@@ -59,8 +59,11 @@ export function migrate(db: Database.Database): Database.Database {
   return db;
 }
 
-export function emptyDatabase(): Database.Database {
-  const db = new Database(':memory:').exec(FIRST_TABLES);
+/** In memory, or in an empty file that counts only once it is whole and so needs no rollback journal on the disk. */
+export function emptyDatabase(path = ':memory:'): Database.Database {
+  const db = new Database(path);
+  db.pragma('journal_mode = MEMORY');
+  db.exec(FIRST_TABLES);
   db.prepare("INSERT INTO facts VALUES ('logId', ?, 1)").run(JSON.stringify(randomUUID()));
   return migrate(db);
 }

@@ -3,6 +3,7 @@ import Database from 'better-sqlite3';
 import type { LogChange, LogUpdate, RecordChange } from '../core/log/change.ts';
 import { editsFrom, type History, type StoredRecord } from '../core/log/history.ts';
 import type { LogContents, Qso, Qtc, Station } from '../core/log/qso.ts';
+import { fillFileAtomically } from './atomic-file.ts';
 import {
   checkpoint,
   connect,
@@ -56,10 +57,17 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     this.#revision = Math.max(...['records', 'facts', 'shared_updates'].map(newest));
   }
 
-  static inMemory(heading: LogHeading): LogFile {
-    const file = new LogFile(emptyDatabase());
-    file.setFact('heading', heading);
-    return file;
+  /** The log appears with all of its first records, or not at all. */
+  static create(path: string, heading: LogHeading, first: readonly LogChange[]): void {
+    fillFileAtomically(path, (_, partialPath) => {
+      const file = new LogFile(emptyDatabase(partialPath));
+      try {
+        file.setFact('heading', heading);
+        file.apply(first);
+      } finally {
+        file.close();
+      }
+    });
   }
 
   /** For writing. An older format is backed up and migrated. */
@@ -107,13 +115,22 @@ export class LogFile extends EventEmitter<{ written: [] }> {
   }
 
   /** The rows written after that revision, as they stand now. After -1 come the jotted ones too. */
-  entriesAfter(revision: number): LogEntry[] {
-    // The plus sign keeps SQLite from reading the whole table just because it is in that order.
-    return ENTRY_QUERIES.flatMap((query) =>
-      this.#statement<[number], EntryRow>(`${query} WHERE revision > ? ORDER BY +rowid`)
-        .all(revision)
-        .map(entryOf),
-    );
+  *entriesAfter(revision: number): Generator<LogEntry> {
+    for (const query of ENTRY_QUERIES) {
+      // The plus sign keeps SQLite from reading the whole table just because it is in that order.
+      const rows = this.#statement<[number], EntryRow>(
+        `${query} WHERE revision > ? ORDER BY +rowid`,
+      );
+      for (const row of rows.iterate(revision)) yield entryOf(row);
+    }
+  }
+
+  countAfter(revision: number): number {
+    const countOf = (query: string): number =>
+      Number(
+        this.#statement(`SELECT count(*) FROM (${query} WHERE revision > ?)`).pluck().get(revision),
+      );
+    return ENTRY_QUERIES.reduce((sum, query) => sum + countOf(query), 0);
   }
 
   image(): Buffer {
@@ -166,7 +183,10 @@ export class LogFile extends EventEmitter<{ written: [] }> {
 
   /** The deleted ones too. */
   records(): StoredRecord[] {
-    return this.#db.prepare<[], Row>('SELECT * FROM records ORDER BY rowid').all().map(recordOf);
+    return Array.from(
+      this.#db.prepare<[], Row>('SELECT * FROM records ORDER BY rowid').iterate(),
+      recordOf,
+    );
   }
 
   /** The Yjs updates of a log that has been shared between stations, oldest first. */

@@ -2,12 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../core/input-error.ts';
 import type { LogChange } from '../core/log/change.ts';
-import { writeFileAtomically } from './atomic-file.ts';
 import { CopiesFolder } from './copies-folder.ts';
 import { diskProblem } from './disk-problem.ts';
 import { LogCopies } from './log-copies.ts';
 import { Damage, isDamage } from './log-database.ts';
-import { keyOf, newestOfEach } from './log-entry.ts';
+import { keyOf, type LogEntry, newestOfEach, newestRevision } from './log-entry.ts';
 import { LogFile, type LogHeading } from './log-file.ts';
 import { safeLogName } from './log-names.ts';
 import { LogPlace } from './log-place.ts';
@@ -74,20 +73,16 @@ export class LogFolder {
     return readEachIn(this.#path, read, open);
   }
 
-  /** The log appears with all of its first records, or not at all. Returns its name. */
+  /** Returns its name. */
   create(heading: LogHeading, first: readonly LogChange[], now: Date): string {
     const stem = [now.toISOString().slice(0, 10), heading.contestId, heading.station.call]
       .join('_')
       .replace(/[^\w-]/g, '-');
     const { name, database } = LogPlace.freeIn(this.#path, stem);
-    const file = LogFile.inMemory(heading);
     try {
-      file.apply(first);
-      writeFileAtomically(database, file.image());
+      LogFile.create(database, heading, first);
     } catch (error) {
       throw new InputError(`The log was not made: ${diskProblem(error)}.`);
-    } finally {
-      file.close();
     }
     return name;
   }
@@ -186,25 +181,31 @@ function damageTo(path: string, copies: CopiesFolder): string | undefined {
   let file: LogFile | undefined;
   try {
     file = LogFile.look(path);
-    const entries = newestOfEach(file.entriesAfter(-1));
-    for (const { json } of entries.values()) JSON.parse(json);
+    const unmatched = newestOfEach(copies.journal?.entries ?? []);
+    for (const entry of file.entriesAfter(-1)) {
+      JSON.parse(entry.json);
+      const journaled = unmatched.get(keyOf(entry));
+      if (journaled && bearsOut(entry, journaled)) unmatched.delete(keyOf(entry));
+    }
     if (!file.fact('heading') || !file.fact('logId')) return 'is damaged';
     if ((copies.logId ?? file.logId) !== file.logId) return undefined;
     if (copies.newestBackupRevision > file.revision) return 'is older than its backup';
-    for (const journaled of newestOfEach(copies.journal?.entries ?? []).values()) {
-      if (journaled.revision > file.revision) return 'is older than its journal';
-      if (journaled.kind === 'shared') continue; // these get merged into one
-      const { revision = -1, json, deleted } = entries.get(keyOf(journaled)) ?? {};
-      const isSame = json === journaled.json && deleted === journaled.deleted;
-      if (!isSame && revision <= journaled.revision && revision !== 0) return 'is damaged';
-    }
-    return undefined;
+    if (newestRevision(copies.journal?.entries ?? []) > file.revision)
+      return 'is older than its journal';
+    // Shared updates get merged into one.
+    return [...unmatched.values()].some(({ kind }) => kind !== 'shared') ? 'is damaged' : undefined;
   } catch (error) {
     if (isDamage(error)) return described(error);
     throw error;
   } finally {
     file?.close();
   }
+}
+
+/** It is as the journal has it, or newer, or jotted. */
+function bearsOut({ revision, json, deleted }: LogEntry, journaled: LogEntry): boolean {
+  const isSame = json === journaled.json && deleted === journaled.deleted;
+  return isSame || revision > journaled.revision || revision === 0;
 }
 
 function described(damage: unknown): string {

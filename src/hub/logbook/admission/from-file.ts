@@ -38,9 +38,12 @@ export function importLog(parts: Parts, request: ImportRequest): ImportReport {
   const batch = `file-${randomUUID()}`;
   let count = 0;
   const options = { ...request.options, newId: () => `${batch}-${++count}` };
-  return request.into === 'open' && parts.logbook.isOpen
-    ? intoOpenLog(parts, { ...request, options })
-    : asNewLog(parts.logbook, { ...request, options });
+  const { logbook } = parts;
+  if (request.into === 'open' && logbook.isOpen) return intoOpenLog(parts, { ...request, options });
+  const report = asNewLog(logbook, { ...request, options });
+  // Only now, so that the file's QSOs and the log's are not in memory together.
+  if (report.newLog && (request.into !== 'aside' || !logbook.isOpen)) logbook.open(report.newLog);
+  return report;
 }
 
 function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
@@ -71,7 +74,6 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
   if (request.previewOnly) return report;
   const first = takingFirst(`importing ${file}`, additions(qsos, qtcs));
   const name = logbook.shelf.make({ contestId, station, imported: true }, first);
-  if (request.into !== 'aside' || !logbook.isOpen) logbook.open(name);
   return { ...report, newLog: name };
 }
 
