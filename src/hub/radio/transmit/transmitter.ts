@@ -10,11 +10,8 @@ import {
 import type { TransmitterState } from '../../../core/transmit/state.ts';
 import { type Clock, inTime, type Timer } from '../../base/clock.ts';
 import { Refusal } from '../../base/refusal.ts';
+import { AirWatch } from './air-watch.ts';
 import { Unkeying } from './unkeying.ts';
-
-/** Longer than this, the guard may have taken the radio off the air, and the rest of a message must not follow. */
-const LONGEST_STALL_MS = 3000;
-const AWAKE_EVERY_MS = 250;
 
 export interface Outcome {
   readonly text: string;
@@ -67,9 +64,7 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
   #busyWith: string | undefined;
   #closed = false;
   #stepTimer: Timer | undefined;
-  #limitTimer: Timer | undefined;
-  #awakeTimer: Timer | undefined;
-  #awakeAtMs = 0;
+  #watch: AirWatch | undefined;
 
   constructor(limitSeconds: () => number, clock: Clock) {
     super();
@@ -267,11 +262,7 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
 
   #keyUp(now: Transmission): void {
     now.unstopped = this.#unkeying?.giveUp();
-    const seconds = this.#limitSeconds();
-    const why = `the limit of ${seconds} s on the air was reached.`;
-    this.#limitTimer = this.#clock.setTimeout(() => this.#fail(why), seconds * 1000);
-    this.#awakeAtMs = this.#clock.steadyMs();
-    this.#awakeTimer = this.#clock.setInterval(() => this.#stopAfterStall(), AWAKE_EVERY_MS);
+    this.#watch = new AirWatch(this.#clock, this.#limitSeconds(), (why) => this.#fail(why));
     this.emit('keyed', now.radio);
     if (this.#now !== now) return;
     const switched = this.#switch(now.radio);
@@ -279,13 +270,6 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
     switched
       .then(() => this.#now === now && this.#raisePtt(now))
       .catch((error: unknown) => this.#now === now && this.#fail(messageOf(error)));
-  }
-
-  #stopAfterStall(): void {
-    const stalledMs = this.#clock.steadyMs() - this.#awakeAtMs;
-    this.#awakeAtMs += stalledMs;
-    if (stalledMs > LONGEST_STALL_MS)
-      this.#fail(`Stuntbox stood still for ${Math.round(stalledMs / 1000)} s.`);
   }
 
   #raisePtt(now: Transmission): void {
@@ -303,7 +287,7 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
     const keying: Keying = (now.keying ??= keyer.begin({
       progress: (text) => {
         // A keyer that is heard from first would be given more text.
-        if (isCurrent()) this.#stopAfterStall();
+        if (isCurrent()) this.#watch?.stopAfterStall();
         if (!isCurrent()) return;
         now.sent += text;
         now.unsent = now.unsent.slice(text.length);
@@ -332,8 +316,7 @@ export class Transmitter extends EventEmitter<TransmitterEvents> {
   }
 
   #unkey({ radio, sender, keying, unstopped, sent }: Transmission, aborted: boolean): void {
-    this.#limitTimer?.cancel();
-    this.#awakeTimer?.cancel();
+    this.#watch?.close();
     this.#end();
     let first = true;
     const unkeying = new Unkeying(sender, keying ?? unstopped, () => {
