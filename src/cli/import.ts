@@ -60,7 +60,8 @@ function described(plan: ImportReport): string {
   const qtcs = plan.qtcs > 0 ? ` and ${plan.qtcs} QTCs` : '';
   const deleted = plan.deleted > 0 ? ` (${plan.deleted} of them deleted)` : '';
   const held = plan.held > 0 ? `, ${plan.held} to be held` : '';
-  return `${plan.qsos} new QSOs${qtcs}, ${plan.alreadyThere} already in the log${deleted}${held}: ${plan.contest} as ${plan.call}, for a score of ${plan.scoreAfter}.`;
+  const counts = `${plan.qsos} new QSOs${qtcs}, ${plan.alreadyThere} already in the log${deleted}${held}`;
+  return `${counts}: ${plan.contest} as ${plan.call}, for a score of ${plan.scoreAfter}.`;
 }
 
 /** A script has nobody to ask. */

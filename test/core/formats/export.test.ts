@@ -4,7 +4,8 @@ import { logOf, read, sample, written } from '../../support/log-files.ts';
 test('CSV has a row for each QSO, with what it scored', () => {
   const rows = written('csv', read(sample('roundup.log'))).text.split('\r\n');
   expect(rows.slice(0, 5)).toEqual([
-    'date,time,call,band,khz,mode,sent_rst,sent_qth,received_rst,received_qth,received_serial,points,new_mults,status,my_call,operator,transmitter,note,contest',
+    'date,time,call,band,khz,mode,sent_rst,sent_qth,received_rst,received_qth,received_serial,' +
+      'points,new_mults,status,my_call,operator,transmitter,note,contest',
     '2024-01-06,18:01:00,K1ABC,20m,14085,RTTY,599,IL,599,MA,,1,MA,,W9XYZ,,,,ARRL-RTTY',
     '2024-01-06,18:02:00,DL1ABC,20m,14086,RTTY,599,IL,579,,007,1,DL,,W9XYZ,,,,ARRL-RTTY',
     '2024-01-06,18:05:00,K1ABC,20m,14086,RTTY,599,IL,599,MA,,0,,dupe,W9XYZ,,,,ARRL-RTTY',

@@ -1,8 +1,11 @@
 import type { Side } from '../../contest/rules.ts';
 
+const THEIR_CALL =
+  '(?:HIS|THEIR|DX|WORKED|OTHER|CONTACT|RCVD|RECEIVED)?(?:CALL(?:SIGN)?|STATION)(?:WORKED|WKD|RCVD|RECEIVED)?';
+
 /** What every log has, whatever its contest. Each is tested against a heading's words, run together. */
 const ROLES = {
-  call: /^(?:(?:HIS|THEIR|DX|WORKED|OTHER|CONTACT|RCVD|RECEIVED)?(?:CALL(?:SIGN)?|STATION)(?:WORKED|WKD|RCVD|RECEIVED)?|WORKED|RUFZEICHEN|INDICATI[FV]O?|NOMINATIVO|ZNAK|ПОЗЫВНОЙ)$/,
+  call: new RegExp(`^(?:${THEIR_CALL}|WORKED|RUFZEICHEN|INDICATI[FV]O?|NOMINATIVO|ZNAK|ПОЗЫВНОЙ)$`),
   date: /^(?:(?:QSO|START)?DATE(?:ON)?|DAY|DATUM|DATA|DATO|FECHA|ДАТА)$/,
   time: /^(?:(?:QSO|START)?(?:DATE(?:AND)?)?TIME(?:ON|STAMP)?|START|UTC|GMT|ZULU|DATUM(?:UHR)?ZEIT|(?:UHR)?ZEIT|HEURE|H?ORA|TIJD|CZAS|ВРЕМЯ)$/,
   frequency:

@@ -43,7 +43,8 @@ export function admitTyped(
   logbook.apply([adding(qso)]);
   if (isPutBack && !latest.isPassed)
     report(
-      `The clock has gone back by about ${minutesBack(latest.time)} minutes. The QSOs since then are under Suspects: select those with the wrong time and shift them.`,
+      `The clock has gone back by about ${minutesBack(latest.time)} minutes. ` +
+        'The QSOs since then are under Suspects: select those with the wrong time and shift them.',
     );
   const { id, time } = isPutBack ? latest : qso;
   if (isNow) logbook.remember(CLOCK_FACT, { id, time, isPassed: isPutBack === true });
