@@ -1,8 +1,19 @@
-import { chmodSync } from 'node:fs';
-import { isMain, MAIN, runTool, runTsc } from './run.js';
+import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { isMain, MAIN, ROOT, runTool, runTsc } from './run.js';
+
+/** They would be packed, and would keep their tests passing. The rest stays, since a hub may be running from it. */
+function removeLeftOvers() {
+  const dist = join(ROOT, 'dist');
+  for (const file of readdirSync(dist, { recursive: true })) {
+    if (!file.endsWith('.js') || file.startsWith(`ui${sep}`)) continue;
+    if (!existsSync(join(ROOT, 'src', file.replace(/js$/, 'ts')))) rmSync(join(dist, file));
+  }
+}
 
 export function build() {
   if (!runTsc('tsconfig.build.json') || !runTool('vite', ['build'])) return false;
+  removeLeftOvers();
   chmodSync(MAIN, 0o755);
   return true;
 }
