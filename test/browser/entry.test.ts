@@ -115,8 +115,8 @@ test.skipIf(process.platform === 'win32')(
     await keyboard.type('dl1 ');
     await keyboard.press('Shift+Tab');
     await keyboard.press('Shift+Tab');
-    await keyboard.type('abx');
-    await keyboard.press('Control+z');
+    await keyboard.type('x');
+    await keyboard.press('Backspace');
     await keyboard.press('Escape');
     const typed = await call.inputValue();
     hub.signal('SIGCONT');

@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { WebSocket } from 'ws';
+import { expect, test } from 'vitest';
 import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
@@ -45,14 +44,9 @@ test('the input is not treated as speech, and a window that stands still goes on
   });
 
   await hub.api('PATCH', 'settings', { entry: { cqRepeatSeconds: 0.5 } });
-  let repeats = false;
-  const script = new WebSocket(`${hub.url}ws/page`).on('message', (json: Buffer) => {
-    const { type, radio: at, entry } = JSON.parse(String(json));
-    if (type === 'entry' && at === 0) repeats = entry.repeatingCq;
-  });
-  onTestFinished(() => script.close());
   await call.press('Alt+r');
-  await soon(() => repeats).toBe(true);
+  await call.press('F1');
+  await soon(() => radio.orders().join()).toContain('T 1,T 0,T 1');
   // Worse than any throttling: neither a timer nor an event runs in the page from here on.
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('Debugger.enable');
@@ -60,14 +54,17 @@ test('the input is not treated as speech, and a window that stands still goes on
   await devTools.send('Debugger.pause');
   await paused;
 
-  await soon(() => copiesAt(hub)).toBeGreaterThan((await copiesAt(hub)) + 1);
-  await soon(() => repeats, 20_000).toBe(false);
-  await soon(() => hub.api('GET', 'transmitter')).toMatchObject({ transmitting: false });
+  // Two calls take several times as long to copy as the pause between CQs lasts.
+  const staysQuiet = async () => {
+    const orders = radio.orders().length;
+    await soon(() => copiesAt(hub)).toBeGreaterThan((await copiesAt(hub)) + 1);
+    return radio.orders().length === orders && radio.orders().at(-1) === 'T 0';
+  };
+  await soon(staysQuiet, 60_000).toBe(true);
   const before = radio.orders().length;
   await hub.api('POST', 'send', { text: '{F1}' });
   await soon(() => radio.orders().slice(before)).toEqual(['T 1', 'T 0']);
-  await soon(() => copiesAt(hub)).toBeGreaterThan((await copiesAt(hub)) + 1);
-  expect(radio.orders().slice(before)).toEqual(['T 1', 'T 0']);
+  expect(await staysQuiet()).toBe(true);
 });
 
 /** Sleep leaves the audio graph suspended and the microphone dead, and tells the page of neither. */

@@ -69,9 +69,11 @@ export class SoundCard extends EventEmitter<SampleEvents> implements SampleSourc
   }
 
   get speakers(): AudioOutput {
-    const hasPage = this.#pages.length > 0;
+    const hasPage = (): boolean => this.#pages.length > 0;
     return {
-      problem: hasPage ? undefined : NO_PAGE,
+      get problem() {
+        return hasPage() ? undefined : NO_PAGE;
+      },
       open: (listener) => this.open(listener, FRAME.sidetone),
     };
   }
