@@ -85,6 +85,7 @@ test('the package holds the program, its contests and its notices, and nothing e
       !/^contests\/.*\.yaml$|^dist\/ui\/assets\/[\w-]+\.(?:js|css|svg|woff2)$/.test(path),
   );
   expect(others.toSorted()).toEqual([
+    'CHANGELOG.md',
     'LICENSE',
     'README.md',
     'contests/contest.schema.json',
