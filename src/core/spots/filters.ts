@@ -46,7 +46,7 @@ export function isShown(spot: Spot, { settings, mode, contestModes, worthOf }: V
 }
 
 /** RTTY and FT8 are of one class, but whoever is in one cannot work the other. */
-function isSameMode(a: string, b: string): boolean {
+export function isSameMode(a: string, b: string): boolean {
   return a === b || (modeClassOf(a) === 'PHONE' && modeClassOf(b) === 'PHONE');
 }
 
