@@ -95,13 +95,13 @@ test('a CQ is recorded on the page and played by F1, and a call and serial are s
 test('an N1MM message file is loaded, mended and sent, and saved again', async () => {
   const { page, button, labelled, textOf } = await inContest('CQ-WPX-CW');
   await button('Settings').click();
-  const buffer = Buffer.from('F1 Run CQ,<cq wpx *>{BEEP}\r\n');
+  const buffer = Buffer.from('F1 Run CQ,<cq wpx *>{BEPE}\r\n');
   await labelled('Load an N1MM .mc file').setInputFiles({
     name: 'wpx.mc',
     mimeType: 'text/plain',
     buffer,
   });
-  await page.getByRole('alert').getByText('Line 1, Run F1: {BEEP} is not a macro').waitFor();
+  await page.getByRole('alert').getByText('Line 1, Run F1: {BEPE} is not a macro').waitFor();
   await labelled('F1 message').fill('<cq wpx *>');
   await button('S&P').last().click();
   await labelled('F1 message').fill('qrl?');

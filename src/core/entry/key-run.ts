@@ -7,13 +7,14 @@ import { afterSpace } from './caret.ts';
 import { blankDraft, CALL_FIELD, type Draft, readDraft, withClickedCall } from './draft.ts';
 import { asMessage, insertStep, signOff, type Step } from './esm.ts';
 import { type MacroCommand, type MessagePart, parseMessage } from './macros.ts';
+import { messageFacts } from './message-facts.ts';
+import type { Order } from './message-parts.ts';
 import { KEY } from './messages.ts';
 import { Over } from './over.ts';
 import {
   bankOf,
   type EntryNow,
   type EntryState,
-  messageFacts,
   type Progress,
   sendsOnEnter,
   situationOf,
@@ -29,21 +30,26 @@ export const actionSchema = z.discriminatedUnion('kind', [
 export type EntryAction = z.infer<typeof actionSchema>;
 
 /** The commands that act on something other than the entry. */
-export type OutsideCommand =
-  | 'CQ'
-  | 'CLRRX'
-  | 'DELALL'
-  | 'HAMDEFAULT'
-  | 'CLEARRIT'
-  | 'SPOTME'
-  | 'JUMPRX'
-  | 'STEREOON'
-  | 'STEREOOFF';
+export type OutsideCommand = Exclude<MacroCommand, EntryCommand>;
+type EntryCommand =
+  | `LOG${'' | 'THENPOP' | 'THENGRAB'}`
+  | 'FORCELOG'
+  | 'WIPE'
+  | 'SPACE'
+  | 'CTRLHOME'
+  | 'GRAB'
+  | 'STACKANOTHER'
+  | 'SOCALLSTACK'
+  | 'CLRSTACK'
+  | 'RUN'
+  | 'S&P'
+  | 'EXCHSENT'
+  | 'END';
 
 /** What a key acts on: in the hub the real entry, and in the page one that only foresees the outcome. */
 export interface KeyedEntry {
   now(): EntryNow;
-  change(state: Partial<Pick<EntryState, 'running' | 'stack' | 'progress'>>): void;
+  change(state: Partial<Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried'>>): void;
   setDraft(draft: Draft): void;
   /** Gives the id for the next QSO's draft. */
   nextId(): string;
@@ -51,7 +57,7 @@ export interface KeyedEntry {
   /** To the frequency, band or mode that was typed for a call. */
   qsy(typed: string): void;
   obey(command: OutsideCommand): void;
-  tellCluster(line: string): void;
+  order(order: Order): void;
 }
 
 export interface MessageOutcome {
@@ -135,13 +141,14 @@ export class KeyRun {
       this.#over.add(part, () => messageFacts(entry.now(), (sent) => this.#advance({ sent })));
       if (part.kind === 'key' && part.key === KEY.cq) this.#obey('CQ');
       if (part.kind === 'key' && part.key === KEY.exchange) this.#obey('EXCHSENT');
-      if (part.kind === 'cluster') entry.tellCluster(part.line);
-      if (part.kind === 'command' && this.#obey(part.command) === 'stop') return;
+      if (part.kind === 'order') entry.order(part.order(messageFacts(entry.now())));
+      if (part.kind === 'varied') this.#countVaried(part.which);
+      if (part.kind === 'command' && this.#obey(part.command as MacroCommand) === 'stop') return;
     }
   }
 
   #obey(command: MacroCommand): 'stop' | void {
-    const { draft, entry: state } = this.#entry.now();
+    const { draft, log, entry: state } = this.#entry.now();
     const [next] = state.stack;
     switch (command) {
       case 'LOG':
@@ -153,6 +160,10 @@ export class KeyRun {
         return this.#logThenTake(this.#grabCall);
       case 'WIPE':
         return this.#startQso('');
+      case 'SPACE':
+        return this.#entry.setDraft({ ...draft, caret: afterSpace(draft.caret, log.rules.boxes) });
+      case 'CTRLHOME':
+        return this.#entry.setDraft({ ...draft, caret: CALL_FIELD });
       case 'GRAB':
         if (this.#grabCall) this.#entry.setDraft(withClickedCall(draft, this.#grabCall));
         return;
@@ -178,6 +189,11 @@ export class KeyRun {
 
   #advance(progress: Progress): void {
     this.#entry.change({ progress: { ...this.#entry.now().entry.progress, ...progress } });
+  }
+
+  #countVaried(which: number): void {
+    const { timesVaried = {} } = this.#entry.now().entry;
+    this.#entry.change({ timesVaried: { ...timesVaried, [which]: (timesVaried[which] ?? 0) + 1 } });
   }
 
   #stack(call: string): void {
@@ -254,7 +270,7 @@ export function foresee(
     log: () => (logs = true),
     qsy: () => {},
     obey: (command) => command === 'CQ' && change({ running: true }),
-    tellCluster: () => {},
+    order: () => {},
   };
   try {
     const run = new KeyRun(entry, key.grabCall);

@@ -9,6 +9,10 @@ export interface Message {
 export interface Bank {
   readonly mode: string;
   readonly messages: readonly Message[];
+  /** Whose keys they are. */
+  readonly radio?: number | undefined;
+  /** How often {VARYMSG1} and {VARYMSG2} have been sent. */
+  readonly timesVaried?: Readonly<Record<number, number>> | undefined;
 }
 
 export const MESSAGES_PER_BANK = 12;

@@ -1,8 +1,9 @@
 import { readableCw } from '../codes/morse.ts';
 import { blankDraft } from './draft.ts';
 import { parseMessage } from './macros.ts';
+import { messageFacts } from './message-facts.ts';
 import { Over } from './over.ts';
-import { bankOf, type EntryNow, exchangeToSend, messageFacts } from './situation.ts';
+import { bankOf, type EntryNow, exchangeToSend } from './situation.ts';
 
 const LOGGING = ['LOG', 'FORCELOG', 'LOGTHENPOP', 'LOGTHENGRAB'];
 

@@ -11,6 +11,7 @@ import {
   isBlank,
 } from '../../core/entry/draft.ts';
 import type { KeyedEntry, OutsideCommand } from '../../core/entry/key-run.ts';
+import type { Order, Surroundings } from '../../core/entry/message-parts.ts';
 import { couldBe } from '../../core/entry/same-station.ts';
 import {
   type EntryNow,
@@ -58,11 +59,12 @@ interface EntryEvents {
   change: [];
   /** For the part of the hub that it concerns. */
   command: [OutsideCommand];
-  clusterCommand: [line: string];
+  order: [Order];
 }
 
 /** One radio's QSO in progress, with the hub's copy of the page's draft. It is kept with the log, so a restart resumes in mid-QSO. */
 export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
+  surroundings: Surroundings | undefined;
   readonly #clock: Clock;
   readonly #logbook: Logbook;
   readonly #settings: FollowedSettings;
@@ -118,6 +120,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
       canSend: canSend(this.#radio.current),
       nowMs: this.#clock.nowMs(),
       isScripted: this.#script.logged && this.#script.sending,
+      surroundings: this.surroundings,
     };
   }
 
@@ -188,8 +191,8 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     else this.emit('command', command);
   }
 
-  tellCluster(line: string): void {
-    this.emit('clusterCommand', line);
+  order(order: Order): void {
+    this.emit('order', order);
   }
 
   /** The entry clears only once the QSO is on disk. */

@@ -42,5 +42,5 @@ export function obeyClusterMacros(
     }
   };
   entry.on('command', (command) => command === 'SPOTME' && attempt(spotMe));
-  entry.on('clusterCommand', (line) => attempt(() => nodes.command(line)));
+  entry.on('order', (order) => order.to === 'cluster' && attempt(() => nodes.command(order.line)));
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { COMMAND_MACROS, CW_MACROS, messageProblem, TEXT_MACROS } from '../../core/entry/macros.ts';
+import { type Macro, MACROS } from '../../core/entry/macro-table.ts';
+import { messageProblem } from '../../core/entry/macros.ts';
 import { type Message, USUAL_MESSAGES } from '../../core/entry/messages.ts';
 import { writeMessageFile } from '../../core/formats/write-message-file.ts';
 import { LONGEST_LABEL } from '../../core/settings/messages.ts';
@@ -20,15 +21,11 @@ const HINTS: Record<Family, string> = {
 };
 
 function macrosOf(family: Family): (readonly [macro: string, means: string])[] {
-  const macros: [string, string][] = [
-    ...Object.entries({ ...TEXT_MACROS, ...(family === 'cw' && CW_MACROS) }).map(
-      ([name, { means }]): [string, string] => [name, means],
-    ),
-    ['F1', 'that key’s message, and so on to {F12}'],
-    ...Object.entries(COMMAND_MACROS),
-    ['TELNET SH/DX', 'give that command, or any other, to the cluster'],
-  ];
-  return macros.map(([name, means]) => [name.length > 1 ? `{${name}}` : name, means]);
+  return Object.entries<Macro>(MACROS).flatMap(([name, macro]) => {
+    if (macro.kind === 'idle' || (macro.kind === 'cw' && family !== 'cw')) return [];
+    const example = macro.kind === 'read' ? macro.example : '';
+    return [[name.length > 1 ? `{${name}${example}}` : name, macro.means] as const];
+  });
 }
 
 export function MessagesTab(): ReactNode {

@@ -26,11 +26,11 @@ test('position decides the key, a blank line is a key, and S&P falls back to Run
 });
 
 test('every macro that we lack is named with its line, and the message is kept', () => {
-  const { banks, problems } = read('#\nF1 CQ,{OTRSP TX1}cq {MYCALL}{CAT1ASC FR0;}\n');
+  const { banks, problems } = read('#\nF1 CQ,{ODD TX1}cq {MYCALL}{EXHC}\n');
   expect(problems).toEqual([
-    'Line 2, Run F1: {OTRSP TX1}, {CAT1ASC FR0;} are not macros that Stuntbox knows.',
+    'Line 2, Run F1: {ODD TX1}, {EXHC} are not macros that Stuntbox knows.',
   ]);
-  expect(banks.run[0]!.text).toContain('{OTRSP TX1}');
+  expect(banks.run[0]!.text).toContain('{ODD TX1}');
 });
 
 test('SSB messages lose their folders and silent files', () => {

@@ -70,6 +70,6 @@ test('{TELNET} gives the node its command as written, and none of it goes on the
   expect(told).toEqual(['sh/dx 20 K1*']);
   await expect(press('{TELNET }')).rejects.toThrow('{TELNET} needs a command');
   await expect(press('{TELNET a\nb}')).rejects.toThrow('{TELNET} needs a command');
-  await expect(press('{TELNET sh/dx}{CAT1ASC FR0;}')).rejects.toThrow(/^\{CAT1ASC FR0;\} is not/);
+  await expect(press('{TELNET sh/dx}{EXHC}')).rejects.toThrow(/^\{EXHC\} is not/);
   expect(told).toHaveLength(1);
 });
