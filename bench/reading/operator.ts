@@ -42,6 +42,7 @@ export interface ShiftResult {
 }
 
 const OUTSIDE = { clock: SYSTEM_CLOCK, report: console.error };
+const START_HZ = 14_080_000;
 const TONE_HZ = 1500;
 const SHIFT_HZ = 170;
 const BAUD = 45.45;
@@ -59,7 +60,7 @@ class Operator {
   readonly #decoder: Decoder;
   readonly #writer = new TranscriptWriter(Infinity);
   readonly #listener = new Listener([{ transcript: this.#writer.transcript, builtIn: true }]);
-  #dialHz = 0;
+  #dialHz = START_HZ;
   #overs = 0;
 
   constructor(shift: Shift, stored: ReturnType<typeof openDataFolder>) {
@@ -77,13 +78,20 @@ class Operator {
       radio,
       serials: new SerialNumbers(logbook, settings),
     });
-    const air = { mode, band: '20m', toneHz: TONE_HZ, shiftHz: SHIFT_HZ, baud: BAUD, wpm: 28 };
-    const band = practiceSchema.parse(shift.band);
+    const air = { mode, band: '20m', baud: BAUD, wpm: 28, sense: 1 };
+    const shiftHz = mode === 'RTTY' ? SHIFT_HZ : 0;
+    const band = practiceSchema.parse({ fills: false, ...shift.band });
     this.#band = new PracticeBand({
       contacts: this.#contacts,
       rules: logbook.log.rules,
       seed,
-      air: () => ({ ...air, dialHz: this.#dialHz }),
+      air: () => ({
+        ...air,
+        shiftHz,
+        toneHz: TONE_HZ - shiftHz / 2,
+        hz: this.#dialHz,
+        sendHz: this.#dialHz,
+      }),
       settings: () => band,
     });
     const tones = { markHz: TONE_HZ - SHIFT_HZ / 2, spaceHz: TONE_HZ + SHIFT_HZ / 2, baud: BAUD };
@@ -106,7 +114,7 @@ class Operator {
   }
 
   #pounce(hz: number): void {
-    this.#dialHz = -hz;
+    this.#dialHz = START_HZ + hz;
     this.#writer.copied(this.#decoder.flush());
     this.#listener.startAfresh();
     this.#entry.change({ running: false });
@@ -139,6 +147,7 @@ class Operator {
     this.#listener.transmitBegan();
     this.#writer.sent(text, { opensOver: true });
     this.#listener.transmitEnded(this.#entry.state.progress.exchangeSentTo ?? '');
+    this.#band.open({ played() {}, failed() {} }).stop();
     this.#band.answer(text);
   }
 

@@ -19,6 +19,14 @@ export interface Caller {
   readonly sloppy: boolean;
 }
 
+/** One over from a simulated station. */
+export interface Answer {
+  readonly caller: Caller;
+  readonly text: string;
+  /** He waits for the answer before his to end. The others call over each other. */
+  readonly tailEnds?: boolean;
+}
+
 /** Where the simulated stations are. */
 export interface Scene {
   readonly rules: Rules;
@@ -84,4 +92,13 @@ export function inventCaller(scene: Scene, random: Random, someAreSloppy: boolea
     pace: between(random, 0.85, 1.15),
     sloppy,
   };
+}
+
+/** The same station, this many QSOs later. */
+export function afterQsos(caller: Caller, count: number, { rules }: Scene): Caller {
+  const field = rules.fields.find(({ kind, name }) => kind === 'serial' && caller.sends[name]);
+  if (!field) return caller;
+  const serial = String(Number(caller.sends[field.name]) + count).padStart(3, '0');
+  const sends = { ...caller.sends, [field.name]: serial };
+  return { ...caller, sends, exchange: rules.sentWords(sends, caller.call).rest };
 }

@@ -4,6 +4,10 @@ import type { Caller } from './callers.ts';
 export interface Contact {
   readonly caller: Caller;
   hasOurExchange: boolean;
+  /** The numbers in the over from which he took our serial. */
+  numbersCopied?: readonly number[];
+  /** The furthest from a running station that we sent to him. */
+  offHz?: number;
   sentHis: boolean;
   /** Both sides said that it was over. */
   finished: boolean;

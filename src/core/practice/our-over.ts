@@ -1,26 +1,35 @@
 import { isLoggableCall } from '../callsign/shape.ts';
+import type { Field } from '../contest/exchange/field.ts';
 import { couldBe } from '../entry/same-station.ts';
+import type { Exchange } from '../log/qso.ts';
 import type { Scene } from './callers.ts';
 
 const THANKS = ['TU', 'QSL', '73'];
 const INVITATIONS = ['CQ', 'QRZ', 'QRZ?', 'TEST'];
+const REPORT = /^5[1-9N][9N]$/;
+const CUT_DIGITS: Readonly<Record<string, string>> = { T: '0', A: '1', N: '9' };
+
+function wordsOf(text: string): string[] {
+  return text
+    .toUpperCase()
+    .split(/[\s-]+/)
+    .filter(Boolean);
+}
 
 /** What we sent, as another operator understands it. */
 export class OurOver {
   readonly #words: readonly string[];
   readonly #scene: Scene;
-  /** The words of our exchange that never change. */
+  /** The part of our exchange that never changes, and its words. */
+  readonly #steady: Exchange;
   readonly #fixed: readonly string[];
 
   constructor(text: string, scene: Scene) {
     const { rules, mode } = scene;
-    this.#words = text
-      .toUpperCase()
-      .split(/[\s-]+/)
-      .filter(Boolean);
+    this.#words = wordsOf(text);
     this.#scene = scene;
-    const sent = rules.keepsBetweenQsos(rules.sentExchange({ serial: 1, mode, timeMs: 0 }));
-    this.#fixed = Object.values(sent).flatMap((value) => value.split(' '));
+    this.#steady = rules.keepsBetweenQsos(rules.sentExchange({ serial: 1, mode, timeMs: 0 }));
+    this.#fixed = Object.values(this.#steady).flatMap(wordsOf);
   }
 
   get givesOurCall(): boolean {
@@ -36,12 +45,44 @@ export class OurOver {
   }
 
   get asksForCall(): boolean {
-    return this.#words.some((word) => /^(?:CALL|CL)\??$/.test(word));
+    return this.says('CALL') || this.says('CL');
+  }
+
+  get saysDupe(): boolean {
+    return this.says('B4') || this.says('DUPE');
+  }
+
+  /** With or without a question mark. */
+  says(phrase: string): boolean {
+    const plain = this.#words.map((word) => word.replace(/\?+$/, ''));
+    return wordsOf(phrase).every((word) => plain.includes(word));
+  }
+
+  /** Cut or not, and without the report. */
+  get numbers(): number[] {
+    const isNumber = (word: string): boolean =>
+      this.#scene.mode === 'CW' ? /^(?:[\dTAN]{2,5}|\d)$/.test(word) : /^\d+$/.test(word);
+    const words = this.#words.filter(
+      (word) => isNumber(word) && word !== this.#scene.rules.station.call,
+    );
+    const hasReport = this.#scene.rules.boxes.some(({ isReport }) => isReport);
+    return words
+      .slice(hasReport && REPORT.test(words[0] ?? '') && words[1] !== words[0] ? 1 : 0)
+      .map((word) => Number(word.replace(/\D/g, (cut) => CUT_DIGITS[cut]!)));
+  }
+
+  /** Whether it has our value for this field. */
+  holds({ name, kind }: Field): boolean {
+    if (kind === 'rst') return this.holdsExchange;
+    const value = this.#steady[name];
+    if (value === undefined) return this.numbers.length > 0;
+    return this.says(value) || this.numbers.includes(Number(value));
   }
 
   get holdsExchange(): boolean {
-    return this.#words.some(
-      (word) => /^(?:\d+|[\dTAN]{3,4})$/.test(word) || this.#fixed.includes(word),
+    return (
+      this.numbers.length > 0 ||
+      this.#words.some((word) => REPORT.test(word) || this.#fixed.includes(word))
     );
   }
 

@@ -1,4 +1,5 @@
 import { otherShift } from '../codes/baudot.ts';
+import type { Field } from '../contest/exchange/field.ts';
 import { cutNumber } from '../entry/cut-numbers.ts';
 import { pick, type Random } from '../random.ts';
 import type { Caller } from './callers.ts';
@@ -35,8 +36,39 @@ export class Phrases {
     return this.#oneOf(`TU ${copy}`, `TU ${copy} ${call}`, `${this.#myCall} ${copy}`);
   }
 
-  fill(caller: Caller): string {
-    return this.#repeated(caller.exchange || caller.report);
+  /** The fields that we asked for, or with none, all of the exchange. */
+  fill({ sends, exchange, report }: Caller, asked: readonly Field[]): string {
+    return this.#repeated(asked.map(({ name }) => sends[name]).join(' ') || exchange || report);
+  }
+
+  askingFor(name: string): string {
+    if (this.#mode === 'CW')
+      return this.#oneOf(`${name}?`, `${name}?`, `${name} AGN`, `UR ${name}?`);
+    const twice = `${name}? ${name}?`;
+    return this.#oneOf(
+      twice,
+      twice,
+      `${this.#myCall} ${twice}`,
+      `UR ${twice}`,
+      `${name} AGN ${name} AGN`,
+      `PSE ${name} ${name} AGN`,
+    );
+  }
+
+  askingAgain(): string {
+    if (this.#mode === 'CW') return this.#oneOf('AGN', 'AGN?', '?', 'PSE AGN');
+    return this.#oneOf('AGN AGN', 'AGN? AGN?', 'PSE AGN AGN', `${this.#myCall} AGN? AGN?`);
+  }
+
+  askingForCall(): string {
+    if (this.#mode === 'CW') return this.#oneOf('CALL?', 'CL?', 'UR CALL?');
+    return this.#oneOf('CALL? CALL?', 'UR CALL? UR CALL?', 'UR CALL AGN PSE');
+  }
+
+  /** A running station's last words to the station that it has worked. */
+  thanking({ call }: Caller, worked: string): string {
+    if (this.#mode === 'CW') return this.#oneOf(`TU ${call}`, `TU ${call} TEST`);
+    return this.#oneOf(`TU ${call} CQ`, `${worked} TU ${call} CQ`, `TU DE ${call} QRZ?`);
   }
 
   cq({ call }: Caller): string {

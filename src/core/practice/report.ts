@@ -35,14 +35,16 @@ export function checkLog(
     exchange: rules.toBoxes(exchange).filter(Boolean).join(' '),
   });
   const sentBy = ({ caller }: Contact): Copied => copied(caller.call, caller.sends);
+  const hasOurs = ({ hasOurExchange, numbersCopied }: Contact, ours: Exchange): boolean =>
+    hasOurExchange && (numbersCopied?.includes(rules.serialOf(ours) ?? NaN) ?? true);
 
   const exact = qsos.map(({ call }) => claim(({ caller }) => caller.call === call));
-  const lines = qsos.map(({ call, received }, index): ReportLine => {
+  const lines = qsos.map(({ call, received, sent: ours }, index): ReportLine => {
     const contact = exact[index] ?? claim(({ caller }) => couldBe(call, caller.call));
     const logged = copied(call, received);
     if (!contact) return { verdict: 'notInHisLog', logged };
     const sent = sentBy(contact);
-    return { verdict: verdictOn(sent, logged, contact), sent, logged };
+    return { verdict: verdictOn(sent, logged, hasOurs(contact, ours)), sent, logged };
   });
   const missed = [...unmatched].filter(({ finished }) => finished);
   return [
@@ -51,7 +53,7 @@ export function checkLog(
   ];
 }
 
-function verdictOn(sent: Copied, logged: Copied, { hasOurExchange }: Contact): Verdict {
+function verdictOn(sent: Copied, logged: Copied, hasOurExchange: boolean): Verdict {
   const unpadded = ({ exchange }: Copied): string => exchange.replace(/\b0+(?=\d)/g, '');
   if (sent.call !== logged.call) return 'wrongCall';
   if (unpadded(sent) !== unpadded(logged)) return 'wrongExchange';

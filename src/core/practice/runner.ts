@@ -1,96 +1,145 @@
 import type { Random } from '../random.ts';
-import { type Caller, inventCaller, type Scene } from './callers.ts';
+import type { PracticeSettings } from '../settings/practice.ts';
+import { afterQsos, type Answer, type Caller, inventCaller, type Scene } from './callers.ts';
 import { beginContact, type Contact } from './contact.ts';
+import { chanceOfMissing, fieldsAskedOf, Fills } from './fills.ts';
 import { OurOver } from './our-over.ts';
 import { Phrases } from './phrases.ts';
 
-/** That a station which we cannot hear answers his CQ, and that it beats us to him. */
-const OTHERS_CALL = { unanswered: 0.3, beatsUs: 0.15 };
+/** That another station answers his CQ, that it then beats us to him, and that we can hear it. */
+const OTHERS = { call: 0.45, beatUs: 0.4, areHeard: 0.5 };
 const MOST_REMINDERS = 1;
+
+interface Parts {
+  readonly scene: Scene;
+  readonly settings: () => PracticeSettings;
+  readonly random: Random;
+  /** His QSO with us is added to these. */
+  readonly contacts: Contact[];
+}
+
+/** A station that calls him, or is being worked. */
+interface Other {
+  readonly caller: Caller;
+  readonly isHeard: boolean;
+  isPicked: boolean;
+}
 
 /** A station that calls CQ, for us to pounce on. */
 export class Runner {
-  readonly #scene: Scene;
-  readonly #random: Random;
-  readonly #contacts: Contact[];
+  readonly #parts: Parts;
   readonly #phrases: Phrases;
+  /** How the others speak to him. */
+  readonly #theirPhrases: Phrases;
   #caller: Caller;
-  /** Us, or the call of a station that we cannot hear. */
-  #working: Contact | string | undefined;
+  #us: Fills | undefined;
+  #other: Other | undefined;
   #reminders = 0;
-  #passedUsOver = false;
   #hasWorkedUs = false;
 
-  /** It adds its QSO with us to `contacts`. */
-  constructor(o: { scene: Scene; random: Random; sloppy: boolean; contacts: Contact[] }) {
-    this.#scene = o.scene;
-    this.#random = o.random;
-    this.#contacts = o.contacts;
-    this.#phrases = new Phrases(o.scene.mode, o.scene.rules.station.call, o.random);
-    this.#caller = inventCaller(o.scene, o.random, o.sloppy);
+  constructor(parts: Parts) {
+    const { scene, random, settings } = parts;
+    this.#parts = parts;
+    this.#caller = { ...inventCaller(scene, random, settings().sloppy), offsetHz: 0 };
+    this.#phrases = new Phrases(scene.mode, scene.rules.station.call, random);
+    this.#theirPhrases = new Phrases(scene.mode, this.#caller.call, random);
   }
 
   get caller(): Caller {
     return this.#caller;
   }
 
-  /** What he sends when he has heard nothing from us. */
-  unanswered(): string {
-    const working = this.#working;
-    if (typeof working === 'string') return this.#thank();
-    if (working && this.#reminders++ < MOST_REMINDERS)
-      return this.#phrases.picking(this.#caller, this.#myCall);
-    this.#working = undefined;
-    return this.#random() < OTHERS_CALL.unanswered
-      ? this.#pickAnother()
-      : this.#phrases.cq(this.#caller);
+  get isInQso(): boolean {
+    return this.#us !== undefined || this.#other?.isPicked === true;
   }
 
-  /** His answer to an over of ours, if he has one. */
-  hear(text: string): string | undefined {
-    const over = new OurOver(text, this.#scene);
-    const working = this.#working;
-    if (typeof working === 'string') return undefined;
-    if (working && over.holdsExchange) {
-      working.hasOurExchange = working.finished = this.#hasWorkedUs = true;
-      return this.#thank();
-    }
-    if (working && over.asksAgain)
-      return over.asksForCall
-        ? this.#phrases.correcting(this.#caller)
-        : this.#phrases.fill(this.#caller);
-    if (over.invites) return `QRL QSY DE ${this.#caller.call}`;
-    if (!over.givesOurCall) return undefined;
-    if (this.#hasWorkedUs) return `${this.#myCall} QSO B4 ${this.#caller.call} CQ`;
-    this.#passedUsOver = !working && !this.#passedUsOver && this.#random() < OTHERS_CALL.beatsUs;
-    if (this.#passedUsOver) return this.#pickAnother();
-    this.#working =
-      working ?? Object.assign(beginContact(this.#caller, this.#contacts), { sentHis: true });
-    this.#reminders = 0;
-    return this.#phrases.picking(this.#caller, this.#myCall);
+  /** What another station says to his last over. */
+  otherAnswer(): (Answer & { readonly isHeard: boolean }) | undefined {
+    if (!this.#other) return undefined;
+    const { caller, isHeard, isPicked } = this.#other;
+    const says = this.#theirPhrases;
+    return { caller, isHeard, text: isPicked ? says.answering(caller) : says.calling(caller) };
+  }
+
+  /** What he sends when he has heard nothing from us. */
+  unanswered(): string {
+    const [us, other] = [this.#us, this.#other];
+    if (other) return other.isPicked ? this.#thank(other.caller.call) : this.#pick(other);
+    if (us?.isAsking) return us.request() ?? this.#callCq();
+    if (us && this.#reminders++ < MOST_REMINDERS) return this.#ourExchange();
+    return this.#callCq();
+  }
+
+  /** His answer to an over of ours, sent this far from his frequency, if he has one. */
+  hear(text: string, offHz = 0): string | undefined {
+    if (this.#other?.isPicked) return undefined;
+    const over = new OurOver(text, this.#parts.scene);
+    const before = this.#us;
+    const answer = before ? this.#answerInQso(before, over) : this.#answerCall(over);
+    const contact = (before ?? this.#us)?.contact;
+    if (contact) contact.offHz = Math.max(contact.offHz ?? 0, Math.abs(offHz));
+    return answer;
   }
 
   get #myCall(): string {
-    return this.#scene.rules.station.call;
+    return this.#parts.scene.rules.station.call;
   }
 
-  #pickAnother(): string {
-    this.#working = inventCaller(this.#scene, this.#random, false).call;
-    return this.#phrases.picking(this.#caller, this.#working);
+  #answerCall(over: OurOver): string | undefined {
+    const { random, settings, contacts } = this.#parts;
+    const [caller, phrases, other] = [this.#caller, this.#phrases, this.#other];
+    if (!over.invites && !over.givesOurCall) return undefined;
+    if (other && !over.invites && random() < OTHERS.beatUs) return this.#pick(other);
+    this.#other = undefined;
+    if (over.invites) return `QRL QSY DE ${caller.call}`;
+    if (random() < chanceOfMissing(settings()) / 2)
+      return random() < 0.5 ? phrases.askingForCall() : phrases.askingAgain();
+    if (this.#hasWorkedUs) return `${this.#myCall} QSO B4 ${caller.call} CQ`;
+    const contact = Object.assign(beginContact(caller, contacts), { sentHis: true });
+    this.#us = new Fills({ ...this.#parts, contact, phrases });
+    this.#reminders = 0;
+    return this.#ourExchange();
   }
 
-  #thank(): string {
-    const { rules } = this.#scene;
-    const { call, sends } = this.#caller;
-    const field = rules.fields.find(({ kind, name }) => kind === 'serial' && sends[name]);
-    if (field) {
-      const next = {
-        ...sends,
-        [field.name]: String(Number(sends[field.name]) + 1).padStart(3, '0'),
-      };
-      this.#caller = { ...this.#caller, sends: next, exchange: rules.sentWords(next, call).rest };
+  #answerInQso(us: Fills, over: OurOver): string | undefined {
+    const caller = this.#caller;
+    us.hear(over);
+    if (us.contact.hasOurExchange) {
+      us.contact.finished = this.#hasWorkedUs = true;
+      return this.#thank(this.#myCall);
     }
-    this.#working = undefined;
-    return `TU ${call} CQ`;
+    if (over.asksForCall) return this.#phrases.correcting(caller);
+    const asked = fieldsAskedOf(caller.sends, over, this.#parts.scene);
+    if (over.asksAgain || asked.length > 0) return this.#phrases.fill(caller, asked);
+    if (us.isAsking) return us.request() ?? this.#callCq();
+    return over.givesOurCall ? this.#ourExchange() : undefined;
+  }
+
+  #ourExchange(): string {
+    return this.#phrases.picking(this.#caller, this.#myCall);
+  }
+
+  #pick(other: Other): string {
+    other.isPicked = true;
+    return this.#phrases.picking(this.#caller, other.caller.call);
+  }
+
+  #thank(worked: string): string {
+    this.#caller = afterQsos(this.#caller, 1, this.#parts.scene);
+    this.#listen();
+    return this.#phrases.thanking(this.#caller, worked);
+  }
+
+  #callCq(): string {
+    this.#listen();
+    return this.#phrases.cq(this.#caller);
+  }
+
+  #listen(): void {
+    const { scene, random } = this.#parts;
+    this.#us = this.#other = undefined;
+    if (random() >= OTHERS.call) return;
+    const caller = inventCaller(scene, random, false);
+    this.#other = { caller, isHeard: random() < OTHERS.areHeard, isPicked: false };
   }
 }

@@ -9,8 +9,10 @@ export const practiceSchema = z.strictObject({
   pileup: z.int().min(1).max(MOST_CALLERS).default(2),
   conditions: z.enum(CONDITIONS).default('fair'),
   tailEnders: z.boolean().default(true),
+  /** Stations miss some of our exchange, and ask for it. */
+  fills: z.boolean().default(true),
   sloppy: z.boolean().default(false),
-  /** Stations that call CQ elsewhere in the passband. */
-  runners: z.int().min(0).max(MOST_RUNNERS).default(3),
+  /** Stations that call CQ in each 2.8 kHz. */
+  runners: z.int().min(0).max(MOST_RUNNERS).default(5),
 });
 export type PracticeSettings = z.infer<typeof practiceSchema>;

@@ -10,13 +10,15 @@ import {
   type Playback,
   type PlaybackListener,
 } from '../radio/audio/sample-source.ts';
-import { Runners, samples } from './runners.ts';
-import { type Air, Burst, NOISE_RMS } from './signals.ts';
+import { Runners } from './runners.ts';
+import { type Air, Burst, NOISE_RMS, samples } from './signals.ts';
 
 const OWN_SIGNAL_PEAK = 0.1;
 const REPLIES_SECONDS = [0.3, 0.8] as const;
 /** Each caller begins this far into the one before, or just after him. */
 const OVERLAP_SHARE = [0.2, 1.2] as const;
+/** Our pile-up hears us within this of our CQ. */
+const PILEUP_FILTER_HZ = 150;
 /** The seeds of the stations, the paths, the noise and the runners lie this far apart. */
 const SEED_STEP = 1_000_003;
 
@@ -38,9 +40,9 @@ interface Sending {
 
 /** Those on one band in one mode. */
 interface Stations {
-  readonly band: string;
-  readonly mode: string;
   readonly pileup: Pileup;
+  /** Where we last called CQ. */
+  pileupHz: number;
   readonly runners: Runners;
 }
 
@@ -50,15 +52,14 @@ export class PracticeBand implements AudioOutput {
   readonly #parts: Parts;
   readonly #noise: Noise;
   readonly #random: Random;
-  #stations: Stations | undefined;
-  #seed: number;
+  readonly #stations = new Map<string, Stations>();
   #now = 0;
+  #oursBeganAt = 0;
   #answers: Burst[] = [];
   #ours: Sending | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#seed = parts.seed;
     this.#random = seededRandom(parts.seed + SEED_STEP);
     this.#noise = new Noise(seededRandom(parts.seed + 2 * SEED_STEP));
   }
@@ -66,6 +67,7 @@ export class PracticeBand implements AudioOutput {
   open(listener: PlaybackListener): Playback {
     const ours: Sending = { listener, queue: [], played: 0 };
     this.#ours = ours;
+    this.#oursBeganAt = this.#now;
     return {
       play: (audio) => void ours.queue.push(audio),
       stop: () => {
@@ -78,12 +80,15 @@ export class PracticeBand implements AudioOutput {
   answer(over: string): void {
     if (over.trim() === '') return;
     const air = this.#parts.air();
-    const { pileup, runners } = this.#stationsOn(air);
+    const stations = this.#stationsOn(air);
     this.#answers = [];
-    if (runners.hear(over, this.#now, air)) return;
+    if (stations.runners.hear(over, { beganAt: this.#oursBeganAt, now: this.#now }, air)) return;
+    const isThere = Math.abs(air.sendHz - stations.pileupHz) <= PILEUP_FILTER_HZ;
+    const answers = isThere ? stations.pileup.hear(over) : stations.pileup.hearElsewhere(over);
+    if (answers.length > 0) stations.pileupHz = air.sendHz;
     const random = this.#random;
     const { conditions } = this.#parts.settings();
-    for (const answer of pileup.hear(over)) {
+    for (const answer of answers) {
       const before = this.#answers.at(-1);
       const [least, most] = OVERLAP_SHARE;
       const startsAt =
@@ -93,7 +98,7 @@ export class PracticeBand implements AudioOutput {
                 (least + random() * (most - least)) * (before.endsAt - before.startsAt),
             )
           : (before?.endsAt ?? this.#now) + samples(random, REPLIES_SECONDS);
-      this.#answers.push(new Burst(answer, { startsAt, air, conditions, random }));
+      this.#answers.push(new Burst(answer, { startsAt, hz: air.hz, air, conditions, random }));
     }
   }
 
@@ -102,7 +107,7 @@ export class PracticeBand implements AudioOutput {
     const air = this.#parts.air();
     this.#stationsOn(air).runners.play(block, this.#now, air, this.#ours !== undefined);
     if (this.#ours) this.#playOurs(block, this.#ours);
-    else for (const burst of this.#answers) burst.addTo(block, this.#now);
+    else for (const burst of this.#answers) burst.addTo(block, this.#now, air);
     this.#noise.addTo(block, NOISE_RMS);
     this.#now += block.length;
     return block;
@@ -124,20 +129,20 @@ export class PracticeBand implements AudioOutput {
     ours.listener.played(ours.played, 0);
   }
 
-  /** Another band or mode has other stations. */
+  /** Each band and mode has stations of its own. */
   #stationsOn(air: Air): Stations {
     const { band, mode } = air;
-    if (this.#stations?.band === band && this.#stations.mode === mode) return this.#stations;
+    const known = this.#stations.get(`${band} ${mode}`);
+    if (known) return known;
     const { rules, settings, contacts } = this.#parts;
     const shared = { scene: { rules, band, mode }, settings, contacts };
-    const seed = this.#seed;
-    this.#seed += 4 * SEED_STEP;
-    this.#answers = [];
-    return (this.#stations = {
-      band,
-      mode,
+    const seed = this.#parts.seed + 4 * SEED_STEP * this.#stations.size;
+    const stations = {
       pileup: new Pileup({ ...shared, random: seededRandom(seed) }),
-      runners: new Runners({ ...shared, seed: seed + 3 * SEED_STEP }, air),
-    });
+      pileupHz: air.sendHz,
+      runners: new Runners({ ...shared, seed: seed + 3 * SEED_STEP }, air.sendHz),
+    };
+    this.#stations.set(`${band} ${mode}`, stations);
+    return stations;
   }
 }

@@ -9,10 +9,8 @@ import type { PracticeRequest } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { exampleStation } from '../../core/contest/examples.ts';
 import type { Rules } from '../../core/contest/rules.ts';
-import { bandOf } from '../../core/log/band.ts';
 import type { Contact } from '../../core/practice/contact.ts';
 import { checkLog } from '../../core/practice/report.ts';
-import { signalHzOfTone } from '../../core/radio/signal.ts';
 import { BUILT_IN_PANE } from '../../core/settings/panes.ts';
 import type { Patch } from '../../core/settings/patch.ts';
 import { pttSchema } from '../../core/settings/sending.ts';
@@ -29,7 +27,7 @@ import { Radio } from '../radio/radio.ts';
 import type { Routes, RoutesAt } from '../server/routes.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
 import { PracticeBand } from './practice-band.ts';
-import type { Air } from './signals.ts';
+import { type Air, airOf } from './signals.ts';
 
 const SIMULATED_MODES = ['RTTY', 'PSK31', 'PSK63', 'PSK125', 'CW'];
 
@@ -186,7 +184,7 @@ export class Practice<S extends Station> extends EventEmitter<{ change: [] }> {
         rules: logbook.log.rules,
         seed: seed + radio.index,
         contacts,
-        air: () => airOf(station.positions[radio.index]!),
+        air: () => airAt(station.positions[radio.index]!),
         settings: () => settings.current.reading.practice,
       });
       const format = { origin: 'practice', kind: 'audio', rateHz: SAMPLE_RATE_HZ } as const;
@@ -288,19 +286,8 @@ function* blocksOf(band: PracticeBand, radio: Radio): Generator<Float32Array, ne
   for (;;) yield radio.isInUse ? band.nextBlock() : silence;
 }
 
-function airOf(position: Position): Air {
-  const radio = position.radio.current;
-  const { markHz, spaceHz, baud } = position.transmitTones();
-  const tonesRise = signalHzOfTone(radio, spaceHz + 1000) < signalHzOfTone(radio, spaceHz);
-  return {
-    mode: radio.mode,
-    band: bandOf(radio.hz),
-    toneHz: radio.mode === 'CW' ? radio.cw.pitchHz : (markHz + spaceHz) / 2,
-    shiftHz: spaceHz - markHz,
-    baud,
-    wpm: radio.cw.wpm,
-    dialHz: tonesRise ? radio.hz : -radio.hz,
-  };
+function airAt(position: Position): Air {
+  return airOf(position.radio.current, position.transmitTones().markHz);
 }
 
 function simulatedModes({ modes }: Contest): string[] {

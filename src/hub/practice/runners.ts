@@ -1,13 +1,14 @@
+import { bandOf } from '../../core/log/band.ts';
 import type { Scene } from '../../core/practice/callers.ts';
 import type { Contact } from '../../core/practice/contact.ts';
 import { Runner } from '../../core/practice/runner.ts';
 import { between, type Random, seededRandom } from '../../core/random.ts';
 import type { PracticeSettings } from '../../core/settings/practice.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
-import { type Air, Burst } from './signals.ts';
+import { type Air, Burst, PASSBAND_HZ, samples } from './signals.ts';
 
-const SPACING_HZ = 350;
-const PASSBAND_HZ = { low: 400, high: 2950 };
+/** The band is cut into places, and a runner stands anywhere near the middle of one. */
+const PLACE_HZ = { width: 350, stray: 45 };
 /** The order in which the places between two clear frequencies fill: our neighbours last. */
 const FILLING = [5, 3, 6, 2, 4, 1, 7];
 const PERIOD = FILLING.length + 1;
@@ -15,11 +16,20 @@ const PERIOD = FILLING.length + 1;
 const HIS_FILTER_HZ = 60;
 const LISTENS_SECONDS = [3, 4.5] as const;
 const REPLIES_SECONDS = [0.3, 0.7] as const;
+/** He runs for a while, and after a silence another station takes his place. */
+const STAYS_SECONDS = [180, 720] as const;
+const VACANT_SECONDS = [10, 40] as const;
+/** An over and its answer, for the time when we were tuned elsewhere. */
+const UNHEARD_TURN_SECONDS = [7, 10] as const;
 
-interface Spot {
+interface Place {
   readonly runner: Runner;
+  readonly hz: number;
   readonly random: Random;
-  burst?: Burst;
+  readonly leavesAt: number;
+  /** His latest over, and the answer of another station. */
+  his?: Burst;
+  theirs?: Burst;
   /** The sample at which he tires of listening. */
   waitsUntil: number;
 }
@@ -31,77 +41,99 @@ interface Parts {
   readonly contacts: Contact[];
 }
 
-/** The stations that call CQ. They stand evenly along the whole band, and the dial tunes past them. */
+/** The stations that call CQ. They stand along the whole band, and the dial tunes past them. */
 export class Runners {
   readonly #parts: Parts;
   /** Our own frequency at the start, which is left clear. */
   readonly #originHz: number;
-  readonly #spots = new Map<number, Spot>();
-  #dialHz: number;
+  readonly #places = new Map<number, Place>();
 
-  constructor(parts: Parts, air: Air) {
+  constructor(parts: Parts, originHz: number) {
     this.#parts = parts;
-    this.#dialHz = air.dialHz;
-    this.#originHz = air.toneHz - air.dialHz;
+    this.#originHz = originHz;
   }
 
   /** While we transmit we hear nobody, and the station that we are calling listens. */
   play(block: Float32Array, now: number, air: Air, transmitting: boolean): void {
-    const retuned = air.dialHz !== this.#dialHz;
-    this.#dialHz = air.dialHz;
-    for (const { spot, toneHz } of this.#inPassband(air, now)) {
-      if (retuned) spot.burst = undefined;
-      if (transmitting && Math.abs(toneHz - air.toneHz) <= HIS_FILTER_HZ)
-        spot.waitsUntil = Math.max(spot.waitsUntil, now + SAMPLE_RATE_HZ);
-      if (now >= spot.waitsUntil)
-        this.#send(spot, spot.runner.unanswered(), now, { ...air, toneHz });
-      if (!transmitting) spot.burst?.addTo(block, now);
+    for (const place of this.#inPassband(air, now)) {
+      if (transmitting && hearsUs(place, air))
+        place.waitsUntil = Math.max(place.waitsUntil, now + SAMPLE_RATE_HZ);
+      if (now >= place.waitsUntil) this.#send(place, place.runner.unanswered(), now, air);
+      if (transmitting) continue;
+      place.his?.addTo(block, now, air);
+      place.theirs?.addTo(block, now, air);
     }
   }
 
   /** False if nobody is running on our frequency. */
-  hear(text: string, now: number, air: Air): boolean {
-    const there = this.#inPassband(air, now).find(
-      ({ toneHz }) => Math.abs(toneHz - air.toneHz) <= HIS_FILTER_HZ,
-    );
-    if (!there) return false;
-    const { spot, toneHz } = there;
-    const wasSending = now < (spot.burst?.endsAt ?? 0);
-    const reply = wasSending ? undefined : spot.runner.hear(text);
-    if (reply)
-      this.#send(spot, reply, now + samples(spot.random, REPLIES_SECONDS), { ...air, toneHz });
+  hear(text: string, { beganAt, now }: { beganAt: number; now: number }, air: Air): boolean {
+    const place = this.#inPassband(air, now).find((one) => one.his && hearsUs(one, air));
+    if (!place?.his) return false;
+    const doubled = place.his.endsAt > (beganAt + now) / 2;
+    const reply = doubled ? undefined : place.runner.hear(text, air.sendHz - place.hz);
+    if (reply) this.#send(place, reply, now + samples(place.random, REPLIES_SECONDS), air);
     return true;
   }
 
-  #send(spot: Spot, text: string, startsAt: number, air: Air): void {
-    const { random, runner } = spot;
-    const { conditions } = this.#parts.settings();
-    spot.burst = new Burst({ caller: runner.caller, text }, { startsAt, air, conditions, random });
-    spot.waitsUntil = spot.burst.endsAt + samples(random, LISTENS_SECONDS);
+  #send(place: Place, text: string, startsAt: number, air: Air): void {
+    const { random, runner, hz } = place;
+    const path = { hz, air, random, conditions: this.#parts.settings().conditions };
+    const his = new Burst({ caller: runner.caller, text }, { ...path, startsAt });
+    const other = runner.otherAnswer();
+    const theirs =
+      other &&
+      new Burst(other, { ...path, startsAt: his.endsAt + samples(random, REPLIES_SECONDS) });
+    place.his = his;
+    place.theirs = other?.isHeard ? theirs : undefined;
+    place.waitsUntil = theirs
+      ? theirs.endsAt + samples(random, REPLIES_SECONDS)
+      : his.endsAt + samples(random, LISTENS_SECONDS);
   }
 
-  #inPassband({ dialHz }: Air, now: number): { spot: Spot; toneHz: number }[] {
+  #inPassband({ hz, toneHz, sense, band }: Air, now: number): Place[] {
     const taken = FILLING.slice(0, this.#parts.settings().runners);
-    const originToneHz = this.#originHz + dialHz;
-    const heard = [];
-    for (let place = Math.ceil((PASSBAND_HZ.low - originToneHz) / SPACING_HZ); ; place++) {
-      const toneHz = originToneHz + place * SPACING_HZ;
-      if (toneHz > PASSBAND_HZ.high) return heard;
-      if (taken.includes(((place % PERIOD) + PERIOD) % PERIOD))
-        heard.push({ spot: this.#spots.get(place) ?? this.#open(place, now), toneHz });
+    const edges = [PASSBAND_HZ.low, PASSBAND_HZ.high].map(
+      (edgeHz) => (hz + sense * (edgeHz - toneHz) - this.#originHz) / PLACE_HZ.width,
+    );
+    const places = [];
+    for (let at = Math.round(Math.min(...edges)); at <= Math.round(Math.max(...edges)); at++) {
+      const isTaken = taken.includes(((at % PERIOD) + PERIOD) % PERIOD);
+      if (isTaken && bandOf(this.#originHz + at * PLACE_HZ.width) === band)
+        places.push(this.#caughtUp(at, now));
+    }
+    return places;
+  }
+
+  /** The place as it is now. He has gone on working others while we were not listening. */
+  #caughtUp(at: number, now: number): Place {
+    let place = this.#places.get(at) ?? this.#open(at, seededRandom(this.#parts.seed + at), now);
+    for (;;) {
+      const { runner, random, waitsUntil, leavesAt } = place;
+      if (now >= waitsUntil && waitsUntil >= leavesAt && !runner.isInQso)
+        place = this.#open(at, random, waitsUntil + samples(random, VACANT_SECONDS));
+      else if (now < waitsUntil + SAMPLE_RATE_HZ) return place;
+      else {
+        runner.unanswered();
+        place.waitsUntil += samples(random, UNHEARD_TURN_SECONDS);
+      }
     }
   }
 
-  #open(place: number, now: number): Spot {
-    const { scene, settings, seed, contacts } = this.#parts;
-    const random = seededRandom(seed + place);
-    const runner = new Runner({ scene, random, sloppy: settings().sloppy, contacts });
-    const spot = { runner, random, waitsUntil: now + samples(random, [0, LISTENS_SECONDS[0]]) };
-    this.#spots.set(place, spot);
-    return spot;
+  #open(at: number, seeds: Random, from: number): Place {
+    const random = seededRandom(seeds() * 2 ** 32);
+    const strayHz = Math.round(between(random, -PLACE_HZ.stray, PLACE_HZ.stray));
+    const place = {
+      hz: this.#originHz + at * PLACE_HZ.width + strayHz,
+      leavesAt: from + samples(random, STAYS_SECONDS),
+      waitsUntil: from + samples(random, [0, LISTENS_SECONDS[0]]),
+      runner: new Runner({ ...this.#parts, random }),
+      random: seededRandom(seeds() * 2 ** 32),
+    };
+    this.#places.set(at, place);
+    return place;
   }
 }
 
-export function samples(random: Random, [least, most]: readonly [number, number]): number {
-  return Math.round(between(random, least, most) * SAMPLE_RATE_HZ);
+function hearsUs({ hz }: Place, { sendHz }: Air): boolean {
+  return Math.abs(hz - sendHz) <= HIS_FILTER_HZ;
 }

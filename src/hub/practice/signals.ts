@@ -1,25 +1,64 @@
 import { MorseTiming } from '../../core/codes/morse.ts';
-import type { Caller } from '../../core/practice/callers.ts';
+import { bandOf } from '../../core/log/band.ts';
+import { isPsk } from '../../core/log/mode.ts';
+import type { Answer, Caller } from '../../core/practice/callers.ts';
+import { spaceHzOf } from '../../core/radio/passband.ts';
+import { rigModeOf } from '../../core/radio/rig-mode.ts';
+import { signalHzOfTone } from '../../core/radio/signal.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
+import { centreHzOf } from '../../core/radio/tones.ts';
 import { between, type Random, seededRandom } from '../../core/random.ts';
 import type { PracticeSettings } from '../../core/settings/practice.ts';
 import { Fading } from '../../decoders/channel/fading.ts';
 import { CwModulator } from '../../decoders/cw/modulator.ts';
 import { modulate, modulatorFor } from '../../decoders/modem.ts';
+import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 
 export const NOISE_RMS = 0.02;
 
-/** How we send, which is how the other stations do. */
+/** Stations are heard between these tones. */
+export const PASSBAND_HZ = { low: 300, high: 3000 };
+
+/** Where the radio is, and how we send, which is how the other stations do. */
 export interface Air {
   readonly mode: string;
   readonly band: string;
-  /** Our pitch, carrier, or the middle of our two tones. */
+  /** Our mark, carrier or pitch. */
   readonly toneHz: number;
-  /** From mark to space. */
+  /** The radio frequency that is heard at that tone. */
+  readonly hz: number;
+  /** Where we transmit, which differs only in split. */
+  readonly sendHz: number;
+  /** 1 if a higher frequency is heard as a higher tone, or else -1. */
+  readonly sense: number;
+  /** From mark to space. 0 in PSK and CW. */
   readonly shiftHz: number;
   readonly baud: number;
   readonly wpm: number;
-  /** The dial, signed so that a signal's tone rises with it. */
-  readonly dialHz: number;
+}
+
+/** `afskMarkHz` is the tone that the sound card would send. FSK is on the dial, whatever the decoder does. */
+export function airOf(radio: RadioNow, afskMarkHz: number): Air {
+  const { mode, modem, cw, rig } = radio;
+  const tones = { ...modem, markHz: afskMarkHz };
+  const markHz = rigModeOf(radio).startsWith('RTTY') ? modem.homeHz : afskMarkHz;
+  const toneHz = mode === 'CW' ? cw.pitchHz : isPsk(mode) ? centreHzOf(tones) : markHz;
+  const hz = signalHzOfTone(radio, toneHz);
+  return {
+    mode,
+    band: bandOf(radio.hz),
+    toneHz,
+    hz,
+    sendHz: hz + (rig.splitHz ?? radio.hz) - radio.hz,
+    sense: Math.sign(signalHzOfTone(radio, toneHz + 1000) - hz),
+    shiftHz: mode === 'RTTY' ? spaceHzOf(tones) - afskMarkHz : 0,
+    baud: modem.baud,
+    wpm: cw.wpm,
+  };
+}
+
+export function samples(random: Random, [least, most]: readonly [number, number]): number {
+  return Math.round(between(random, least, most) * SAMPLE_RATE_HZ);
 }
 
 /** The weakest and strongest station in 3 kHz before fading, and Watterson's path. */
@@ -36,40 +75,61 @@ const PATHS: Record<
 /** How far each dit, dah and gap of a poor fist strays from its length. */
 const POOR_FIST = 0.2;
 
+interface Sending {
+  readonly startsAt: number;
+  /** The frequency that he means to be on. */
+  readonly hz: number;
+  readonly air: Air;
+  readonly conditions: PracticeSettings['conditions'];
+  readonly random: Random;
+}
+
 /** One over from another station, and the path that it comes by. */
 export class Burst {
   readonly startsAt: number;
   readonly endsAt: number;
-  readonly #samples: Float32Array;
+  readonly #hz: number;
   readonly #peak: number;
   readonly #fading: Fading;
+  readonly #modulated: (toneHz: number) => Float32Array;
+  #heard: { readonly toneHz: number; readonly samples: Float32Array };
 
-  constructor(
-    { caller, text }: { caller: Caller; text: string },
-    o: { startsAt: number; air: Air; conditions: PracticeSettings['conditions']; random: Random },
-  ) {
-    const { snrDb, ...path } = PATHS[o.conditions];
+  constructor({ caller, text }: Answer, { startsAt, hz, air, conditions, random }: Sending) {
+    const { snrDb, ...path } = PATHS[conditions];
     const [least, most] = snrDb;
-    this.#samples = modulated(text, caller, o.air, o.random);
-    this.#peak = NOISE_RMS * Math.SQRT2 * 10 ** ((least + caller.strength * (most - least)) / 20);
     // Its own numbers, so that how much of it is heard changes nothing that comes after.
-    this.#fading = new Fading({ ...path, random: seededRandom(o.random() * 2 ** 32) });
-    this.startsAt = o.startsAt;
-    this.endsAt = o.startsAt + this.#samples.length;
+    const [fistSeed, pathSeed] = [random() * 2 ** 32, random() * 2 ** 32];
+    this.#hz = hz + caller.offsetHz;
+    this.#modulated = (toneHz) =>
+      modulated(text, caller, { ...air, toneHz }, seededRandom(fistSeed));
+    const toneHz = this.#toneIn(air);
+    this.#heard = { toneHz, samples: this.#modulated(toneHz) };
+    this.#peak = NOISE_RMS * Math.SQRT2 * 10 ** ((least + caller.strength * (most - least)) / 20);
+    this.#fading = new Fading({ ...path, random: seededRandom(pathSeed) });
+    this.startsAt = startsAt;
+    this.endsAt = startsAt + this.#heard.samples.length;
   }
 
   /** To a block that begins at sample `now`. Fading is the costly part, so it is done only now. */
-  addTo(block: Float32Array, now: number): void {
+  addTo(block: Float32Array, now: number, air: Air): void {
+    const toneHz = this.#toneIn(air);
+    if (now >= this.endsAt || toneHz < PASSBAND_HZ.low || toneHz > PASSBAND_HZ.high) return;
+    if (Math.abs(toneHz - this.#heard.toneHz) > 1)
+      this.#heard = { toneHz, samples: this.#modulated(toneHz) };
     const from = Math.max(0, now - this.startsAt);
-    const part = this.#samples.slice(from, Math.max(0, now + block.length - this.startsAt));
+    const part = this.#heard.samples.slice(from, Math.max(0, now + block.length - this.startsAt));
     this.#fading.process(part);
     const offset = this.startsAt + from - now;
     for (let at = 0; at < part.length; at++) block[offset + at]! += this.#peak * part[at]!;
   }
+
+  #toneIn({ toneHz, hz, sense }: Air): number {
+    return toneHz + sense * (this.#hz - hz);
+  }
 }
 
 function modulated(text: string, caller: Caller, air: Air, random: Random): Float32Array {
-  const pitchHz = air.toneHz + caller.offsetHz;
+  const pitchHz = air.toneHz;
   const wpm = (): number => air.wpm * caller.pace;
   if (air.mode === 'CW' && caller.sloppy) {
     const timing = new MorseTiming(wpm);
@@ -81,7 +141,7 @@ function modulated(text: string, caller: Caller, air: Air, random: Random): Floa
       })),
     );
   }
-  const tones = { markHz: pitchHz - air.shiftHz / 2, spaceHz: pitchHz + air.shiftHz / 2 };
+  const tones = { markHz: pitchHz, spaceHz: pitchHz + air.shiftHz };
   const modulator = modulatorFor(air.mode, { ...tones, baud: air.baud, pitchHz, wpm });
   return modulator ? modulate(caller.sloppy ? text : `\n${text} `, modulator) : new Float32Array(0);
 }

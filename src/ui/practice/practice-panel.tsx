@@ -116,7 +116,7 @@ function counts(
 }
 
 function BandSettings(): ReactNode {
-  const { pileup, conditions, runners, tailEnders, sloppy } = useHub(
+  const { pileup, conditions, runners, tailEnders, fills, sloppy } = useHub(
     (state) => state.settings.reading.practice,
   );
   return (
@@ -149,6 +149,13 @@ function BandSettings(): ReactNode {
         onToggle={() => change({ tailEnders: !tailEnders })}
       >
         Tail-enders
+      </Toggle>
+      <Toggle
+        on={fills}
+        title="Stations miss some of your exchange, and ask for it"
+        onToggle={() => change({ fills: !fills })}
+      >
+        Fills
       </Toggle>
       <Toggle
         on={sloppy}

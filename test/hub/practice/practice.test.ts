@@ -39,7 +39,8 @@ test('the flags choose the mode and the band, and the report names a QSO that ne
     conditions: 'poor',
     sloppy: true,
     tailEnders: false,
-    runners: 3,
+    fills: true,
+    runners: 5,
   });
   await hub.api('POST', 'qsos', { call: 'K1ABC', exchange: '12' });
   expect((await hub.api('GET', 'practice')).report).toMatchObject([
