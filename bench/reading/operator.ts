@@ -180,6 +180,8 @@ class Operator {
       worth: (call: string) => log.sheet.worth({ call, band: '20m', mode, timeMs: nowMs }),
       guess: (call: string) => rules.guessExchange({ call, mode }),
       inHistory: () => undefined,
+      overheard: () => [],
+      nowMs,
     };
     const hearing = this.#listener.hear(context);
     return propose(draft, hearing, rankCallers(hearing, context), context);

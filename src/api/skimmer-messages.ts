@@ -1,3 +1,5 @@
+import type { SentLine } from '../core/reading/overheard.ts';
+
 /** One signal in the passband. */
 export interface ChannelView {
   readonly id: number;
@@ -11,9 +13,11 @@ export interface ChannelView {
   readonly snrDb: number | null;
   /** Its latest copy, on one line. */
   readonly text: string;
-  /** Whoever has called CQ there, or else the last station to sign. */
+  /** Whoever is running there, or else the last station to sign. */
   readonly call: string | null;
   readonly callsCq: boolean;
+  /** The runner's exchanges to others. */
+  readonly sent?: readonly SentLine[];
 }
 
 export interface SkimmerView {

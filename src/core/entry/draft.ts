@@ -18,6 +18,8 @@ const boxSchema = z.object({
   guessed: z.boolean(),
   /** The guess was read from what he sent us. */
   proposed: z.enum(['sure', 'doubtful']).optional(),
+  /** The guess is what he sent to others. He has yet to send us anything. */
+  overheard: z.boolean().optional(),
 });
 
 /** The QSO being entered. */
@@ -49,11 +51,11 @@ export function hasCopiedExchange(draft: Draft): boolean {
   return draft.freeText !== '' || draft.boxes.some((box) => !box.guessed && box.text !== '');
 }
 
-/** False while the exchange is only our guess and the caret is still in the call. */
+/** False while the exchange is only our guess and the caret is still in the call, or he has not come back to us. */
 export function isExchangeAccepted(draft: Draft): boolean {
   return (
     hasCopiedExchange(draft) ||
-    draft.caret !== CALL_FIELD ||
+    (draft.caret !== CALL_FIELD && !draft.boxes.some((box) => box.overheard)) ||
     (draft.boxes.some((box) => box.proposed) && !hasDoubtfulProposal(draft))
   );
 }

@@ -14,6 +14,18 @@ export interface Value {
   readonly key: string;
   /** The log-probability that this station sends it. */
   readonly prior: number;
+  /** The part of that which it shares with any word of its kind. Small if we were waiting for it. */
+  readonly byChance: number;
+}
+
+/** What a station's earlier overs say that he will send. */
+export interface Expectation {
+  /** How far to go by them at all. */
+  readonly weight: number;
+  /** The values to look for, even where none printed. */
+  readonly words: readonly string[];
+  /** These add up to the weight. */
+  chanceOf(text: string): number;
 }
 
 const SHARES = {
@@ -41,13 +53,22 @@ export class Slot {
   readonly box: Box;
   /** By the history, the log or the call; or the empty string. */
   readonly expected: string;
+  readonly foreknown: Expectation | undefined;
   readonly #sender: Party;
   readonly #mode: string;
 
-  constructor(o: { index: number; box: Box; expected: string; sender: Party; mode: string }) {
+  constructor(o: {
+    index: number;
+    box: Box;
+    expected: string;
+    foreknown: Expectation | undefined;
+    sender: Party;
+    mode: string;
+  }) {
     this.index = o.index;
     this.box = o.box;
     this.expected = o.box.isReport ? defaultReport(o.mode) : o.expected;
+    this.foreknown = o.foreknown;
     this.#sender = o.sender;
     this.#mode = o.mode;
   }
@@ -57,7 +78,7 @@ export class Slot {
     if (this.box.isReport) {
       if (asReport(word, this.#mode) !== word) return undefined;
       const share = word === this.expected ? SHARES.usualReport : SHARES.otherReport;
-      return { word, text: word, key: word, prior: Math.log(share) };
+      return { word, text: word, key: word, prior: Math.log(share), byChance: 1 };
     }
     const { field, value, fit } = this.box.place(word, this.#sender);
     if (fit < FIT.otherSender) return undefined;
@@ -65,7 +86,9 @@ export class Slot {
     const share =
       this.#shareIn(field, word, value) * (fit === FIT.good ? 1 : SHARES.othersField) +
       (this.expected && key === this.keyOf(this.expected) ? SHARES.expected : 0);
-    return { word, text: value, key, prior: Math.log(share) };
+    const unforeseen = share * (1 - (this.foreknown?.weight ?? 0));
+    const chance = unforeseen + (this.foreknown?.chanceOf(value) ?? 0);
+    return { word, text: value, key, prior: Math.log(chance), byChance: unforeseen / chance };
   }
 
   keyOf(word: string): string {

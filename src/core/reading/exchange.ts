@@ -1,7 +1,7 @@
 import type { Rules } from '../contest/rules.ts';
 import type { Exchange } from '../log/qso.ts';
 import { ExchangeGrammar, type Token } from './exchange-grammar.ts';
-import { Slot, type Value } from './exchange-slot.ts';
+import { type Expectation, Slot, type Value } from './exchange-slot.ts';
 import { type Copy, type HeardLine, isWholeWord, printed } from './heard-line.ts';
 import { oddsOfLoss, spellingsOf } from './spellings.ts';
 import { SURE } from './stations.ts';
@@ -10,6 +10,8 @@ import { SURE } from './stations.ts';
 export interface BoxCopy {
   readonly text: string;
   readonly confidence: number;
+  /** The lines in which it printed just so. */
+  readonly clearIn: readonly HeardLine[];
   /** Another value that was printed for it. */
   readonly rival?: string;
   /** What was expected, if that is something else. */
@@ -21,6 +23,8 @@ export interface Sender {
   readonly mode: string;
   readonly call: string;
   readonly expected: Exchange;
+  /** By box. */
+  readonly foreknown?: readonly (Expectation | undefined)[];
 }
 
 interface Candidate extends Value {
@@ -89,7 +93,8 @@ type Scored = Candidate & { readonly score: number };
 function verdictOn(best: Scored, ranked: readonly Scored[], slot: Slot): BoxCopy {
   const differing = ranked.filter(({ key }) => key !== best.key);
   let against =
-    Math.exp(-best.score) + (slot.box.fields.some(isOpen) ? oddsOfLoss(best.copies) : 0);
+    Math.exp(-best.score) +
+    (slot.box.fields.some(isOpen) ? best.byChance * oddsOfLoss(best.copies) : 0);
   for (const { score } of differing) against += Math.exp(score - best.score);
   for (const { word, gain } of spellingsOf(best.word, best.copies)) {
     const value = ranked.some((tried) => tried.word === word) ? undefined : slot.valueOf(word);
@@ -104,6 +109,7 @@ function verdictOn(best: Scored, ranked: readonly Scored[], slot: Slot): BoxCopy
   return {
     text: best.text,
     confidence: 1 / (1 + against),
+    clearIn: best.copies.filter((copy) => printed(copy) === best.word).map(({ line }) => line),
     ...(rival && { rival: rival.text }),
     ...(!isExpected && { insteadOf: slot.expected }),
   };
@@ -112,14 +118,24 @@ function verdictOn(best: Scored, ranked: readonly Scored[], slot: Slot): BoxCopy
 const isOpen = ({ list }: { readonly list: unknown }): boolean => list === undefined;
 
 /** The boxes that this station sends, in the order that it sends them. */
-function slotsOf({ rules, mode, call, expected }: Sender): Slot[] {
+function slotsOf({ rules, mode, call, expected, foreknown }: Sender): Slot[] {
   const sender = rules.partyOf({ call });
   const texts = rules.toBoxes(expected);
   const { onAir } = rules.edition;
   const turnOf = ({ box }: Slot): number =>
     onAir?.findIndex((name) => box.fields.some((field) => field.name === name)) ?? 0;
   return rules.receivedBoxes
-    .map((box, index) => new Slot({ index, box, expected: texts[index] ?? '', sender, mode }))
+    .map(
+      (box, index) =>
+        new Slot({
+          index,
+          box,
+          expected: texts[index] ?? '',
+          foreknown: foreknown?.[index],
+          sender,
+          mode,
+        }),
+    )
     .filter(({ box }) => box.isSentBy(sender) && box.fields[0]?.kind !== 'words')
     .sort((a, b) => turnOf(a) - turnOf(b));
 }
@@ -155,7 +171,9 @@ function candidatesFor(
   const isSettled =
     slot.box.isReport &&
     copiesIn(lines, slot.expected).some(({ gain }) => gain > CLEAR_REPORT_GAIN);
-  return [...new Set([slot.expected, ...(isSettled ? [] : words)])]
+  return [
+    ...new Set([slot.expected, ...(slot.foreknown?.words ?? []), ...(isSettled ? [] : words)]),
+  ]
     .flatMap((word) => (word && slot.valueOf(word)) || [])
     .map((value) => ({ ...value, copies: copiesIn(lines, value.word) }))
     .filter(({ copies }) => copies.length > 0);

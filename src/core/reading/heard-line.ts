@@ -47,6 +47,7 @@ const [PRINTED, EXTRA, LOST] = [0, 1, 2];
 /** One line of copy, as evidence: how well does each stretch of it fit a word that may have been sent? */
 export class HeardLine {
   readonly text: string;
+  readonly styles: string;
   readonly words: readonly Span[];
   /** Whether its decoder says how sure it is. */
   readonly rated: boolean;
@@ -67,6 +68,7 @@ export class HeardLine {
       .replace(/[^ -~]/g, '_')
       .toUpperCase()
       .replace(/\bTOOA[A-Z]+/g, (word) => this.mended(word));
+    this.styles = styles;
     this.words = spansOf(this.text, /[^ ]+/g);
     const { code } = this.#confusions;
     const confidences = styles.split('').map(confidenceOf);

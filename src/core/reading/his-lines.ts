@@ -1,7 +1,8 @@
 import { couldBe } from '../entry/same-station.ts';
 import { CHARACTER_GAIN, type Copy, type HeardLine } from './heard-line.ts';
 import type { Hearing, PlacedLine } from './listener.ts';
-import { type Role, roleIn } from './roles.ts';
+import { namedIn, type Role, roleIn } from './roles.ts';
+import { PRESENT } from './stations.ts';
 
 export interface Qso {
   readonly call: string;
@@ -21,7 +22,6 @@ interface Names {
 
 /** Further than this from our call, it may be another station's: more than a doubtful character. */
 const MOST_GAIN_LOST = 6;
-const LEAST_PRESENCE = 0.8;
 
 /** The lines that the station in the entry sent to us, and the calls in them. */
 export function linesSentToUs(hearing: Hearing, qso: Qso): { lines: HeardLine[]; calls: Copy[] } {
@@ -31,7 +31,7 @@ export function linesSentToUs(hearing: Hearing, qso: Qso): { lines: HeardLine[];
   const lines = his.map(({ line }) => line);
   const calls = [
     ...hearing.stations
-      .filter(({ presence }) => presence >= LEAST_PRESENCE)
+      .filter(({ presence }) => presence >= PRESENT)
       .flatMap(({ copies }) => copies.filter(({ line }) => lines.includes(line))),
     ...lines.flatMap((line) => line.copiesOf(qso.call)),
   ];
@@ -75,10 +75,7 @@ function fromRunner(
 }
 
 function namesIn(line: HeardLine, { stations }: Hearing, { call, myCall }: Qso): Names {
-  const named = stations
-    .filter(({ presence }) => presence >= LEAST_PRESENCE)
-    .map((station) => ({ ...station, copies: station.copies.filter((copy) => copy.line === line) }))
-    .filter(({ copies }) => copies.length > 0);
+  const named = namedIn(line, stations);
   const him = named.find((station) => station.call !== myCall && couldBe(station.call, call));
   const others = named.filter((station) => station !== him && station.call !== myCall);
   const isClose = ({ gain }: Copy): boolean =>

@@ -1,13 +1,21 @@
 import { distance } from 'fastest-levenshtein';
 import { isLoggableCall } from '../callsign/shape.ts';
-import { copiedBoxes, type Draft, type DraftContext, withGuess } from '../entry/draft.ts';
+import {
+  copiedBoxes,
+  type Draft,
+  type DraftContext,
+  hasCopiedExchange,
+  withGuess,
+} from '../entry/draft.ts';
 import { couldBe } from '../entry/same-station.ts';
 import type { Exchange } from '../log/qso.ts';
 import type { ReadingSettings } from '../settings/reading.ts';
 import type { Caller, RankingContext } from './callers.ts';
 import { type BoxCopy, readExchangeCopy } from './exchange.ts';
+import { expectationsFrom, type Foreknown } from './expectations.ts';
 import { linesSentToUs } from './his-lines.ts';
 import type { Hearing } from './listener.ts';
+import type { Overheard } from './overheard.ts';
 import { SURE } from './stations.ts';
 
 export interface ProposalContext extends DraftContext, RankingContext {
@@ -20,6 +28,9 @@ export interface ProposalContext extends DraftContext, RankingContext {
   guess(call: string): Exchange;
   readonly isKnown?: (call: string) => boolean;
   inHistory(call: string): Exchange | undefined;
+  /** What he was heard to send to others while he ran on this band. */
+  overheard(call: string): readonly Overheard[];
+  readonly nowMs: number;
 }
 
 export interface Proposals {
@@ -29,12 +40,14 @@ export interface Proposals {
   readonly call?: string;
   /** The copy says that the call which the operator entered is really this. */
   readonly copiedAs?: string;
+  /** The last exchange that he sent to another station, until he sends us ours. */
+  readonly sentBefore?: string;
   /** Where the copy disagrees with itself, the history or the operator. */
   readonly remarks: readonly string[];
 }
 
 /** Below this a caller is only listed, and a value is left out. */
-const LEAST_PROPOSED = { call: 0.6, correction: 0.3, value: 0.3 };
+const LEAST_PROPOSED = { call: 0.6, correction: 0.3, value: 0.3, overheard: 0.5 };
 /** Nobody corrects a wrong exchange, as a station corrects its call. */
 const SURE_VALUE = 0.97;
 
@@ -44,27 +57,25 @@ export function propose(
   callers: readonly Caller[],
   context: ProposalContext,
 ): Proposals {
-  const { rules, mode, running, settings } = context;
+  const { rules, running, settings } = context;
   const present = callers.filter(
     ({ thisTurn, call }) => thisTurn && !context.inHand.includes(call),
   );
-  const copyFrom = (call: string): (BoxCopy | undefined)[] => {
-    if (!settings.proposeExchange || !isLoggableCall(call)) return [];
-    const { lines, calls } = linesSentToUs(hearing, { call, myCall: rules.station.call, running });
-    if (lines.length === 0) return [];
-    return readExchangeCopy(lines, calls, { rules, mode, call, expected: context.guess(call) });
-  };
 
   const isOurs = settings.proposeCalls && (draft.call === '' || draft.call === draft.takenCall);
   const isOpen = draft.call === '' || draft.call.endsWith('?');
-  const correction = correctionOf(draft.call, present, hearing);
+  const correction =
+    correctionOf(draft.call, present, hearing) ??
+    (running ? undefined : successorOf(draft, present, hearing));
   const offered = isOurs
     ? asOffered(isOpen ? callerToTake(present, context) : correction, context)
     : undefined;
   const proposed = offered === draft.call ? undefined : offered;
   const call = proposed ?? draft.call;
 
-  const copy = copyFrom(call).map((box, index) => {
+  const { copied, foreknown } = exchangeOf(call, hearing, context);
+  const hasAnswered = copied.some(Boolean);
+  const copy = copied.map((box, index) => {
     // A report is 599 unless it is surely not.
     const isReport = rules.boxes[index]?.isReport;
     if (isReport) return box?.insteadOf && box.confidence >= SURE_VALUE ? box : undefined;
@@ -73,18 +84,27 @@ export function propose(
   const typed = copiedBoxes({ ...draft, call }, context);
   const guessed = withGuess(draft, call ? context.guess(call) : {}, context);
   const boxes = guessed.boxes.map((box, index): Draft['boxes'][number] => {
-    const read = copy[index];
-    if (!read || !box.guessed || typed[index]) return box;
-    const standing = read.confidence >= SURE_VALUE ? 'sure' : 'doubtful';
-    return { text: read.text, guessed: true, proposed: standing };
+    const [read, known] = [copy[index], foreknown[index]];
+    if (!box.guessed || typed[index]) return box;
+    if (read)
+      return proposedBox(
+        read.text,
+        read.confidence >= SURE_VALUE && !objectionTo(read, known, hearing),
+      );
+    if (!known?.isSteady) return box;
+    if (hasAnswered) return proposedBox(known.last, known.weight >= SURE_VALUE);
+    return { text: known.last, guessed: true, overheard: context.esm && !running };
   });
+  const before = foreknown.flatMap((known) => known?.last ?? []).join(' ');
   return {
     draft: { ...guessed, boxes },
     call: proposed,
     copiedAs: !isOurs && correction && correction.confidence >= SURE ? correction.call : undefined,
+    sentBefore: (!hasAnswered && before) || undefined,
     remarks: copy.flatMap((read, index) =>
       read && !rules.boxes[index]?.isReport
-        ? remarksOn(read, typed[index] ?? '', index, call, context)
+        ? (objectionTo(read, typed[index] ? undefined : foreknown[index], hearing) ??
+          remarksOn(read, typed[index] ?? '', index, call, context))
         : [],
     ),
   };
@@ -93,6 +113,37 @@ export function propose(
 /** The draft that Enter acts on. */
 export function withProposedCall({ draft, call }: Pick<Proposals, 'draft' | 'call'>): Draft {
   return call ? { ...draft, call, takenCall: call } : draft;
+}
+
+/** By box, what he has sent us, and what his overs to others had led us to expect. */
+function exchangeOf(
+  call: string,
+  hearing: Hearing,
+  context: ProposalContext,
+): { copied: (BoxCopy | undefined)[]; foreknown: (Foreknown | undefined)[] } {
+  const { rules, mode, running, settings, nowMs } = context;
+  if (!settings.proposeExchange || !isLoggableCall(call)) return { copied: [], foreknown: [] };
+  const sender = { rules, mode, call, expected: context.guess(call) };
+  const foreknown = expectationsFrom(context.overheard(call), sender, nowMs).map((known) =>
+    known && known.weight >= LEAST_PROPOSED.overheard ? known : undefined,
+  );
+  const { lines, calls } = linesSentToUs(hearing, { call, myCall: rules.station.call, running });
+  const copied = lines.length > 0 ? readExchangeCopy(lines, calls, { ...sender, foreknown }) : [];
+  return { copied, foreknown };
+}
+
+function proposedBox(text: string, isSure: boolean): Draft['boxes'][number] {
+  return { text, guessed: true, proposed: isSure ? 'sure' : 'doubtful' };
+}
+
+/** Once he has sent it in two overs, it is so, whatever he sent to others. */
+function objectionTo(
+  read: BoxCopy,
+  known: Foreknown | undefined,
+  { lines }: Hearing,
+): string | undefined {
+  const panes = lines.filter(({ line }) => read.clearIn.includes(line)).map(({ pane }) => pane);
+  return new Set(panes).size < panes.length ? undefined : known?.objection(read.text);
 }
 
 function callerToTake(present: readonly Caller[], context: ProposalContext): Caller | undefined {
@@ -120,6 +171,20 @@ function correctionOf(
     .filter((caller) => (stands ? isSlip(caller.call) : couldBe(call, caller.call)));
   const isConfirmed = likely.some((caller) => caller.call === call && caller.confidence >= SURE);
   return isConfirmed ? undefined : likely[0];
+}
+
+/** The station of the spot has gone, and another is calling CQ in his place. */
+function successorOf(
+  draft: Draft,
+  present: readonly Caller[],
+  { stations, lines }: Hearing,
+): Caller | undefined {
+  const here = new Set(lines.filter(({ inThisTurn }) => inThisTurn).map(({ line }) => line));
+  const isHeard = stations.some(
+    ({ call, copies }) => couldBe(draft.call, call) && copies.some(({ line }) => here.has(line)),
+  );
+  if (isHeard || !isLoggableCall(draft.call) || hasCopiedExchange(draft)) return undefined;
+  return present.find(({ role, confidence }) => role === 'cq' && confidence >= SURE);
 }
 
 /** A doubtful call is offered only where Enter can ask for it again. */

@@ -16,6 +16,8 @@ export interface Station {
 
 /** From here on a call or a value is taken without asking again. */
 export const SURE = 0.9;
+/** From here on a word is some station's call, and no part of an exchange. */
+export const PRESENT = 0.8;
 
 /** The odds of a call against a junk word. Other programs print junk all day. */
 const CALL_ODDS = { rated: Math.log(20), unrated: Math.log(0.5) };

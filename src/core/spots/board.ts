@@ -1,6 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { isWsjtxMode } from '../log/mode.ts';
+import { withOverheard } from '../reading/overheard.ts';
 import {
+  isCopied,
   isOutside,
   keyOf,
   MOST_SKIMMERS_COUNTED,
@@ -12,12 +14,11 @@ import {
 
 export const MOST_SPOTS = 5000;
 
-/** Our own decoders measure a frequency to a few hertz. */
-const SAME_SIGNAL_HZ = 25;
+/** Our own decoders measure a frequency to a few hertz, and two RTTY stations cannot run this close. */
+const sameSignalHz = ({ mode }: Sighting): number => (mode === 'RTTY' ? 100 : 25);
 
 const isNear = (a: Sighting, b: Sighting): boolean => Math.abs(a.hz - b.hz) <= toleranceHz(a.mode);
 const isByOperator = ({ source }: Sighting): boolean => source === 'worked' || source === 'stored';
-const isCopied = ({ source, mode }: Sighting): boolean => source === 'heard' && !isWsjtxMode(mode);
 
 /** The stations on the air, and what has changed since that was last asked. */
 export class SpotBoard {
@@ -41,7 +42,9 @@ export class SpotBoard {
     // Our decoders have a better copy of the call there, or the frequency has changed hands.
     if (isCopied(sighting))
       this.removeWhere(
-        (other) => isCopied(other) && Math.abs(other.hz - sighting.hz) <= SAME_SIGNAL_HZ,
+        (other) =>
+          isCopied(other) &&
+          Math.abs(other.hz - sighting.hz) <= Math.min(sameSignalHz(other), sameSignalHz(sighting)),
       );
 
     const bySkimmer = sighting.source === 'skimmer';
@@ -52,12 +55,14 @@ export class SpotBoard {
       here &&
       isOutside(sighting) &&
       (isByOperator(here) || (bySkimmer && here.source === 'cluster'));
+    const overheard = withOverheard(known?.overheard ?? [], sighting.overheard ?? []);
     this.#spots.delete(key);
     this.#spots.set(key, {
       ...(stands ? here : sighting),
       key,
       timeMs: sighting.timeMs,
       qsxHz: sighting.qsxHz ?? here?.qsxHz,
+      ...(overheard.length > 0 && { overheard }),
       skimmers: [...skimmers].slice(-MOST_SKIMMERS_COUNTED),
       vouched: !bySkimmer || (here?.vouched ?? false),
     });

@@ -1,5 +1,6 @@
 import { bandOf } from '../log/band.ts';
-import { modeClassOf } from '../log/mode.ts';
+import { isWsjtxMode, modeClassOf } from '../log/mode.ts';
+import type { Overheard } from '../reading/overheard.ts';
 
 /** A person or a skimmer elsewhere; else our decoders, our log or the operator's own note. */
 export type SpotSource = 'cluster' | 'skimmer' | 'heard' | 'worked' | 'stored';
@@ -17,6 +18,8 @@ export interface Sighting {
   readonly comment: string;
   /** Where the station listens, if it works split. */
   readonly qsxHz?: number | undefined;
+  /** What a channel heard him send to others. */
+  readonly overheard?: readonly Overheard[] | undefined;
 }
 
 /** A station on the band map: its latest sighting. */
@@ -43,6 +46,11 @@ export function keyOf({ call, hz, mode }: Pick<Sighting, 'call' | 'hz' | 'mode'>
 /** What counts as assistance. */
 export function isOutside({ source }: Sighting): boolean {
   return source === 'cluster' || source === 'skimmer';
+}
+
+/** From a channel of our own. */
+export function isCopied({ source, mode }: Sighting): boolean {
+  return source === 'heard' && !isWsjtxMode(mode);
 }
 
 /** How far off a station we can be and still be listening to it. */

@@ -9,6 +9,7 @@ import { isPsk, modeOf } from '../../core/log/mode.ts';
 import { spaceHzOf } from '../../core/radio/passband.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { retunedModem, transmitMarkHz } from '../../core/radio/tones.ts';
+import type { SentLine } from '../../core/reading/overheard.ts';
 import { ENGINES } from '../../core/settings/panes.ts';
 import type { RadioSettings } from '../../core/settings/settings.ts';
 import { type Family, familyOf } from '../../core/transmit/family.ts';
@@ -51,7 +52,7 @@ interface PositionEvents {
   /** A transmission of ours has ended, with this much of it sent. */
   over: [text: string];
   /** One of our decoders, or WSJT-X, has copied a station. `hz` is the signal's. */
-  heard: [{ call: string; hz: number; mode: string; source: string }];
+  heard: [{ call: string; hz: number; mode: string; source: string; sent?: readonly SentLine[] }];
 }
 
 export interface PositionParts {

@@ -1,7 +1,11 @@
 import type { ChannelView } from '../../api/skimmer-messages.ts';
 import type { CallContext } from '../../core/copy/calls.ts';
 import { finalText } from '../../core/copy/copy-event.ts';
-import { stationsIn } from '../../core/reading/trusted-calls.ts';
+import { styleOf } from '../../core/copy/transcript.ts';
+import { HeardLine } from '../../core/reading/heard-line.ts';
+import { runningIn } from '../../core/reading/overheard.ts';
+import { namedIn, roleIn } from '../../core/reading/roles.ts';
+import { readStations, type Station as HeardStation, SURE } from '../../core/reading/stations.ts';
 import { meanHz } from '../../decoders/mean-hz.ts';
 import type { ChannelCharacter } from '../../decoders/skimmer/channel.ts';
 import type { ChannelCopy } from '../../decoders/skimmer/skimmer.ts';
@@ -10,8 +14,10 @@ const SHOWN_CHARACTERS = 80;
 /** A character and a shift in RTTY, or a long character in PSK31. */
 const BESIDE_CUT_SECONDS = 0.5;
 const MOST_CUTS = 50;
+const GAP_SECONDS = { over: 1, vacant: 20 };
+const SIGNATURES_MEASURED = 4;
 
-type Station = Pick<ChannelView, 'call' | 'callsCq'>;
+type Station = Pick<ChannelView, 'call' | 'callsCq' | 'sent'> & { readonly hz?: number };
 
 /** Turns copy into rows for the page. It reads a channel's calls again only after a new word. */
 export class ChannelViews {
@@ -43,7 +49,7 @@ export class ChannelViews {
       return {
         ...channel,
         ...station,
-        hz: Math.round(meanHz(characters) ?? 0),
+        hz: station.hz ?? Math.round(meanHz(characters) ?? 0),
         snrDb: snrDb === undefined ? null : Math.round(snrDb),
         text: finalText(characters).replace(/\s+/g, ' ').trim().slice(-SHOWN_CHARACTERS),
       };
@@ -64,9 +70,55 @@ export class ChannelViews {
   }
 
   #stationOf(mode: string, characters: ChannelCopy['characters']): Station {
-    const stations = stationsIn(characters, { ...this.#context(), mode });
-    const runner = stations.find(({ role }) => role === 'cq');
-    const station = runner ?? stations.find(({ role }) => role === 'calling');
-    return { call: station?.call ?? null, callsCq: runner !== undefined };
+    const overs = new Map(oversIn(characters).map((over) => [heardLine(over, mode), over]));
+    const lines = [...overs.keys()];
+    const stations = readStations(lines, this.#context());
+    const running = runningIn(lines, stations);
+    if (!running) return { call: lastToSign(lines, stations) ?? null, callsCq: false };
+    // His callers are a little off his frequency, and we want to be on it.
+    const own = running.signatures
+      .slice(-SIGNATURES_MEASURED)
+      .flatMap(({ line, start, end }) => overs.get(line)!.slice(start, end));
+    return {
+      call: running.call,
+      callsCq: true,
+      sent: running.sent,
+      hz: Math.round(meanHz(own) ?? 0),
+    };
   }
+}
+
+/** Since the last long silence, after which the frequency may be anybody's. */
+function oversIn(characters: ChannelCopy['characters']): ChannelCharacter[][] {
+  let overs: ChannelCharacter[][] = [];
+  let lastSeconds = -Infinity;
+  for (const character of characters) {
+    const gapSeconds = character.atSeconds - lastSeconds;
+    lastSeconds = character.atSeconds;
+    if (gapSeconds > GAP_SECONDS.vacant) overs = [];
+    if (gapSeconds > GAP_SECONDS.over || character.text === '\n') overs.push([]);
+    if (character.text !== '\n') overs.at(-1)!.push(character);
+  }
+  return overs.filter((over) => over.some(({ text }) => text.trim()));
+}
+
+function heardLine(over: readonly ChannelCharacter[], mode: string): HeardLine {
+  const styles = over.map(({ confidence }) => styleOf(confidence)).join('');
+  return new HeardLine({ text: finalText(over), styles }, mode);
+}
+
+function lastToSign(
+  lines: readonly HeardLine[],
+  stations: readonly HeardStation[],
+): string | undefined {
+  for (const line of lines.toReversed()) {
+    const named = namedIn(line, stations);
+    // Somebody is calling CQ whose call we cannot trust yet, so the earlier ones have gone.
+    if (named.some(({ copies }) => roleIn(copies) === 'cq')) return undefined;
+    const signer = named.findLast(
+      ({ confidence, copies }) => confidence >= SURE && roleIn(copies) === 'calling',
+    );
+    if (signer) return signer.call;
+  }
+  return undefined;
 }

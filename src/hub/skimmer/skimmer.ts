@@ -10,12 +10,11 @@ import type { Position } from '../operating/position.ts';
 import type { Screen } from '../server/pages.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
+import { ChannelSpots } from './channel-spots.ts';
 import { type Skimmed, SkimmerThread } from './skimmer-thread.ts';
 
 /** Once the dial has moved further than this, every signal is somewhere else in the audio. */
 const SAME_DIAL_HZ = 20;
-/** A station that keeps on sending is spotted this often. */
-const RESPOT_MS = 30_000;
 
 interface Parts {
   readonly positions: readonly Position[];
@@ -54,7 +53,7 @@ class RadioSkimmer {
   #view: SkimmerView = { barred: null, problem: null, channels: [] };
   /** Where the channels were found. Undefined while it is off. */
   #listening: { readonly dialHz: number } | undefined;
-  #spotted = new Map<number, { readonly call: string; readonly atMs: number }>();
+  readonly #spots = new ChannelSpots();
 
   constructor(position: Position, parts: Parts) {
     const { dataDir, startThread, screen, logbook } = parts;
@@ -106,25 +105,10 @@ class RadioSkimmer {
 
   #onSkimmed(skimmed: Skimmed): void {
     this.#show(skimmed);
-    const before = this.#spotted;
-    this.#spotted = new Map();
-    for (const channel of skimmed.channels) {
-      const { id, call, callsCq, mode, snrDb } = channel;
-      let last = before.get(id);
-      const isDue =
-        last?.call !== call ||
-        (snrDb !== null && this.#parts.clock.nowMs() > last.atMs + RESPOT_MS);
-      // A caller is gone after one QSO, and has no place on the band map.
-      if (call && callsCq && isDue) {
-        last = { call, atMs: this.#parts.clock.nowMs() };
-        this.#position.emit('heard', {
-          call,
-          hz: this.signalHzOf(channel),
-          mode,
-          source: 'Channels',
-        });
-      }
-      if (last) this.#spotted.set(id, last);
+    for (const channel of this.#spots.due(skimmed.channels, this.#parts.clock.nowMs())) {
+      const { call, mode, sent } = channel;
+      const hz = this.signalHzOf(channel);
+      this.#position.emit('heard', { call, hz, mode, source: 'Channels', sent });
     }
   }
 

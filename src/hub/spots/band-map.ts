@@ -9,7 +9,13 @@ import { isWsjtxMode } from '../../core/log/mode.ts';
 import { isBandEdge, isInPassband, likelyMode, wsjtxDialHz } from '../../core/radio/band-plan.ts';
 import { SpotBoard } from '../../core/spots/board.ts';
 import { isWanted, lifeMs } from '../../core/spots/filters.ts';
-import { isOutside, type Sighting, type Spot, toleranceHz } from '../../core/spots/spot.ts';
+import {
+  isCopied,
+  isOutside,
+  type Sighting,
+  type Spot,
+  toleranceHz,
+} from '../../core/spots/spot.ts';
 import type { Clock, Timer } from '../base/clock.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Library } from '../lists/library.ts';
@@ -45,9 +51,10 @@ export class BandMap extends EventEmitter<{ found: [Sighting] }> {
     const { positions, settings, logbook, screen, clock } = parts;
     this.#parts = parts;
     for (const position of positions) {
-      position.on('heard', ({ call, hz, mode, source }) => {
+      position.on('heard', ({ call, hz, mode, source, sent }) => {
+        const overheard = sent?.map((line) => ({ ...line, timeMs: clock.nowMs() }));
         const isOurs = homeCall(call) === homeCall(this.#rules?.station.call ?? '');
-        if (!isOurs) this.addOwn({ call, hz, mode, source: 'heard', by: source });
+        if (!isOurs) this.addOwn({ call, hz, mode, source: 'heard', by: source, overheard });
       });
     }
     logbook
@@ -114,6 +121,7 @@ export class BandMap extends EventEmitter<{ found: [Sighting] }> {
     const rules = this.#rules;
     if (this.#parts.clock.nowMs() - spot.timeMs >= lifeMs(spot, spots)) return false;
     if (rules && isOutside(spot) && barredBecause(rules, 'spots')) return false;
+    if (rules && isCopied(spot) && barredBecause(rules, 'multiChannel')) return false;
     return isWanted(spot, spots, rules?.countries ?? library.countries());
   }
 

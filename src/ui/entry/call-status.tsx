@@ -51,6 +51,11 @@ export function CallStatus({ desk, lookups }: { desk: EntryNow; lookups: Lookups
             {remarks.join(' · ')}
           </span>
         )}
+        {proposals.sentBefore && (
+          <span className="proposal" title="What he last sent to another station">
+            He sent {proposals.sentBefore}
+          </span>
+        )}
         {earlier && (
           <span className="dim">
             Worked {earlier.time.slice(11, 16)}Z on {earlier.band}:{' '}

@@ -216,12 +216,17 @@ class Entry {
       settings: canCopy(radio) ? reading : { proposeCalls: false, proposeExchange: false },
       esm: settings.entry.esm && canSend(radio),
       inHand: [log.scored.qsos.at(-1)?.call ?? '', ...entry.stack],
+      overheard: (call) => copyAt(this.#radio).overheard(call),
+      nowMs: Date.now(),
     });
     // Text pours in all the time, and seldom changes a proposal.
     const shown = this.#store.getState();
     const isNew = (name: keyof Proposals): boolean =>
       JSON.stringify(proposals[name]) !== JSON.stringify(shown[name]);
-    if (draft !== shown.draft || (['draft', 'call', 'copiedAs', 'remarks'] as const).some(isNew))
+    if (
+      draft !== shown.draft ||
+      (['draft', 'call', 'copiedAs', 'sentBefore', 'remarks'] as const).some(isNew)
+    )
       this.#store.setState(proposals);
   }
 }

@@ -7,9 +7,12 @@ import type { RadioNow } from '../../core/radio/state.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
 import { type Caller, rankCallers } from '../../core/reading/callers.ts';
 import { type Hearing, Listener } from '../../core/reading/listener.ts';
+import type { Overheard } from '../../core/reading/overheard.ts';
+import { Overhearing } from '../../core/reading/overhearing.ts';
 import { lookupsOf, sourcesOf } from '../hub/lookups.ts';
 import { eachRadio, radioStore } from '../hub/per-radio.ts';
 import { type HubState, isInUse, radioOf, useHub } from '../hub/state.ts';
+import { useSpots } from '../spots/spot-store.ts';
 import { Pane } from './pane.ts';
 
 /** Tuning by less than this only trims the same station. */
@@ -36,6 +39,7 @@ class Copy {
   readonly #store: StoreApi<CopyState>;
   readonly #hub: StoreApi<HubState>;
   #listener = new Listener([]);
+  #overhearing = new Overhearing();
   #pending: ReturnType<typeof setTimeout> | undefined;
   #restMs = 0;
   #tunedTo: RadioNow;
@@ -86,17 +90,27 @@ class Copy {
     this.#reread();
   }
 
+  /** What the main pane and the channels heard him send to others on this band. */
+  overheard(call: string): Overheard[] {
+    const state = this.#hub.getState();
+    if (!state.log) return [];
+    const where = { ...radioOf(state), rules: state.log.scored.rules };
+    return this.#overhearing.linesOf(call, useSpots.getState().spots, where);
+  }
+
   #reread(): void {
     const state = this.#hub.getState();
     if (!state.log || !isInUse(state)) return;
     const lookups = lookupsOf(state.log, sourcesOf(state));
-    const { mode, panes } = radioOf(state);
+    const { hz, mode, panes } = radioOf(state);
     const elsewhere = state.log.practice
       ? []
       : panes.flatMap((pane, at) => (pane.engine === 'builtIn' && !pane.followsTuning ? at : []));
     const { signal } = state.receiver;
     const hearing = this.#listener.hear({ ...lookups, mode, signal, elsewhere });
     const callers = rankCallers(hearing, { ...lookups, running: state.entry.running });
+    if (!state.entry.running)
+      this.#overhearing.listen(hearing, { rules: state.log.scored.rules, hz, mode }, Date.now());
     this.#store.setState({ hearing, callers });
   }
 
@@ -112,6 +126,7 @@ class Copy {
   }
 
   #follow(now: HubState, was: HubState): void {
+    if (now.log?.name !== was.log?.name) this.#overhearing = new Overhearing();
     const { transmitting } = now.transmitter;
     if (transmitting && !was.transmitter.transmitting) this.#listener.transmitBegan();
     if (!transmitting && was.transmitter.transmitting)

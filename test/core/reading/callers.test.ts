@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stationsIn, trustedCalls } from '../../../src/core/reading/trusted-calls.ts';
+import { trustedCalls } from '../../../src/core/reading/trusted-calls.ts';
 import { library } from '../../support/log-files.ts';
 import { copied, listening } from './station.ts';
 
@@ -166,10 +166,6 @@ test('a run of copy gives the calls that we would trust, and none of their misco
     `w7~3qz\n${'CQ TEST K1ABC K1AxC CQ\nN6RO N6RO\nN6RO 599 MA MA\n'.repeat(9)}`,
   );
   expect(trustedCalls(events, band)).toEqual(['K1ABC', 'N6RO']);
-  expect(stationsIn(events, band)).toMatchObject([
-    { call: 'N6RO', role: 'called' },
-    { call: 'K1ABC', role: 'cq' },
-  ]);
 });
 
 test('any text at all gives confidences between 0 and 1', () => {

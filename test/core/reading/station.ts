@@ -4,7 +4,9 @@ import { blankDraft, type Draft } from '../../../src/core/entry/draft.ts';
 import type { Exchange } from '../../../src/core/log/qso.ts';
 import { rankCallers } from '../../../src/core/reading/callers.ts';
 import { Listener } from '../../../src/core/reading/listener.ts';
+import { Overhearing } from '../../../src/core/reading/overhearing.ts';
 import { propose } from '../../../src/core/reading/proposals.ts';
+import type { Spot } from '../../../src/core/spots/spot.ts';
 import { rulesFor } from '../../support/log-files.ts';
 
 /** A lower-case letter is a doubtful one, and so is a character after `~`. */
@@ -27,9 +29,13 @@ export function listening({
   dupes = [] as string[],
   mults = [] as string[],
   history = {} as Record<string, Exchange>,
+  spots = [] as Spot[],
+  header = {},
   settings = { proposeCalls: true, proposeExchange: true },
 } = {}) {
-  const rules = rulesFor(contest, { sent });
+  const rules = rulesFor(contest, { sent, header });
+  const overhearing = new Overhearing();
+  const where = { rules, mode, hz: 14_085_000 };
   const writers = [new TranscriptWriter(), new TranscriptWriter()];
   const listener = new Listener(
     writers.map(({ transcript }, pane) => ({ transcript, builtIn: pane === 0 })),
@@ -49,6 +55,8 @@ export function listening({
       ({ status: dupes.includes(call) ? 'dupe' : mults.includes(call) ? 'mult' : 'new' }) as const,
     guess: (call: string) => ({ ...rules.guessExchange({ call, mode }), ...history[call] }),
     inHistory: (call: string) => history[call],
+    overheard: (call: string) => overhearing.linesOf(call, spots, where),
+    nowMs: 0,
   };
   const callers = () => rankCallers(listener.hear(context), context);
   const proposals = (call = '', draft: Partial<Draft> = {}) =>
@@ -60,6 +68,7 @@ export function listening({
     proposals,
     hear(text: string, pane = 0) {
       writers[pane]!.copied(copied(text, { rated: pane === 0 }));
+      if (!running) overhearing.listen(listener.hear(context), where, context.nowMs);
       return station;
     },
     /** `partner` is the station that has our exchange. */
