@@ -13,6 +13,7 @@ import {
 import type { EarlierEntry } from '../core/log/entrant.ts';
 import type { Qso, Qtc } from '../core/log/qso.ts';
 import type { Series } from '../core/qtc/series.ts';
+import { targetSchema } from '../core/radio/going.ts';
 import type { SettingsNow } from '../core/radio/state.ts';
 import type { FoundPort } from '../core/settings/devices.ts';
 import type { KeyerDescription } from '../core/settings/keyers.ts';
@@ -60,13 +61,7 @@ import {
 } from './routes.ts';
 import { chatBody, type ChatLine, sharingBody, type SharingState } from './sharing.ts';
 import type { ChannelView } from './skimmer-messages.ts';
-import {
-  commandBody,
-  nodePasswordBody,
-  type NodeStatus,
-  spotBody,
-  tuneBody,
-} from './spot-messages.ts';
+import { commandBody, nodePasswordBody, type NodeStatus, spotBody } from './spot-messages.ts';
 import { type Focus, focusBody } from './two-radios.ts';
 import { answerBody, type CatchUpReport, chooseBody, type WsjtxView } from './wsjtx-messages.ts';
 
@@ -163,6 +158,7 @@ export const API = {
 
   'GET radio': { answer: is<RadioPlace>() },
   'PUT radio': { body: qsyBody, answer: is<RadioPlace>() },
+  'POST tune': { body: targetSchema.pick({ hz: true }), answer: is<RadioPlace>() },
   'PUT serial': { body: serialBody, answer: is<{ next: number }>() },
   'POST send': { body: sendBody, answer: text },
   'POST stop': {},
@@ -193,7 +189,7 @@ export const API = {
   'GET spots': { answer: is<(Omit<Spot, 'timeMs'> & { band: string; time: string })[]>() },
   'POST spots': { body: spotBody, answer: is<{ call: string; hz: number; mode: string }>() },
   'DELETE spots/:key': {},
-  'POST spots/tune': { body: tuneBody },
+  'POST spots/tune': { body: targetSchema },
   'POST spots/run': {},
   'POST spots/send': { body: spotBody, answer: is<{ text: string; address: string }>() },
   'GET cluster': { answer: is<NodeStatus[]>() },

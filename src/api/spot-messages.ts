@@ -29,9 +29,6 @@ export type SpotMessage =
 
 const hz = z.int().refine(bandOf, 'That frequency is in no amateur band.');
 
-/** A spot as the operator saw it, which may since have moved or gone. */
-export const tuneBody = z.object({ hz, mode: z.string().min(1).max(12), qsxHz: hz.optional() });
-
 /** The frequency and mode are the radio's unless given. */
 export const spotBody = z.object({
   call: z.string().overwrite(plainCall).refine(isLoggableCall, 'That is not a callsign.'),

@@ -1,3 +1,5 @@
+import type { Target } from '../core/radio/going.ts';
+import { targetOnFrequency } from '../core/spots/tuning.ts';
 import type { Clock } from './base/clock.ts';
 import type { ReportProblem } from './base/refusal.ts';
 import type { Library } from './lists/library.ts';
@@ -96,6 +98,11 @@ export function openStation(parts: Parts): Station {
     clock,
     startThread,
   });
+  const targetAt = (radio: number, hz: number): Target =>
+    targetOnFrequency(hz, radios[radio]!.current, {
+      channels: skimmer.channelsAt(radio),
+      spots: bandMap.board.all,
+    });
   const recording = startRecording({ positions, dataDir, settings, lamps, clock });
 
   return {
@@ -109,7 +116,7 @@ export function openStation(parts: Parts): Station {
     bandMap,
     routes: {
       ...qsoRoutes({ logbook, serials }),
-      ...operatingRoutes({ positions, transmitter, focus, logbook, serials }),
+      ...operatingRoutes({ positions, transmitter, focus, logbook, serials, targetAt }),
       ...settingsRoutes(parts.chosen, radios),
       ...bandMapRoutes(bandMap, positions),
       ...skimmer.routes,

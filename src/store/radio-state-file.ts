@@ -28,7 +28,9 @@ export function readRadioStates(dataDir: string): RadioState[] {
   }
   return RADIOS.map((radio) => {
     const { state } = stateAndSettings(Array.isArray(stored) ? stored[radio] : undefined);
-    return validPart(radioStateSchema, { hz: firstRadioState(radio).hz, ...state }).value;
+    const { value } = validPart(radioStateSchema, { hz: firstRadioState(radio).hz, ...state });
+    // Only a radio that is answering has RIT.
+    return { ...value, rig: { ...value.rig, ritHz: 0 } };
   });
 }
 

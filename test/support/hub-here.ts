@@ -9,12 +9,13 @@ import { scratchFolder } from './command.ts';
 import { startBuiltThread } from './hub.ts';
 
 /** A keyer on the test's clock, which takes as long as RTTY does and keeps what it sent. */
-function clockworkKeyer(clock: TestClock, overs: string[]) {
+function clockworkKeyer(clock: TestClock, overs: string[], onKeyed: () => void) {
   const keyer = {
     problem: undefined,
     begin(listener) {
       let [unsent, timer] = ['', undefined];
       overs.push('');
+      onKeyed();
       const finish = () => {
         overs.push(overs.pop() + unsent);
         listener.progress(unsent);
@@ -46,13 +47,13 @@ function clockworkKeyer(clock: TestClock, overs: string[]) {
 }
 
 /** The whole hub with no process, port or real time. */
-export async function hubHere({ data = scratchFolder(), clock = new TestClock() } = {}) {
+export async function hubHere({ data = scratchFolder(), clock = new TestClock(), radio = {}, transports = {}, onKeyed = () => {} } = {}) {
   const [overs, told]: [string[], string[]] = [[], []];
-  const radios = { 0: { rttySender: 'clockwork', cwSender: 'clockwork' } };
+  const radios = { 0: { rttySender: 'clockwork', cwSender: 'clockwork', ...radio } };
   const hub = await createHub({
     dataDir: data,
     clock,
-    transports: { keyers: [clockworkKeyer(clock, overs)], startThread: startBuiltThread },
+    transports: { keyers: [clockworkKeyer(clock, overs, onKeyed)], startThread: startBuiltThread, ...transports },
     print: (text) => told.push(text),
     overrides: [{ wsjtx: { enabled: false }, radios }],
   });
@@ -84,5 +85,5 @@ export async function hubHere({ data = scratchFolder(), clock = new TestClock() 
     const cutOff = () => answers?.cancel();
     return { heard, say, cutOff, close: () => (cutOff(), socket.close()) };
   }
-  return { data, clock, overs, told, request, api, connect, close: () => hub.close() };
+  return { data, clock, overs, told, request, api, connect, sockets: hub.sockets, close: () => hub.close() };
 }

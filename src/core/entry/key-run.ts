@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { isLoggableCall } from '../callsign/shape.ts';
 import type { ExchangeReading } from '../contest/exchange/reader.ts';
 import { InputError } from '../input-error.ts';
+import { isWsjtxMode, modeOf } from '../log/mode.ts';
 import { readQsy } from '../radio/dial.ts';
+import { type Target, targetSchema } from '../radio/going.ts';
 import { afterSpace } from './caret.ts';
 import { blankDraft, CALL_FIELD, type Draft, readDraft, withClickedCall } from './draft.ts';
 import { asMessage, insertStep, signOff, type Step } from './esm.ts';
@@ -11,6 +13,7 @@ import { messageFacts } from './message-facts.ts';
 import type { Order } from './message-parts.ts';
 import { KEY } from './messages.ts';
 import { Over } from './over.ts';
+import { couldBe } from './same-station.ts';
 import {
   bankOf,
   type EntryNow,
@@ -19,6 +22,7 @@ import {
   sendsOnEnter,
   situationOf,
   stepOnEnter,
+  type Whereabouts,
 } from './situation.ts';
 
 export const actionSchema = z.discriminatedUnion('kind', [
@@ -26,6 +30,8 @@ export const actionSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('speed'), byWpm: z.int().min(-20).max(20) }),
   z.object({ kind: z.literal('message'), text: z.string().max(1000) }),
   z.object({ kind: z.enum(['stack', 'unstack']), call: z.string().max(20) }),
+  z.object({ kind: z.literal('goTo'), target: targetSchema }),
+  z.object({ kind: z.enum(['backToRun', 'bringBack']) }),
 ]);
 export type EntryAction = z.infer<typeof actionSchema>;
 
@@ -44,18 +50,30 @@ type EntryCommand =
   | 'RUN'
   | 'S&P'
   | 'EXCHSENT'
+  | 'QSYCQ'
   | 'END';
+
+export type Move =
+  | { readonly to: 'station'; readonly target: Target }
+  /** One who answers our CQ a little off frequency. Only the decoder goes. */
+  | { readonly to: 'caller'; readonly hz: number }
+  | { readonly to: 'run' }
+  /** The QSO that was put aside, which comes back into the entry. */
+  | { readonly to: 'aside' };
 
 /** What a key acts on: in the hub the real entry, and in the page one that only foresees the outcome. */
 export interface KeyedEntry {
   now(): EntryNow;
   change(state: Partial<Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried'>>): void;
+  readonly whereabouts?: Whereabouts;
   setDraft(draft: Draft): void;
   /** Gives the id for the next QSO's draft. */
   nextId(): string;
   log(call: string, reading: ExchangeReading): void;
   /** To the frequency, band or mode that was typed for a call. */
   qsy(typed: string): void;
+  /** With `leavesQso`, what is unfinished is put aside. */
+  move(move: Move, leavesQso: boolean): void;
   obey(command: OutsideCommand): void;
   order(order: Order): void;
 }
@@ -63,8 +81,13 @@ export interface KeyedEntry {
 export interface MessageOutcome {
   readonly text: string;
   readonly isCq: boolean;
+  readonly logs: boolean;
   /** What followed {END}. */
   readonly afterSending: readonly MessagePart[];
+}
+
+export function isMove({ kind }: EntryAction): boolean {
+  return kind === 'goTo' || kind === 'backToRun' || kind === 'bringBack';
 }
 
 /** The message that this key stands for just now. */
@@ -106,13 +129,16 @@ export class KeyRun {
     const end = parts.findIndex((part) => part.kind === 'command' && part.command === 'END');
     this.#runParts(end === -1 ? parts : parts.slice(0, end));
     const afterSending = end === -1 ? [] : parts.slice(end + 1);
-    return { text: this.#over.text, isCq: this.#isCq, afterSending };
+    return { text: this.#over.text, isCq: this.#isCq, logs: this.#logged, afterSending };
   }
 
   #messageFor(action: EntryAction): string {
     const entry = this.#entry;
     if (action.kind === 'stack') this.#stack(action.call);
     if (action.kind === 'unstack') this.#unstack(action.call);
+    if (action.kind === 'goTo') this.#goTo(action.target);
+    if (action.kind === 'backToRun') this.#backToRun();
+    if (action.kind === 'bringBack') entry.move({ to: 'aside' }, false);
     if (action.kind === 'signOff') return this.#take(signOff(situationOf(entry.now())));
     if (action.kind === 'insert') {
       if (entry.now().draft.call === '') this.#obey('GRAB');
@@ -124,6 +150,33 @@ export class KeyRun {
     entry.qsy(draft.call);
     this.#startQso('');
     return '';
+  }
+
+  /** His call replaces what is in the entry, unless this only trims the station that we have. */
+  #goTo(target: Target): void {
+    const { draft, entry, mode, listenHz, runHz } = this.#entry.now();
+    const isNear = (hz = 0): boolean =>
+      (target.mode ?? mode) === mode && Math.abs(target.hz - hz) <= modeOf(mode).nearHz;
+    const call = isWsjtxMode(target.mode ?? mode) ? '' : (target.call ?? '');
+    const callsUs = entry.running && isNear(runHz) && (call === '' || target.isCaller === true);
+    const isSameQso =
+      call === ''
+        ? isNear(listenHz)
+        : call === draft.call || (isNear(listenHz) && couldBe(draft.call, call));
+    const stays = callsUs || isSameQso;
+    this.#entry.move(callsUs ? { to: 'caller', hz: target.hz } : { to: 'station', target }, !stays);
+    if (stays) return call ? this.#entry.setDraft(withClickedCall(draft, call)) : undefined;
+    this.#entry.setDraft({
+      ...blankDraft(this.#entry.nextId(), call),
+      ...(call && { takenCall: call }),
+    });
+  }
+
+  #backToRun(): void {
+    const { entry, listenHz, runHz = 0, mode } = this.#entry.now();
+    const isThere = entry.running && Math.abs(listenHz - runHz) <= modeOf(mode).nearHz;
+    this.#entry.move({ to: 'run' }, !isThere);
+    if (!isThere) this.#startQso('');
   }
 
   #take(step: Step): string {
@@ -178,7 +231,11 @@ export class KeyRun {
         return this.#entry.change({ running: command === 'RUN' });
       case 'EXCHSENT':
         // With the entry empty it was a repeat for the last QSO, not the exchange of the next.
-        return draft.call ? this.#advance({ exchangeSentTo: draft.call }) : undefined;
+        return draft.call
+          ? this.#advance({ exchangeSentTo: draft.call, sentOn: this.#entry.whereabouts })
+          : undefined;
+      case 'QSYCQ':
+        return this.#backToRun();
       case 'END':
         return;
       default:
@@ -246,7 +303,7 @@ export class KeyRun {
   }
 }
 
-export interface Foreseen extends Pick<EntryNow, 'draft' | 'entry'> {
+export interface Foreseen extends Pick<EntryNow, 'draft' | 'entry' | 'listenHz'> {
   readonly logs: boolean;
 }
 
@@ -269,6 +326,13 @@ export function foresee(
     nextId: () => key.nextId,
     log: () => (logs = true),
     qsy: () => {},
+    move: (move) => {
+      if (move.to === 'station') now = { ...now, listenHz: move.target.hz };
+      if (move.to === 'run') now = { ...now, listenHz: now.runHz ?? now.listenHz };
+      if (move.to === 'station' || move.to === 'run') change({ running: move.to === 'run' });
+      if (move.to === 'aside' && now.entry.aside)
+        entry.setDraft({ ...now.entry.aside, id: key.nextId });
+    },
     obey: (command) => command === 'CQ' && change({ running: true }),
     order: () => {},
   };
@@ -280,5 +344,5 @@ export function foresee(
     // The hub will stop at the same part, and say why.
     if (!(error instanceof InputError)) throw error;
   }
-  return { draft: now.draft, entry: now.entry, logs };
+  return { draft: now.draft, entry: now.entry, listenHz: now.listenHz, logs };
 }

@@ -1,8 +1,9 @@
 import { isLoggableCall } from '../callsign/shape.ts';
 import { bandOf } from '../log/band.ts';
 import type { EntryPlace } from '../log/own-qso.ts';
-import type { Exchange } from '../log/qso.ts';
+import type { Exchange, Qso } from '../log/qso.ts';
 import type { ScoredLog } from '../log/scored-log.ts';
+import type { Turn } from '../radio/going.ts';
 import type { Settings } from '../settings/settings.ts';
 import { familyOf } from '../transmit/family.ts';
 import { type Draft, hasDoubtfulProposal, isExchangeAccepted, readDraft } from './draft.ts';
@@ -15,7 +16,11 @@ export interface Progress {
   readonly exchangeSentTo?: string;
   /** Our exchange, fixed when it first went out: the log must hold what was sent. */
   readonly sent?: Exchange;
+  /** Where that was, since the dial may move before it is logged. */
+  readonly sentOn?: Whereabouts;
 }
+
+export type Whereabouts = Pick<Qso, 'hz' | 'rxHz' | 'running'>;
 
 export interface EntryState extends EntryPlace {
   readonly running: boolean;
@@ -26,6 +31,10 @@ export interface EntryState extends EntryPlace {
   /** No other radio or station can take that number. */
   readonly isSerialReserved?: boolean;
   readonly timesVaried?: Bank['timesVaried'];
+  /** The QSO that we left unfinished for another station. */
+  readonly aside?: Draft;
+  /** From a move that only the operator can make, until we next send. */
+  readonly turn?: Turn;
 }
 
 /** Everything that decides what a key does. The page previews with it and the hub acts on it. */
@@ -35,6 +44,9 @@ export interface EntryNow {
   readonly entry: EntryState;
   readonly draft: Draft;
   readonly hz: number;
+  readonly listenHz: number;
+  /** Our signal's frequency when we last called CQ on this band. */
+  readonly runHz?: number;
   readonly mode: string;
   readonly canSend: boolean;
   readonly nowMs: number;

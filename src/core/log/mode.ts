@@ -12,14 +12,23 @@ export interface Mode {
   /** How far an arrow key turns the dial, and how far up a split usually is. */
   readonly stepHz: number;
   readonly splitHz: number;
+  /** Further off than this, it is another station's frequency. */
+  readonly nearHz: number;
 }
 
-const DIGITAL = { modeClass: 'DIGITAL', stepHz: 10, splitHz: 2000 } as const;
+const DIGITAL = { modeClass: 'DIGITAL', stepHz: 10, splitHz: 2000, nearHz: 100 } as const;
 const RTTY: Mode = { ...DIGITAL, signal: 'fsk', isPrinted: true, isDecoded: true };
-const PSK: Mode = { ...RTTY, signal: 'psk' };
+const PSK: Mode = { ...RTTY, signal: 'psk', nearHz: 25 };
 const OTHER: Mode = { ...DIGITAL, signal: 'other', isPrinted: false, isDecoded: false };
 const WSJTX: Mode = { ...OTHER, signal: 'wsjtx' };
-const VOICE: Mode = { ...OTHER, modeClass: 'PHONE', signal: 'voice', stepHz: 100, splitHz: 5000 };
+const VOICE: Mode = {
+  ...OTHER,
+  modeClass: 'PHONE',
+  signal: 'voice',
+  stepHz: 100,
+  splitHz: 5000,
+  nearHz: 300,
+};
 const CW: Mode = {
   modeClass: 'CW',
   signal: 'morse',
@@ -27,6 +36,7 @@ const CW: Mode = {
   isDecoded: true,
   stepHz: 20,
   splitHz: 1000,
+  nearHz: 150,
 };
 
 /** The modes that an operator can choose. */

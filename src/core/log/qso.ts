@@ -26,6 +26,8 @@ export interface Qso {
   readonly transmitter?: number;
   /** 1 for the second radio of two. */
   readonly radio?: number;
+  /** True in Run and false in S&P, where we know. */
+  readonly running?: boolean;
   /** An X-QSO: kept for the other station's sake, and not scored. */
   readonly unclaimed?: boolean;
   /** A cty.dat primary prefix that overrides the lookup. */

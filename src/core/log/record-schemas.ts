@@ -24,6 +24,7 @@ export const qsoSchema: z.ZodType<Qso> = z.looseObject({
   station: z.string().optional(),
   transmitter: z.int().optional(),
   radio: z.int().optional(),
+  running: z.boolean().optional(),
   entity: z.string().optional(),
   note: z.string().optional(),
   loggedAfter: z.string().optional(),

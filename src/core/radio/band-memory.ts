@@ -19,6 +19,10 @@ const STARTING_KHZ: Readonly<Record<string, readonly number[]>> = {
 const groupOf = (mode: string): string => (isPsk(mode) ? 'PSK' : mode);
 const keyOf = (band: string, mode: string): string => `${band} ${groupOf(mode)}`;
 
+export function isSameBandAndMode(...places: Pick<RadioNow, 'hz' | 'mode'>[]): boolean {
+  return new Set(places.map(({ hz, mode }) => keyOf(bandOf(hz), mode))).size === 1;
+}
+
 export function startingHz(band: string, mode: string): number | undefined {
   const khz = STARTING_KHZ[groupOf(mode)]?.find((one) => bandOf(one * 1000) === band);
   return khz && khz * 1000;

@@ -3,7 +3,7 @@ import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
 import { AUDIO_RIG_MODES, CW_RIG_MODES, FSK_RIG_MODES, type RigMode } from '../settings/rig.ts';
 import type { RadioNow } from './state.ts';
 
-const AUDIO_SENDERS: readonly string[] = ['afsk', 'fldigi', 'mmtty'];
+export const AUDIO_SENDERS: readonly string[] = ['afsk', 'fldigi', 'mmtty'];
 
 /** The radio's modes in which a QSO of this mode can be made. */
 export function carriersOf(mode: string): readonly RigMode[] {

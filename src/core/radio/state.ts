@@ -1,10 +1,27 @@
 import { z } from 'zod';
-import { tonesSchema } from '../settings/modem.ts';
+import { tonesSchema, tuningSchema } from '../settings/modem.ts';
 import { isEmpty, isRecord, patched } from '../settings/patch.ts';
 import { RIG_MODES } from '../settings/rig.ts';
 import { wpmSchema } from '../settings/sending.ts';
 import type { RadioSettings, Settings } from '../settings/settings.ts';
 import { radioInForce, vfoOf } from './two-radios.ts';
+
+const splitHz = z.int().positive().nullable().default(null);
+const rigMode = z.enum(RIG_MODES).nullable().default(null);
+
+/** Somewhere to come back to. */
+const placeSchema = z.strictObject({
+  /** The dial. */
+  hz: z.int().positive(),
+  mode: z.string(),
+  splitHz,
+  rigMode,
+  tones: tuningSchema
+    .omit({ afc: true, squelch: true, unshiftOnSpace: true })
+    .nullable()
+    .default(null),
+});
+export type Place = z.infer<typeof placeSchema>;
 
 /** What changes as a radio is operated. It is no setting: the knob changes it many times a second. */
 export const radioStateSchema = z.strictObject({
@@ -13,15 +30,19 @@ export const radioStateSchema = z.strictObject({
   mode: z.string().default('RTTY'),
   /** Where we last were, by band and mode. */
   lastHz: z.record(z.string(), z.int().positive()).default({}),
-  /** The dial and the mode of the last CQ. */
-  run: z.strictObject({ hz: z.int().positive(), mode: z.string() }).nullable().default(null),
+  /** Where we last called CQ, and where we did on each other band or mode. */
+  run: placeSchema.nullable().default(null),
+  earlierRuns: z.array(placeSchema).default([]),
+  /** The station that we last went to on each band and mode, and our signal's frequency there. */
+  visits: z.array(z.strictObject({ call: z.string(), hz: z.int(), mode: z.string() })).default([]),
   modem: tonesSchema.prefault({}),
   rig: z
     .strictObject({
       /** The radio's own mode, as last read or set. */
-      mode: z.enum(RIG_MODES).nullable().default(null),
+      mode: rigMode,
       /** The transmit dial, while working split. */
-      splitHz: z.int().positive().nullable().default(null),
+      splitHz,
+      ritHz: z.int().default(0),
     })
     .prefault({}),
   /** One speed for the paddle, the messages and the display. */

@@ -26,16 +26,17 @@ export function reversed(modem: Modem): Partial<Modem> {
 }
 
 /** 170 Hz shift at the usual place in the passband. The speed and the sideband stay. */
-export function resetTones({ homeHz, reverse }: Modem): Partial<Modem> {
+export function resetTones({
+  homeHz,
+  reverse,
+}: Modem): Pick<Modem, 'shiftHz' | 'markHz' | 'lockedMarkHz'> {
   const shiftHz = 170;
   const markHz = markHzAround(homeHz + shiftHz / 2, { shiftHz, reverse });
   return { shiftHz, markHz, lockedMarkHz: markHz };
 }
 
-/** In Run, AFC never moves the transmitter: each caller would drag our frequency further off. */
-export function transmitMarkHz(modem: Modem, o: { running: boolean; afcOffsetHz: number }): number {
-  if (!modem.net) return modem.lockedMarkHz;
-  return modem.markHz + (o.running || !modem.afc ? 0 : Math.round(o.afcOffsetHz));
+export function transmitMarkHz({ net, markHz, lockedMarkHz }: Modem, afcHz = 0): number {
+  return net ? markHz + afcHz : lockedMarkHz;
 }
 
 export function tuningOf(modem: Modem, mode: string): Tuning {

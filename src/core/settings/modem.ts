@@ -4,7 +4,7 @@ import { toneSchema } from './tone.ts';
 
 export const USUAL_BAUD = 45.45;
 
-const tuningSchema = z.strictObject({
+export const tuningSchema = z.strictObject({
   markHz: toneSchema.default(2125),
   shiftHz: z.number().min(23).max(1000).default(170),
   /** Space lies below mark. */
@@ -22,8 +22,11 @@ type Tones = z.infer<typeof tuningSchema>;
 /** The settings. The rest of the modem is the radio's state. */
 export const modemSchema = z.strictObject({
   cwDecoder: z.boolean().default(true),
-  /** The lower tone after a reset. */
+  /** The lower tone after a reset, and with FSK the radio's own. */
   homeHz: toneSchema.default(2125),
+  /** What the radio's filter passes. A station outside it is reached by the dial. */
+  filterLowHz: toneSchema.default(300),
+  filterHighHz: toneSchema.default(2800),
 });
 export type Modem = Tones & z.infer<typeof modemSchema>;
 

@@ -1,3 +1,7 @@
+import { isWsjtxMode, modeClassOf, modeOf } from '../log/mode.ts';
+import type { Target } from '../radio/going.ts';
+import { frequenciesOf, signalHzOfTone } from '../radio/signal.ts';
+import type { RadioNow } from '../radio/state.ts';
 import { type Spot, toleranceHz } from './spot.ts';
 
 /** Nearer than this, a spot is where we are already. */
@@ -13,6 +17,52 @@ export function spotAt(
   return spots
     .filter((spot) => away(spot) <= toleranceHz(spot.mode) && isWanted(spot))
     .sort((a, b) => away(a) - away(b) || b.timeMs - a.timeMs)[0];
+}
+
+/** A signal in the passband, as the channel list has copied it. */
+interface Channel {
+  readonly mode: string;
+  readonly baud: number;
+  readonly hz: number;
+  readonly shiftHz: number;
+  readonly call: string | null;
+  readonly callsCq: boolean;
+}
+
+export function targetOfChannel(channel: Channel, radio: RadioNow): Target {
+  const { mode, baud, hz, shiftHz, call, callsCq } = channel;
+  return {
+    hz: signalHzOfTone(radio, hz),
+    mode,
+    ...(call && { call, isCaller: !callsCq }),
+    ...(mode === 'RTTY' && { tones: { baud, shiftHz: Math.abs(shiftHz), reverse: shiftHz < 0 } }),
+  };
+}
+
+/** What we know of the signal on this frequency. To trim the station that we have, we need no name for him. */
+export function targetOnFrequency(
+  hz: number,
+  radio: RadioNow,
+  known: { channels: readonly Channel[]; spots: readonly Spot[] },
+): Target {
+  const { mode, modem } = radio;
+  const isNear = (otherHz: number): boolean => Math.abs(otherHz - hz) <= modeOf(mode).nearHz / 2;
+  if (isWsjtxMode(mode) || isNear(frequenciesOf(radio).listenHz)) return { hz };
+  const isUpsideDown = ({ shiftHz }: Channel): boolean =>
+    mode === 'RTTY' && shiftHz < 0 !== modem.reverse;
+  // A station that is the other way up has its space where we would put mark.
+  const ourMarkHz = (one: Channel): number => one.hz + (isUpsideDown(one) ? one.shiftHz : 0);
+  const channel = known.channels
+    .filter((one) => one.mode === mode && one.call && isNear(signalHzOfTone(radio, ourMarkHz(one))))
+    .sort((a, b) => Number(isUpsideDown(a)) - Number(isUpsideDown(b)))[0];
+  if (!channel) {
+    const isHis = (spot: Spot): boolean =>
+      isNear(spot.hz) && !isWsjtxMode(spot.mode) && modeClassOf(spot.mode) === modeClassOf(mode);
+    const spot = spotAt(known.spots, hz, isHis);
+    return { hz, call: spot?.call, qsxHz: spot?.qsxHz };
+  }
+  const { call, ...copied } = targetOfChannel(channel, radio);
+  return { ...copied, ...(!isUpsideDown(channel) && { hz }), ...(channel.callsCq && { call }) };
 }
 
 /** The first wanted spot above (1) or below (-1) a frequency. */

@@ -10,7 +10,7 @@ import {
   hasCopiedExchange,
   isBlank,
 } from '../../core/entry/draft.ts';
-import type { KeyedEntry, OutsideCommand } from '../../core/entry/key-run.ts';
+import type { KeyedEntry, Move, OutsideCommand } from '../../core/entry/key-run.ts';
 import type { Order, Surroundings } from '../../core/entry/message-parts.ts';
 import { couldBe } from '../../core/entry/same-station.ts';
 import {
@@ -18,10 +18,13 @@ import {
   type EntryState,
   exchangeToSend,
   type Progress,
+  type Whereabouts,
 } from '../../core/entry/situation.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { canSend } from '../../core/radio/abilities.ts';
 import { readQsy } from '../../core/radio/dial.ts';
+import { afterNewTones } from '../../core/radio/going.ts';
+import { runHzOf } from '../../core/radio/run-frequency.ts';
 import { resetTones } from '../../core/radio/tones.ts';
 import { type Clock, isoTime, type Timer } from '../base/clock.ts';
 import type { ReportProblem } from '../base/refusal.ts';
@@ -30,6 +33,7 @@ import type { Logbook } from '../logbook/logbook.ts';
 import type { SerialNumbers } from '../logbook/serial-numbers.ts';
 import type { Radio } from '../radio/radio.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
+import { Moves } from './moves.ts';
 
 const SAVE_AFTER_MS = 250;
 
@@ -41,6 +45,9 @@ const savedSchema = z.object({
   progress: z.object({
     exchangeSentTo: z.string().optional(),
     sent: z.record(z.string(), z.string()).optional(),
+    sentOn: z
+      .object({ hz: z.number(), rxHz: z.number().optional(), running: z.boolean() })
+      .optional(),
   }),
 });
 
@@ -60,11 +67,16 @@ interface EntryEvents {
   /** For the part of the hub that it concerns. */
   command: [OutsideCommand];
   order: [Order];
+  /** The radio is about to move. */
+  leaving: [];
+  /** It has been tuned from Run to S&P, or back. */
+  moved: [];
 }
 
 /** One radio's QSO in progress, with the hub's copy of the page's draft. It is kept with the log, so a restart resumes in mid-QSO. */
 export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
   surroundings: Surroundings | undefined;
+  readonly moves: Moves;
   readonly #clock: Clock;
   readonly #logbook: Logbook;
   readonly #settings: FollowedSettings;
@@ -86,6 +98,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     this.#radio = o.radio;
     this.#serials = o.serials;
     this.#report = o.report;
+    this.moves = new Moves(this, o.radio, o.clock);
     this.#restore();
     o.serials.on('set', () => this.#holdSerial());
     o.logbook.on('switched', () => this.#restore());
@@ -102,6 +115,10 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     return { ...this.#state, radio: index, nextSerial, isSerialReserved };
   }
 
+  get whereabouts(): Whereabouts {
+    return this.moves.whereabouts;
+  }
+
   /** Undefined unless other stations must first agree to this many serials. */
   claimSerials(count: () => number): Promise<void> | undefined {
     return this.#serials.isShared
@@ -116,6 +133,8 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
       entry: this.state,
       draft: this.#draft,
       hz: this.#radio.sendHz,
+      listenHz: this.#radio.listenHz,
+      runHz: runHzOf(this.#radio.current),
       mode: this.#radio.current.mode,
       canSend: canSend(this.#radio.current),
       nowMs: this.#clock.nowMs(),
@@ -137,10 +156,15 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     this.change({ progress: {}, lastQsoId: undefined });
   }
 
-  runHere(): void {
-    const { hz, mode } = this.#radio.current;
-    this.#radio.change({ run: { hz, mode } });
-    this.change({ running: true });
+  move(move: Move, leavesQso: boolean): void {
+    this.moves.make(move, leavesQso);
+  }
+
+  /** If its serial has gone to somebody else meanwhile, our exchange must be sent afresh. */
+  resume(draft: Draft, progress: Progress): void {
+    this.setDraft({ ...draft, id: this.nextId() });
+    const serial = progress.sent && this.#logbook.log.rules.serialOf(progress.sent);
+    if ((serial ?? this.state.nextSerial) === this.state.nextSerial) this.change({ progress });
   }
 
   /** Nothing went out. A QSO that is under way keeps its number, so that it can be logged all the same. */
@@ -185,9 +209,10 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
   }
 
   obey(command: OutsideCommand): void {
-    if (command === 'CQ') this.runHere();
+    const { current } = this.#radio;
+    if (command === 'CQ') this.moves.callCq();
     else if (command === 'HAMDEFAULT')
-      this.#radio.moveTo({ modem: resetTones(this.#radio.current.modem) });
+      this.#radio.moveTo(afterNewTones(current, resetTones(current.modem)));
     else this.emit('command', command);
   }
 
@@ -206,15 +231,15 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
         id: this.#logbook.hasUsed(id) ? randomUUID() : id,
         time: new Date(now.nowMs).toISOString(),
         call,
-        hz: now.hz,
         mode: now.mode,
         sent: exchangeToSend(now),
         isNow: true,
-        ...this.#split,
+        ...(now.entry.progress.sentOn ?? this.whereabouts),
       };
       this.#admit(contact, reading);
       this.#serials.logged(this, now.log.rules.serialOf(contact.sent) ?? 0);
       this.#script.logged = false;
+      this.moves.logged(call);
     }
   }
 
@@ -225,8 +250,8 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
       const at = time ?? isoTime(this.#clock);
       const contact = { id: randomUUID(), time: at, call, hz, mode, sent: sent(Date.parse(at)) };
       const reading = this.#logbook.log.rules.readExchange(given.exchange, contact);
-      const split = given.hz === undefined && this.#split;
-      const qso = this.#admit({ ...contact, ...split, isNow: time === undefined }, reading);
+      const here = given.hz === undefined && time === undefined && this.whereabouts;
+      const qso = this.#admit({ ...contact, ...here, isNow: time === undefined }, reading);
       this.#script.logged = true;
       return qso;
     };
@@ -260,7 +285,8 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     this.#saveTimer = undefined;
     const { nextSerial, isSerialReserved } = this.state;
     const serial = isSerialReserved ? nextSerial : undefined;
-    this.#logbook.remember(this.#savedAs, { ...this.#state, serial, draft: this.#draft });
+    const { running, stack, progress } = this.#state;
+    this.#logbook.remember(this.#savedAs, { running, stack, progress, serial, draft: this.#draft });
   }
 
   #admit(contact: Parameters<typeof admitTyped>[1], reading: ExchangeReading): Qso {
@@ -269,11 +295,6 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
     const qso = admitTyped(parts, { ...contact, ...(radio > 0 && { radio }) }, reading);
     this.#state = { ...this.#state, lastQsoId: qso.id };
     return qso;
-  }
-
-  get #split(): Pick<Qso, 'rxHz'> {
-    const rxHz = this.#radio.listenHz;
-    return rxHz === this.#radio.sendHz ? {} : { rxHz };
   }
 
   /** A frequency or a mode in the call field is no QSO. */
@@ -300,6 +321,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
   }
 
   #restore(): void {
+    this.moves.forgetAside();
     const saved = savedSchema.safeParse(this.#logbook.recall(this.#savedAs)).data;
     const open = saved && !this.#logbook.hasUsed(saved.draft.id) ? saved : undefined;
     this.#draft = open?.draft ?? blankDraft(randomUUID());

@@ -5,6 +5,7 @@ import { alphabetOf, sendable } from '../../core/entry/alphabet.ts';
 import { type Draft, isBlank } from '../../core/entry/draft.ts';
 import {
   type EntryAction,
+  isMove,
   KeyRun,
   messageOfKey,
   type MessageOutcome,
@@ -36,6 +37,8 @@ interface Parts {
   readonly sender: () => Sender;
   /** In SSB: the part of a message that there are recordings for, as the keyer takes it. */
   readonly spoken: (text: string) => string;
+  /** How far off our tones the decoder last found a signal. */
+  readonly afcHz: () => number;
   /** Somebody is at the Esc key. */
   readonly hasOperator: () => boolean;
   readonly clock: Clock;
@@ -49,6 +52,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   /** True from a CQ until anything else is sent, typed or stopped. */
   #callingCq = false;
   #stops = 0;
+  /** The message on the air ends a QSO, and these wait to leave the frequency after it. */
+  #waitingToMove: (() => void)[] | undefined;
   #repeatTimer: Timer | undefined;
   #tuneTimer: Timer | undefined;
   #follower: { readonly draftId: string; readonly call: CallFollower } | undefined;
@@ -73,6 +78,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     if (aborted) this.cancelPending();
     // Not from inside the transmitter's own step, which is still unwinding.
     else queueMicrotask(() => this.#unasked(() => this.#onSent()));
+    for (const move of this.#waitingToMove ?? []) move();
+    this.#waitingToMove = undefined;
   }
 
   mirror(draft: Draft): void {
@@ -86,10 +93,13 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
 
   /**
    * Where stations share a series of serials, resolves when they have agreed to those that this key
-   * needs, and rejects if sending is stopped meanwhile. Otherwise there is nothing to wait for.
+   * needs, and rejects if sending is stopped meanwhile. A move waits for the last QSO's last message.
+   * Otherwise there is nothing to wait for.
    */
-  serialsFor(action: EntryAction, grabCall?: string): Promise<void> | undefined {
+  readyFor(action: EntryAction, grabCall?: string): Promise<void> | undefined {
     const { entry } = this.#parts;
+    const waiting = this.#waitingToMove;
+    if (isMove(action)) return waiting && new Promise((resolve) => waiting.push(resolve));
     const stops = this.#stops;
     return entry
       .claimSerials(() => serialsNeeded(messageOfKey(action, entry.now()), entry.now(), grabCall))
@@ -105,6 +115,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     if (action.kind === 'tune') this.#tune();
     if (action.kind === 'speed') this.#changeSpeed(action.byWpm);
     if (action.kind === 'toggleRepeat') entry.change({ repeatingCq: !entry.state.repeatingCq });
+    if (!isMove(action) && !this.#isSending) entry.moves.alignForCalling(this.#parts.afcHz());
     const run = new KeyRun(entry, grabCall);
     return this.#run(run, run.begin(action));
   }
@@ -115,8 +126,13 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
 
   async sendForScript(message: string): Promise<string> {
     const { entry } = this.#parts;
-    await entry.forScript(() => this.serialsFor({ kind: 'message', text: message }));
+    await entry.forScript(() => this.readyFor({ kind: 'message', text: message }));
     return this.announcing(() => entry.forScript(() => this.sendMessage(message)));
+  }
+
+  async moveForScript(action: EntryAction): Promise<void> {
+    await this.readyFor(action);
+    this.announcing(() => this.act(action));
   }
 
   async logForScript(given: ScriptedQso): Promise<Qso> {
@@ -170,17 +186,23 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     }
   }
 
-  #carryOut({ isCq, afterSending, ...message }: MessageOutcome): string {
+  #carryOut({ isCq, logs, afterSending, ...message }: MessageOutcome): string {
     const { entry, radio, spoken } = this.#parts;
     const inVoice = familyOf(radio.current.mode) === 'phone' && canSend(radio.current);
     const text = inVoice ? spoken(message.text) : message.text;
     if (text === '')
       return afterSending.length > 0 ? this.#run(new KeyRun(entry), afterSending) : '';
     this.#followOn(text);
+    if (logs && this.#isSending) this.#waitingToMove ??= [];
     this.#afterSending = [...this.#afterSending, ...afterSending];
     this.#callingCq = isCq;
     if (isCq && entry.now().settings.pane.cqClearsGrabList) entry.obey('DELALL');
     return text;
+  }
+
+  get #isSending(): boolean {
+    const { transmitting, waiting, keyboard } = this.#parts.transmitter.state;
+    return (transmitting || waiting !== undefined) && !keyboard;
   }
 
   /** Joins a message to whatever is on the air. */
@@ -196,8 +218,10 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   }
 
   #transmit(text: string, hold?: Hold): void {
+    const { entry, transmitter } = this.#parts;
     this.stopRepeating();
-    this.#parts.transmitter.send(this.#sender(), text, { hold });
+    transmitter.send(this.#sender(), text, { hold });
+    if (entry.state.turn) entry.change({ turn: undefined });
   }
 
   #sender(): Sender {

@@ -107,9 +107,9 @@ export function obeyPages({
       keys.mirror(message.draft);
       if (message.type !== 'act') return;
       const { action, grabCall, nextId } = message;
-      const granted = keys.serialsFor(action, grabCall);
+      const ready = keys.readyFor(action, grabCall);
       // Only then, so that a lone station's key is carried out in this very turn.
-      if (granted) await granted;
+      if (ready) await ready;
       entry.naming(nextId, () => keys.act(action, grabCall));
     } finally {
       // Also after a failure, which may have come after the QSO was logged.

@@ -6,7 +6,9 @@ import type { Tuning } from '../../core/copy/text-engine.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { isPsk, modeOf } from '../../core/log/mode.ts';
+import { afterNewTones } from '../../core/radio/going.ts';
 import { spaceHzOf } from '../../core/radio/passband.ts';
+import { sendsByTones } from '../../core/radio/signal.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { retunedModem, transmitMarkHz } from '../../core/radio/tones.ts';
 import type { SentLine } from '../../core/reading/overheard.ts';
@@ -44,8 +46,8 @@ const SENDING_SETTINGS = [
   'panes',
 ] as const;
 
-/** Further than this from our last CQ, we are on somebody else's frequency. */
-const RUN_TOLERANCE_HZ = 300;
+/** Less is only the decoder's own jitter. */
+const LEAST_AFC_HZ = 3;
 
 interface PositionEvents {
   escape: [];
@@ -109,6 +111,7 @@ export class Position extends EventEmitter<PositionEvents> {
       transmitter,
       sender: () => this.sender(familyOf(radio.current.mode)),
       spoken: (text) => this.spoken(text),
+      afcHz: () => this.#afcHz,
     });
     this.qtc = new QtcEntry({
       ...parts,
@@ -147,6 +150,10 @@ export class Position extends EventEmitter<PositionEvents> {
     this.#configurePanes();
     radio.on('change', () => this.#followRadio());
     entry.on('change', () => entry.state.running === this.#running || this.#configurePanes());
+    // The rest of a message must not land on another station.
+    entry.on('leaving', () => this.stop()).on('moved', () => this.keys.cancelPending());
+    entry.on('command', (command) => command === 'ALIGN' && entry.moves.align(this.#afcHz));
+    this.receiver.on('state', () => this.#followAfc());
     // First, so that nothing of a message is carried out in the other log.
     logbook.prependListener('switched', () => this.stop());
     logbook
@@ -207,8 +214,7 @@ export class Position extends EventEmitter<PositionEvents> {
 
   transmitTones(): RttyTones {
     const { modem } = this.radio.current;
-    const { afcOffsetHz } = this.receiver;
-    const markHz = transmitMarkHz(modem, { running: this.entry.state.running, afcOffsetHz });
+    const markHz = transmitMarkHz(modem, this.radio.afcHz);
     return { markHz, spaceHz: spaceHzOf({ ...modem, markHz }), baud: modem.baud };
   }
 
@@ -219,6 +225,17 @@ export class Position extends EventEmitter<PositionEvents> {
     this.entry.saveNow();
     this.qtc.close();
     await this.receiver.close();
+  }
+
+  get #afcHz(): number {
+    const offsetHz = Math.round(this.receiver.afcOffsetHz);
+    return this.radio.current.modem.afc && Math.abs(offsetHz) >= LEAST_AFC_HZ ? offsetHz : 0;
+  }
+
+  /** In Run, AFC never moves the transmitter: each caller would drag our frequency further off. */
+  #followAfc(): void {
+    const follows = !this.#running && sendsByTones(this.#applied);
+    this.radio.afcHz = follows ? this.#afcHz : 0;
   }
 
   #isKeyedBy(radio: number | undefined): boolean {
@@ -242,17 +259,7 @@ export class Position extends EventEmitter<PositionEvents> {
     if (movedOn || rewired || setup !== setupBefore) this.stop();
     // A radio that is switched off keeps no serial back.
     if (movedOn || (setup !== setupBefore && !this.radio.isInUse)) this.entry.startOver();
-    else this.#followDial(was.hz, now);
     this.#configurePanes();
-  }
-
-  /** Tuning off the run frequency is S&P, and coming back is Run. */
-  #followDial(wasHz: number, { hz, mode, run }: RadioNow): void {
-    if (run?.mode !== mode || bandOf(run.hz) !== bandOf(hz)) return;
-    const isRunHz = (dialHz: number): boolean => Math.abs(dialHz - run.hz) <= RUN_TOLERANCE_HZ;
-    if (isRunHz(hz) === isRunHz(wasHz)) return;
-    this.keys.cancelPending();
-    this.entry.change({ running: isRunHz(hz) });
   }
 
   #configurePanes(): void {
@@ -261,6 +268,7 @@ export class Position extends EventEmitter<PositionEvents> {
     const barred = logbook.isOpen ? barredBecause(logbook.log.rules, 'cwDecoder') : undefined;
     this.#running = this.entry.state.running;
     this.receiver.configure(this.#applied, { running: this.#running, barred });
+    this.#followAfc();
   }
 
   #followProgram(change: Partial<Tuning>): void {
@@ -269,7 +277,7 @@ export class Position extends EventEmitter<PositionEvents> {
     // While we are in CW or FT8, a program left running in the background has no say.
     const sharesMode = modeOf(mode).isPrinted;
     this.radio.moveTo({
-      modem: retunedModem(modem, change),
+      ...afterNewTones(this.radio.current, retunedModem(modem, change)),
       mode: sharesMode ? (change.mode ?? mode) : mode,
     });
   }

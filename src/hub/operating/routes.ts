@@ -1,6 +1,7 @@
 import type { RadioPlace } from '../../api/rig-messages.ts';
 import { copiedText } from '../../core/copy/transcript.ts';
 import { bandOf } from '../../core/log/band.ts';
+import type { Target } from '../../core/radio/going.ts';
 import type { Family } from '../../core/transmit/family.ts';
 import type { Keyer } from '../../core/transmit/keyer.ts';
 import { Refusal } from '../base/refusal.ts';
@@ -29,12 +30,14 @@ interface Parts {
   readonly focus: RadioFocus;
   readonly logbook: Logbook;
   readonly serials: SerialNumbers;
+  /** The signal on that frequency, with all that this radio knows of it. */
+  readonly targetAt: (radio: number, hz: number) => Target;
 }
 
 export type OperatingRoutes = RoutesAt<
-  'radio' | 'serial' | 'send' | 'stop' | 'test' | 'text' | 'transmitter' | 'qtc' | 'focus'
+  'radio' | 'tune' | 'serial' | 'send' | 'stop' | 'test' | 'text' | 'transmitter' | 'qtc' | 'focus'
 > &
-  Pick<Routes, 'POST qsos'>;
+  Pick<Routes, 'POST qsos' | 'POST spots/tune' | 'POST spots/run'>;
 
 /** Operating by script, and the page's buttons. */
 export function operatingRoutes({
@@ -43,6 +46,7 @@ export function operatingRoutes({
   focus,
   logbook,
   serials,
+  targetAt,
 }: Parts): OperatingRoutes {
   const at = (radio: number): Position => positions[radio]!;
   return {
@@ -51,6 +55,13 @@ export function operatingRoutes({
       at(radio).radio.qsy(body);
       return placeOf(at(radio).radio);
     },
+    'POST tune': async ({ radio, body }) => {
+      await at(radio).keys.moveForScript({ kind: 'goTo', target: targetAt(radio, body.hz) });
+      return placeOf(at(radio).radio);
+    },
+    'POST spots/tune': ({ radio, body }) =>
+      at(radio).keys.moveForScript({ kind: 'goTo', target: body }),
+    'POST spots/run': ({ radio }) => at(radio).keys.moveForScript({ kind: 'backToRun' }),
     'POST qsos': async ({ radio, body }) => {
       const qso = await at(radio).keys.logForScript(body);
       return { ...qso, ...logbook.log.sheet.scoreOf(qso.id) };

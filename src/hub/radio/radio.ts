@@ -47,6 +47,8 @@ interface RadioEvents {
 export class Radio extends EventEmitter<RadioEvents> {
   readonly index: number;
   control: RadioControl | undefined;
+  /** How far AFC has taken the tones that we send. */
+  afcHz = 0;
   readonly #settings: FollowedSettings;
   #state: RadioState;
   #told: RadioNow;
@@ -78,8 +80,12 @@ export class Radio extends EventEmitter<RadioEvents> {
     return vfoOf(this.#settings.current, this.index);
   }
 
+  get isControlled(): boolean {
+    return this.control?.isUp ?? false;
+  }
+
   get sendHz(): number {
-    return frequenciesOf(this.current).sendHz;
+    return frequenciesOf(this.current, this.afcHz).sendHz;
   }
 
   get listenHz(): number {
@@ -100,7 +106,7 @@ export class Radio extends EventEmitter<RadioEvents> {
 
   /** Goes to a mode, band and speed of this contest, unless we are on one already. */
   suit(contest: Contest): void {
-    this.change({ run: null });
+    this.change({ run: null, earlierRuns: [], visits: [] });
     if (contest.general) return;
     const mode = contest.modes.includes(this.current.mode)
       ? undefined
@@ -113,8 +119,9 @@ export class Radio extends EventEmitter<RadioEvents> {
     this.change({ modem: { baud: contest.baud ?? USUAL_BAUD } });
   }
 
-  qsy(to: Qsy): void {
-    this.moveTo(afterQsy(this.current, to));
+  /** `there` is for a move that takes more than the dial. */
+  qsy(to: Qsy, there = afterQsy(this.current, to)): void {
+    this.moveTo(there);
     this.emit('qsy', to);
   }
 

@@ -51,6 +51,11 @@ export class Follower {
     return this.#vfo && { ...this.#vfo, ...this.#wish };
   }
 
+  /** The radio has been told all that was asked of it. */
+  get isSettled(): boolean {
+    return !this.#writing && !this.#hasWish;
+  }
+
   /** For another radio. */
   forget(): void {
     this.#vfo = undefined;

@@ -165,7 +165,9 @@ class RigControl implements RadioControl {
   /** Every time, since the split button is there for the operator too. */
   #takeTransmitter(): Promise<void> | undefined {
     const { vfo, current } = this.#position.radio;
-    if (!vfo || (vfo === 'A' && current.rig.kind === 'none')) return undefined;
+    // A key that follows a click must find the radio on that station.
+    if (!vfo) return this.isUp && !this.#follower.isSettled ? this.#follower.settle() : undefined;
+    if (vfo === 'A' && current.rig.kind === 'none') return undefined;
     return this.#follower.settle().then(() => this.#answering().rig.sendOn(vfo));
   }
 
@@ -222,5 +224,6 @@ class RigControl implements RadioControl {
     if (isDeepStrictEqual(this.view, this.#shown)) return;
     this.#shown = this.view;
     radio.emit('view');
+    radio.change({ rig: { ritHz: this.#shown.vfo?.ritHz ?? 0 } });
   }
 }

@@ -27,7 +27,9 @@ interface Parts {
 }
 
 /** Copies every signal in each radio's passband. */
-export function startSkimmer(parts: Parts): Feature<RoutesAt<'channels'>> {
+export function startSkimmer(
+  parts: Parts,
+): Feature<RoutesAt<'channels'>> & { channelsAt(radio: number): readonly ChannelView[] } {
   const skimmers = parts.positions.map((position) => new RadioSkimmer(position, parts));
   return {
     routes: {
@@ -40,6 +42,7 @@ export function startSkimmer(parts: Parts): Feature<RoutesAt<'channels'>> {
           })),
         ),
     },
+    channelsAt: (radio) => skimmers[radio]!.view.channels,
     close: () => Promise.all(skimmers.map((skimmer) => skimmer.close())),
   };
 }

@@ -6,18 +6,11 @@ import type { Rules } from '../../core/contest/rules.ts';
 import { bandOf } from '../../core/log/band.ts';
 import type { LogUpdate } from '../../core/log/change.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
-import { isBandEdge, isInPassband, likelyMode, wsjtxDialHz } from '../../core/radio/band-plan.ts';
+import { isBandEdge, likelyMode } from '../../core/radio/band-plan.ts';
 import { SpotBoard } from '../../core/spots/board.ts';
 import { isWanted, lifeMs } from '../../core/spots/filters.ts';
-import {
-  isCopied,
-  isOutside,
-  type Sighting,
-  type Spot,
-  toleranceHz,
-} from '../../core/spots/spot.ts';
+import { isCopied, isOutside, type Sighting, toleranceHz } from '../../core/spots/spot.ts';
 import type { Clock, Timer } from '../base/clock.ts';
-import { Refusal } from '../base/refusal.ts';
 import type { Library } from '../lists/library.ts';
 import type { Logbook } from '../logbook/logbook.ts';
 import type { Position } from '../operating/position.ts';
@@ -127,25 +120,25 @@ export class BandMap extends EventEmitter<{ found: [Sighting] }> {
 
   /** A station that we called stays where it is. One that called us does not. */
   #addPounced({ qsos }: LogUpdate): void {
-    for (const { call, hz, mode, time } of qsos) {
+    for (const { call, hz, rxHz, mode, time } of qsos) {
       if (
         Math.abs(this.#parts.clock.nowMs() - Date.parse(time)) > JUST_LOGGED_MS ||
         isWsjtxMode(mode)
       )
         continue;
-      const pouncer = this.#parts.positions.find(
+      const isPounced = this.#parts.positions.some(
         ({ entry, radio }) =>
           !entry.state.running && Math.abs(radio.sendHz - hz) <= toleranceHz(mode),
       );
-      if (!pouncer) continue;
-      // In split, the log has our frequency and not his.
-      const hisHz = hz - pouncer.radio.sendHz + pouncer.radio.listenHz;
-      this.addOwn({ call, hz: hisHz, mode, source: 'worked', by: '' });
+      if (isPounced) this.addOwn({ call, hz: rxHz ?? hz, mode, source: 'worked', by: '' });
     }
   }
 }
 
-export type BandMapRoutes = Omit<RoutesAt<'spots'>, 'POST spots/send'>;
+export type BandMapRoutes = Omit<
+  RoutesAt<'spots'>,
+  'POST spots/send' | 'POST spots/tune' | 'POST spots/run'
+>;
 
 export function bandMapRoutes(bandMap: BandMap, positions: readonly Position[]): BandMapRoutes {
   return {
@@ -164,32 +157,5 @@ export function bandMapRoutes(bandMap: BandMap, positions: readonly Position[]):
       return { call, hz, mode };
     },
     'DELETE spots/:key': ({ key }) => bandMap.board.remove(key),
-    'POST spots/tune': ({ radio, body }) => jumpToSpot(positions[radio]!, body),
-    'POST spots/run': ({ radio }) => returnToRun(positions[radio]!),
   };
-}
-
-/** Goes there in S&P. Before the first CQ, where we were in Run is the frequency to come back to. */
-function jumpToSpot(
-  position: Position,
-  { hz, mode, qsxHz }: Pick<Spot, 'hz' | 'mode' | 'qsxHz'>,
-): void {
-  const { entry, radio } = position;
-  const from = radio.current;
-  // The rest of a CQ must not land on the spotted station.
-  position.stop();
-  if (entry.state.running && !from.run) entry.runHere();
-  entry.change({ running: false });
-  if (!isWsjtxMode(mode)) radio.qsy({ signalHz: hz, splitHz: qsxHz, mode });
-  else if (mode !== from.mode || !isInPassband(hz / 1000, from.hz / 1000))
-    radio.qsy({ hz: wsjtxDialHz(hz, mode), mode });
-}
-
-function returnToRun(position: Position): void {
-  const { entry, radio } = position;
-  const { run, hz } = radio.current;
-  if (!run) throw new Refusal('There is no run frequency yet. It is where you last called CQ.');
-  if (run.hz !== hz) position.stop();
-  radio.qsy(run);
-  entry.change({ running: true });
 }

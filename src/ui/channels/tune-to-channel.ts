@@ -1,9 +1,8 @@
 import type { ChannelView } from '../../api/skimmer-messages.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
-import { centreHzOf, markHzAround, reversed } from '../../core/radio/tones.ts';
-import { takeCall } from '../entry/commands.ts';
-import { focusEntry } from '../entry/entry-store.ts';
-import { changeModem, qsy } from '../hub/request.ts';
+import { centreHzOf } from '../../core/radio/tones.ts';
+import { targetOfChannel } from '../../core/spots/tuning.ts';
+import { act, focusEntry } from '../entry/entry-store.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 
 /** Nearer than this, the main decoder's AFC has the signal. */
@@ -36,20 +35,8 @@ export function isUpsideDownAt(
   );
 }
 
-/** Sets the modem to a channel's place, speed and polarity, and takes its call. */
 export function tuneToChannel(channel: ChannelView): void {
-  const { mode, modem } = radioOf(useHub.getState());
-  if (channel.mode === 'RTTY') {
-    const tones = { shiftHz: Math.abs(channel.shiftHz), reverse: channel.shiftHz < 0 };
-    changeModem({
-      ...(tones.reverse !== modem.reverse && reversed(modem)),
-      ...tones,
-      baud: channel.baud,
-      markHz: markHzAround(centreOf(channel), tones),
-    });
-  } else changeModem({ markHz: markHzAround(channel.hz, modem) });
-  if (channel.mode !== mode) qsy({ mode: channel.mode });
-  if (channel.call) takeCall(channel.call);
+  act({ kind: 'goTo', target: targetOfChannel(channel, radioOf(useHub.getState())) });
   focusEntry();
 }
 

@@ -76,6 +76,18 @@ export function SoundTab(): ReactNode {
         shown={String(modem.homeHz)}
         onCommit={(homeHz) => changeModem({ homeHz })}
       />
+      <NumberField
+        label="The radio’s filter passes from"
+        unit="Hz"
+        shown={String(modem.filterLowHz)}
+        onCommit={(filterLowHz) => changeModem({ filterLowHz })}
+      />
+      <NumberField
+        label="The radio’s filter passes up to"
+        unit="Hz"
+        shown={String(modem.filterHighHz)}
+        onCommit={(filterHighHz) => changeModem({ filterHighHz })}
+      />
       <CheckField
         label="Unshift on space when receiving"
         checked={modem.unshiftOnSpace}

@@ -20,7 +20,7 @@ import { sendToHub } from '../hub/socket.ts';
 import { clearNotice, showNotice, useHub } from '../hub/state.ts';
 import { copyAt } from '../receive/copy-store.ts';
 import { offeredCall } from '../spots/offer.tsx';
-import { editDraft, entryAt, focusEntry, useEntry } from './entry-store.ts';
+import { act, editDraft, entryAt, focusEntry, useEntry } from './entry-store.ts';
 
 /** False in the one-line exchange, where a space is just a space. */
 export function pressSpace(): boolean {
@@ -55,16 +55,22 @@ export function pressTab(step: 1 | -1): void {
   });
 }
 
-const wipedAt = eachRadio((): { draft?: Draft } => ({}));
+const wipedAt = eachRadio((): { draft?: Draft; afterAsideId?: string } => ({}));
 
 /** Without `orRestore` it is Esc, which first refuses a proposed call. */
 export function wipe({ orRestore }: { orRestore: boolean }): void {
-  const { call } = useEntry.getState();
+  const { call, draft: shown } = useEntry.getState();
   if (call && !orRestore) return copyAt().dismiss([call.replace('?', '')]);
   const wiped = wipedAt();
+  const { aside } = useHub.getState().entry;
+  const isAsideNewer = aside && aside.id !== wiped.afterAsideId;
+  if (orRestore && isAsideNewer && isBlank(shown)) return act({ kind: 'bringBack' });
   editDraft((draft) => {
-    if (!isBlank(draft)) wiped.draft = draft;
-    else if (orRestore && wiped.draft) return { ...wiped.draft, id: draft.id };
+    // A call that only came with a click must not hide the QSO that it replaced.
+    const cameWithClick =
+      isAsideNewer && draft.call === draft.takenCall && !hasCopiedExchange(draft);
+    if (!isBlank(draft) && !cameWithClick) Object.assign(wiped, { draft, afterAsideId: aside?.id });
+    else if (orRestore && isBlank(draft) && wiped.draft) return { ...wiped.draft, id: draft.id };
     return blankDraft(crypto.randomUUID());
   });
   focusEntry();

@@ -5,6 +5,8 @@ import { blankDraft, type Draft, type DraftContext, isBlank } from '../../core/e
 import { type EntryAction, foresee, type Foreseen } from '../../core/entry/key-run.ts';
 import type { EntryNow } from '../../core/entry/situation.ts';
 import { canCopy, canSend } from '../../core/radio/abilities.ts';
+import { runHzOf } from '../../core/radio/run-frequency.ts';
+import { frequenciesOf } from '../../core/radio/signal.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { type Proposals, propose, withProposedCall } from '../../core/reading/proposals.ts';
 import type { Settings } from '../../core/settings/settings.ts';
@@ -74,6 +76,11 @@ class Entry {
     return this.#keys.length > 0;
   }
 
+  /** Where we will be listening when the hub has answered every key. */
+  get listenHz(): number {
+    return this.#keys.at(-1)?.after.listenHz ?? frequenciesOf(radioOf(this.#hub)).listenHz;
+  }
+
   /** Before anything that the operator does to the entry. */
   goAhead(): void {
     const last = this.#keys.at(-1);
@@ -115,7 +122,11 @@ class Entry {
       draft,
       nowMs: Date.now(),
     });
-    this.#keys.push({ message, after: foresee(now, message), isPassed: false });
+    this.#keys.push({
+      message,
+      after: foresee({ ...now, listenHz: this.listenHz }, message),
+      isPassed: false,
+    });
     clearNotice();
   }
 
@@ -266,6 +277,8 @@ function entryNow(
     log: scored,
     settings,
     hz: radio.hz,
+    listenHz: frequenciesOf(radio).listenHz,
+    runHz: runHzOf(radio),
     mode: radio.mode,
     canSend: canSend(radio),
     ...rest,

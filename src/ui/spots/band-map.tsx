@@ -3,14 +3,14 @@ import { CLUSTER_LAMP } from '../../api/spot-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
+import { runHzOf } from '../../core/radio/run-frequency.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import { Select } from '../controls/fields.tsx';
 import { openDrawer } from '../drawer/drawer-store.ts';
-import { focusEntry } from '../entry/entry-store.ts';
+import { act, focusEntry } from '../entry/entry-store.ts';
 import { changeSettings } from '../hub/request.ts';
 import { type PageLog, radioOf, useHub } from '../hub/state.ts';
 import { useBandView } from './band-view.ts';
-import { backToRun } from './commands.ts';
 import { SpotList } from './spot-list.tsx';
 import './spots.css';
 
@@ -56,7 +56,7 @@ export function BandMap({ log }: { log: PageLog }): ReactNode {
   const view = useBandView(log);
   const hz = useHub((state) => frequenciesOf(radioOf(state)).listenHz);
   const show = useHub((state) => state.settings.spots.show);
-  const runHz = useHub(({ entry, radioState }) => (entry.running ? undefined : radioState.run?.hz));
+  const runHz = useHub((state) => (state.entry.running ? undefined : runHzOf(radioOf(state))));
   const { held, ...pointer } = useHold(view.spots, bandOf(hz));
   const barred = barredBecause(log.scored.rules, 'spots');
   const counts = [
@@ -96,7 +96,11 @@ export function BandMap({ log }: { log: PageLog }): ReactNode {
           {held ? 'Held; wheel scrolls' : counts.filter(Boolean).join(', ')}
         </span>
         {runHz !== undefined && (
-          <button type="button" title="Back to the run frequency (Alt+Q)" onClick={backToRun}>
+          <button
+            type="button"
+            title="Back to the run frequency (Alt+Q)"
+            onClick={() => act({ kind: 'backToRun' })}
+          >
             Run {formatKhz(runHz)}
           </button>
         )}

@@ -1,7 +1,8 @@
 import { isMultiplier, isWorkable } from '../../core/spots/filters.ts';
 import { NUMBERED_CALLS, takePartial } from '../check/partials-store.ts';
+import { act } from '../entry/entry-store.ts';
 import type { Binding } from '../keys/binding.ts';
-import { backToRun, jumpToNext, removeSpot, sendSpot, spotMe, storeCall } from './commands.ts';
+import { jumpToNext, removeSpot, sendSpot, spotMe, storeCall } from './commands.ts';
 
 const WAYS = [
   ['up', 'ArrowUp', 1],
@@ -24,7 +25,12 @@ export const SPOT_BINDINGS: readonly Binding[] = [
       run: () => jumpToNext(step, 'multiplier', isMultiplier),
     },
   ]),
-  { id: 'back-to-run', keys: ['Alt+Q'], does: 'Back to the run frequency', run: backToRun },
+  {
+    id: 'back-to-run',
+    keys: ['Alt+Q'],
+    does: 'Back to the run frequency',
+    run: () => act({ kind: 'backToRun' }),
+  },
   { id: 'store-call', keys: ['Alt+O'], does: 'Store the call on the band map', run: storeCall },
   {
     id: 'remove-spot',

@@ -1,6 +1,6 @@
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Worth } from '../../core/contest/score-sheet.ts';
-import { blankDraft, type Draft, hasCopiedExchange, isBlank } from '../../core/entry/draft.ts';
+import { type Draft, hasCopiedExchange } from '../../core/entry/draft.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
 import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
@@ -8,10 +8,11 @@ import { formatKhz } from '../../core/radio/dial.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import { keyOf, type Spot, toleranceHz } from '../../core/spots/spot.ts';
 import { type Listening, TunedPast } from '../../core/spots/tuned-past.ts';
-import { nextSpot } from '../../core/spots/tuning.ts';
+import { nextSpot, targetOfChannel } from '../../core/spots/tuning.ts';
+import { useSkimmer } from '../channels/skimmer-store.ts';
 import { wipe } from '../entry/commands.ts';
-import { entryAt, useEntry } from '../entry/entry-store.ts';
-import { eachRadio, keyboardRadio } from '../hub/per-radio.ts';
+import { act, entryAt, useEntry } from '../entry/entry-store.ts';
+import { eachRadio } from '../hub/per-radio.ts';
 import { ask, respond, tell } from '../hub/request.ts';
 import { radioOf, showNotice, showProblem, useHub } from '../hub/state.ts';
 import { bandViewNow } from './band-view.ts';
@@ -43,31 +44,19 @@ function isUnderWay(draft: Draft): boolean {
   return hasCopiedExchange(draft) || useHub.getState().entry.progress.exchangeSentTo !== undefined;
 }
 
-/** The call that a jump put in the entry, which the next jump may take out again. */
-let broughtCall: string | undefined;
-/** Where a jump is taking us. A second key, pressed before the hub answers, goes on from there. */
-let headingFor: Spot | undefined;
-
-function bring(call: string, radio: number): void {
-  entryAt(radio).edit((draft) => {
-    if (!isBlank(draft) && (draft.call !== broughtCall || isUnderWay(draft))) return draft;
-    broughtCall = call;
-    return blankDraft(crypto.randomUUID(), call);
-  });
-}
-
-export function jumpTo(spot: Spot): void {
-  const radio = keyboardRadio();
-  headingFor = spot;
-  respond('POST spots/tune', { body: spot })
-    .then(() => headingFor === spot && !isWsjtxMode(spot.mode) && bring(spot.call, radio), report)
-    .finally(() => headingFor === spot && (headingFor = undefined));
+export function jumpTo({ hz, mode, qsxHz, call }: Spot): void {
+  const { channels } = useSkimmer.getState();
+  // Only our own copy knows his shift and which way up he is.
+  const channel = channels.find((one) => one.call === call && one.mode === mode);
+  const copied = channel && targetOfChannel(channel, radioOf(useHub.getState()));
+  const tones = copied && Math.abs(copied.hz - hz) <= toleranceHz(mode) ? copied.tones : undefined;
+  act({ kind: 'goTo', target: { hz, mode, qsxHz, call, tones } });
 }
 
 export function jumpToNext(step: 1 | -1, what: string, isWorthIt: (worth: Worth) => boolean): void {
   const view = bandViewNow();
   const myCall = useHub.getState().log?.scored.rules.station.call;
-  const { hz, mode } = headingFor ?? listening();
+  const [{ mode }, hz] = [listening(), entryAt().listenHz];
   const spot = nextSpot(
     view?.spots ?? [],
     { hz, step },
@@ -79,12 +68,6 @@ export function jumpToNext(step: 1 | -1, what: string, isWorthIt: (worth: Worth)
   );
   if (spot) jumpTo(spot);
   else showNotice(`No ${what} ${step > 0 ? 'above' : 'below'} ${formatKhz(hz)} on the band map.`);
-}
-
-export function backToRun(): void {
-  const radio = keyboardRadio();
-  headingFor = undefined;
-  respond('POST spots/run').then(() => bring('', radio), report);
 }
 
 export function storeCall(): void {
@@ -135,7 +118,7 @@ function followTuning(): void {
   if (!left || !settings.spots.storeTunedPast || isSpotted(now)) return;
   if (!isSpotted(left)) tell('POST spots', { body: left });
   // On another band or mode it may be a station that we have asked to move.
-  if (keyOf(left) === keyOf(now) && !isUnderWay(useEntry.getState().draft))
+  if (keyOf(left) === keyOf(now) && !entryAt().isActing && !isUnderWay(useEntry.getState().draft))
     wipe({ orRestore: false });
 }
 

@@ -2,7 +2,6 @@ import { type ReactNode, useRef } from 'react';
 import type { ReceiverState } from '../../api/receiver-state.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf, resetTones, reversed } from '../../core/radio/tones.ts';
-import type { Modem } from '../../core/settings/modem.ts';
 import { useSkimmer } from '../channels/skimmer-store.ts';
 import { isUpsideDownAt } from '../channels/tune-to-channel.ts';
 import { Toggle } from '../controls/buttons.tsx';
@@ -10,7 +9,7 @@ import { NumberField, Select } from '../controls/fields.tsx';
 import { focusEntry } from '../entry/entry-store.ts';
 import { changeModem } from '../hub/request.ts';
 import { useHub } from '../hub/state.ts';
-import type { ModeTuning } from './tuning.ts';
+import { type ModeTuning, retune } from './tuning.ts';
 import { useSight } from './use-sight.ts';
 
 const BAUDS = [45.45, 50, 75];
@@ -26,7 +25,7 @@ export function ModemBar({ radio, tuning }: { radio: RadioNow; tuning: ModeTunin
   return (
     <div className="modem-bar">
       {kind === 'rtty' ? (
-        <RttyFields modem={modem} />
+        <RttyFields radio={radio} />
       ) : (
         <NumberField
           label={kind === 'cw' ? 'Pitch' : 'Carrier'}
@@ -83,7 +82,8 @@ export function ModemBar({ radio, tuning }: { radio: RadioNow; tuning: ModeTunin
   );
 }
 
-function RttyFields({ modem }: { modem: Modem }): ReactNode {
+function RttyFields({ radio }: { radio: RadioNow }): ReactNode {
+  const { modem } = radio;
   const { markHz, shiftHz, baud, reverse } = modem;
   return (
     <>
@@ -119,7 +119,7 @@ function RttyFields({ modem }: { modem: Modem }): ReactNode {
         type="button"
         className="reset-tones"
         title="Back to the usual tones and 170 Hz shift"
-        onClick={() => changeModem(resetTones(modem))}
+        onClick={() => retune(radio, resetTones(modem))}
       >
         Reset tones
       </button>

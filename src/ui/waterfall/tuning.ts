@@ -1,9 +1,11 @@
+import { afterNewTones } from '../../core/radio/going.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf, markHzAround } from '../../core/radio/tones.ts';
+import type { Modem } from '../../core/settings/modem.ts';
 import { cwSchema } from '../../core/settings/sending.ts';
 import { PSK_BAUDS } from '../../decoders/modem.ts';
 import { BIN_HZ, SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';
-import { changeModem, changeRadio } from '../hub/request.ts';
+import { changeRadio } from '../hub/request.ts';
 
 export const SPECTRUM_HZ = SPECTRUM_BINS * BIN_HZ;
 const PITCH = cwSchema.shape.pitchHz.unwrap();
@@ -23,7 +25,8 @@ export interface ModeTuning {
   readonly tuneTo: (centreHz: number) => void;
 }
 
-export function modeTuningOf({ mode, modem, cw }: RadioNow): ModeTuning {
+export function modeTuningOf(radio: RadioNow): ModeTuning {
+  const { mode, modem, cw } = radio;
   if (mode === 'CW') {
     const shape = { spanHz: 0, snapHz: 30, nudgeHz: 5, widthHz: 1500, tickHz: 200 };
     return { kind: 'cw', centreHz: cw.pitchHz, ...shape, tuneTo: tunePitch };
@@ -32,11 +35,16 @@ export function modeTuningOf({ mode, modem, cw }: RadioNow): ModeTuning {
     centreHz: centreHzOf(modem),
     widthHz: SPECTRUM_HZ,
     tickHz: 500,
-    tuneTo: (centreHz: number) => changeModem({ markHz: markHzAround(centreHz, modem) }),
+    tuneTo: (centreHz: number) => retune(radio, { markHz: markHzAround(centreHz, modem) }),
   };
   return mode === 'RTTY'
     ? { kind: 'rtty', spanHz: modem.shiftHz, snapHz: 45, nudgeHz: 5, ...shared }
     : { kind: 'psk', spanHz: PSK_BAUDS.get(mode) ?? 0, snapHz: 15, nudgeHz: 2, ...shared };
+}
+
+export function retune(radio: RadioNow, modem: Partial<Modem>): void {
+  const { hz } = afterNewTones(radio, modem);
+  changeRadio({ modem, ...(hz !== radio.hz && { hz }) });
 }
 
 function tunePitch(hz: number): void {

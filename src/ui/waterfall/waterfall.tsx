@@ -1,16 +1,18 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useState } from 'react';
 import { spaceHzOf } from '../../core/radio/passband.ts';
-import { centreHzOf, markHzAround, reversed } from '../../core/radio/tones.ts';
+import { signalHzOfTone } from '../../core/radio/signal.ts';
+import { centreHzOf, markHzAround } from '../../core/radio/tones.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import type { Modem } from '../../core/settings/modem.ts';
+import { targetOnFrequency } from '../../core/spots/tuning.ts';
 import { SPECTRUM_BINS } from '../../decoders/spectrum/spectrum.ts';
 import { ToneFinder } from '../../decoders/spectrum/tone-finder.ts';
 import { ChannelLabels } from '../channels/channel-labels.tsx';
 import { useSkimmer } from '../channels/skimmer-store.ts';
-import { isUpsideDownAt } from '../channels/tune-to-channel.ts';
+import { entryAt } from '../entry/entry-store.ts';
 import { useRadio } from '../hub/per-radio.ts';
-import { changeModem } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
+import { useSpots } from '../spots/spot-store.ts';
 import { giveKeyboard } from '../two-radios/focus.ts';
 import { ModemBar } from './modem-bar.tsx';
 import { CrossScope, PhaseScope, SpeedHeard } from './scopes.tsx';
@@ -43,14 +45,17 @@ export function Waterfall(): ReactNode {
   const onClick = ({ clientX, currentTarget, shiftKey }: MouseEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     const clickHz = ((clientX - left) / width) * widthHz;
-    const signalHz = shiftKey ? undefined : finder.centreNear(clickHz, spanHz, snapHz);
-    const { modem } = radio;
-    if (signalHz === undefined)
-      return tuneTo(kind === 'rtty' ? centreHzOf({ ...modem, markHz: clickHz }) : clickHz);
-    if (!isUpsideDownAt(signalHz, useSkimmer.at(index).getState().channels, radio))
-      return tuneTo(signalHz);
-    const turned = reversed(modem);
-    changeModem({ ...turned, markHz: markHzAround(signalHz, { ...modem, ...turned }) });
+    // Only so can the operator show us his radio's own pitch.
+    if (shiftKey && kind === 'cw') return tuneTo(clickHz);
+    const foundHz = shiftKey ? undefined : finder.centreNear(clickHz, spanHz, snapHz);
+    const toneHz =
+      foundHz && kind === 'rtty' ? markHzAround(foundHz, radio.modem) : (foundHz ?? clickHz);
+    const known = {
+      channels: useSkimmer.at(index).getState().channels,
+      spots: useSpots.getState().spots,
+    };
+    const target = targetOnFrequency(signalHzOfTone(radio, toneHz), radio, known);
+    entryAt(index).act({ kind: 'goTo', target });
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
     if (key === 'ArrowLeft' || key === 'ArrowRight') nudge(key === 'ArrowLeft' ? -1 : 1);

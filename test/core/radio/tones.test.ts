@@ -12,14 +12,8 @@ const { modem } = radioWith();
 const clicked = { ...modem, markHz: 1500 };
 
 test('the reply goes out on the signal that was clicked, unless NET is off', () => {
-  expect(transmitMarkHz(clicked, { running: false, afcOffsetHz: 12 })).toBe(1512);
-  expect(transmitMarkHz({ ...clicked, net: false }, { running: false, afcOffsetHz: 12 })).toBe(
-    2125,
-  );
-});
-
-test('callers who are off tune do not walk a run frequency', () => {
-  expect(transmitMarkHz(clicked, { running: true, afcOffsetHz: 12 })).toBe(1500);
+  expect(transmitMarkHz(clicked, 12)).toBe(1512);
+  expect(transmitMarkHz({ ...clicked, net: false }, 12)).toBe(2125);
 });
 
 test('Rev swaps mark and space without leaving the signal', () => {

@@ -13,7 +13,7 @@ import type { Logbook } from '../logbook.ts';
 
 // What the operator typed is always logged, with a flag if it looks wrong.
 
-type Contact = Pick<Qso, 'call' | 'hz' | 'rxHz' | 'mode' | 'sent' | 'radio' | 'time'>;
+type Contact = Pick<Qso, 'call' | 'hz' | 'rxHz' | 'mode' | 'sent' | 'radio' | 'running' | 'time'>;
 
 const CLOCK_FACT = 'latestByClock';
 const latestSchema = z.object({ id: z.string(), time: z.string(), isPassed: z.boolean() });

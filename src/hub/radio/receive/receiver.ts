@@ -95,7 +95,7 @@ export class Receiver extends EventEmitter<ReceiverEvents> {
     this.#names = paneNames(wanted);
     this.#closing = Promise.all([this.#closing, ...[...spare].map((pane) => pane.close())]);
 
-    const tunedTo = `${mode} ${modem.markHz}`;
+    const tunedTo = `${mode} ${radio.hz} ${modem.markHz}`;
     if (tunedTo !== this.#tunedTo) this.#lastSignalOffsetHz = 0;
     this.#tunedTo = tunedTo;
     wanted.forEach((settings, index) => {

@@ -1,0 +1,231 @@
+import { type Draft, hasCopiedExchange, isBlank } from '../../core/entry/draft.ts';
+import type { Move } from '../../core/entry/key-run.ts';
+import type { EntryState, Progress, Whereabouts } from '../../core/entry/situation.ts';
+import { modeOf } from '../../core/log/mode.ts';
+import { isSameBandAndMode } from '../../core/radio/band-memory.ts';
+import {
+  afterAligning,
+  afterGoingTo,
+  afterListeningTo,
+  type Target,
+  turnBetween,
+} from '../../core/radio/going.ts';
+import {
+  afterReturnTo,
+  isOnRunFrequency,
+  placeOf,
+  runOnThisBand,
+  stationVisited,
+  withRunHere,
+  withVisitHere,
+} from '../../core/radio/run-frequency.ts';
+import { listenToneHz, sendsByTones, signalHzOfTone } from '../../core/radio/signal.ts';
+import type { Place, RadioNow } from '../../core/radio/state.ts';
+import type { Clock, Timer } from '../base/clock.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Radio } from '../radio/radio.ts';
+
+const ASIDE_MS = 5 * 60_000;
+/** A second CQ this soon after a refused one is meant. */
+const INSISTS_WITHIN_MS = 5000;
+/** Tones that are locked this far from the decoder's are a split. */
+const LEAST_SPLIT_HZ = 200;
+const LEAST_ALIGNED_HZ = 10;
+
+type Changed = Partial<Pick<EntryState, 'running' | 'stack' | 'aside' | 'turn'>>;
+
+/** The entry, as far as moving concerns it. */
+interface MovedEntry {
+  readonly draft: Draft;
+  readonly state: EntryState;
+  change(state: Changed): void;
+  resume(draft: Draft, progress: Progress): void;
+  emit(event: 'leaving' | 'moved'): void;
+}
+
+interface Aside extends Pick<EntryState, 'running' | 'progress'> {
+  readonly draft: Draft;
+  readonly place: Place;
+}
+
+/** Takes one radio to a station and back to the run frequency, and keeps Run or S&P true to where it is. */
+export class Moves {
+  readonly #entry: MovedEntry;
+  readonly #radio: Radio;
+  readonly #clock: Clock;
+  #was: RadioNow;
+  #aside: Aside | undefined;
+  #asideTimer: Timer | undefined;
+  #isOnCaller = false;
+  #cqRefusedAtMs = -Infinity;
+
+  constructor(entry: MovedEntry, radio: Radio, clock: Clock) {
+    this.#entry = entry;
+    this.#radio = radio;
+    this.#clock = clock;
+    this.#was = radio.current;
+    radio.on('change', () => this.#follow());
+  }
+
+  get whereabouts(): Whereabouts {
+    const { sendHz: hz, listenHz: rxHz, current } = this.#radio;
+    const byTones = sendsByTones(current) && Math.abs(rxHz - hz) > LEAST_SPLIT_HZ;
+    const isSplit =
+      rxHz !== hz && (current.rig.splitHz !== null || (byTones && !current.modem.net));
+    return { hz, ...(isSplit && { rxHz }), running: this.#entry.state.running };
+  }
+
+  make(move: Move, leavesQso: boolean): void {
+    const left = leavesQso || move.to === 'aside' ? this.#unfinished() : undefined;
+    if (move.to === 'caller') this.#listenTo(move.hz);
+    if (move.to === 'station') this.#goTo(move.target);
+    if (move.to === 'run') this.#backToRun();
+    if (move.to === 'aside') this.#bringBack();
+    if (left) this.#putAside(left);
+  }
+
+  /** F1 in S&P is a slip more often than not, when we have come here for somebody. */
+  callCq(): void {
+    const call = this.#entry.state.running ? undefined : stationVisited(this.#radio.current);
+    const nowMs = this.#clock.nowMs();
+    if (call && nowMs - this.#cqRefusedAtMs > INSISTS_WITHIN_MS) {
+      this.#cqRefusedAtMs = nowMs;
+      throw new Refusal(
+        `Not sent: this is ${call}’s frequency. Alt+Q goes back to yours. To call CQ here, press the key again.`,
+      );
+    }
+    this.runHere();
+  }
+
+  runHere(): void {
+    this.#leaveCaller();
+    this.#radio.change(withRunHere(this.#radio.current));
+    this.#entry.change({ running: true });
+  }
+
+  logged(call: string): void {
+    const { current } = this.#radio;
+    if (this.#aside?.draft.call === call) this.forgetAside();
+    if (standingOf(current) === 'off' && !this.#entry.state.running)
+      this.#radio.change({ visits: withVisitHere(current, call) });
+    this.#leaveCaller();
+  }
+
+  /** Turns the dial until the station that the decoder has, `afcHz` off its tones, is on the usual ones. */
+  align(afcHz: number): void {
+    const from = this.#radio.current;
+    if (!modeOf(from.mode).isPrinted) return;
+    const hz = signalHzOfTone(from, listenToneHz(from) + afcHz);
+    this.#arrive(afterAligning(from, hz));
+  }
+
+  /** FSK cannot follow AFC as the tones do, so the dial does, until he has our exchange. */
+  alignForCalling(afcHz: number): void {
+    const { current, isControlled } = this.#radio;
+    const { running, progress } = this.#entry.state;
+    if (running || progress.sentOn || !isControlled || current.mode !== 'RTTY') return;
+    if (sendsByTones(current) || !current.modem.net || current.rig.splitHz !== null) return;
+    const hz = signalHzOfTone(current, listenToneHz(current) + afcHz);
+    const there = afterAligning(current, hz);
+    if (Math.abs(there.hz - current.hz) >= LEAST_ALIGNED_HZ) this.#arrive(there);
+  }
+
+  forgetAside(): void {
+    this.#asideTimer?.cancel();
+    if (this.#aside) this.#entry.change({ aside: undefined });
+    this.#aside = undefined;
+  }
+
+  #goTo(target: Target): void {
+    this.#leaveCaller();
+    const there = afterGoingTo(this.#radio.current, target, this.#radio.isControlled);
+    this.#entry.emit('leaving');
+    // Before the first CQ, where we were in Run is the frequency to come back to.
+    if (this.#entry.state.running && !runOnThisBand(this.#radio.current)) this.runHere();
+    const { run, earlierRuns } = this.#radio.current;
+    const visits = withVisitHere(there, target.call || stationVisited(there));
+    this.#arrive({ ...there, run, earlierRuns, visits });
+    this.#cqRefusedAtMs = -Infinity;
+    this.#entry.change({ running: false });
+  }
+
+  /** On a band that has none, it is that of the last CQ. */
+  #backToRun(): void {
+    const { current } = this.#radio;
+    const isThere = this.#entry.state.running && isOnRunFrequency(current);
+    const run = runOnThisBand(current) ?? current.run;
+    if (!run) throw new Refusal('There is no run frequency yet. It is where you last called CQ.');
+    if (!isThere) this.#entry.emit('leaving');
+    this.#isOnCaller = false;
+    const there = afterReturnTo(current, run);
+    this.#arrive({ ...there, visits: withVisitHere(there, undefined) });
+    this.#entry.change({ running: true });
+  }
+
+  #bringBack(): void {
+    const aside = this.#aside;
+    if (!aside) throw new Refusal('There is no QSO to bring back.');
+    this.#entry.emit('leaving');
+    this.forgetAside();
+    this.#arrive(afterReturnTo(this.#radio.current, aside.place));
+    this.#entry.change({ running: aside.running });
+    this.#entry.resume(aside.draft, aside.progress);
+  }
+
+  #listenTo(hz: number): void {
+    this.#radio.moveTo(afterListeningTo(this.#radio.current, hz));
+    this.#isOnCaller = true;
+  }
+
+  #leaveCaller(): void {
+    const tones = this.#isOnCaller && runOnThisBand(this.#radio.current)?.tones;
+    this.#isOnCaller = false;
+    if (!tones) return;
+    this.#radio.change({ modem: { markHz: tones.markHz, net: tones.net } });
+  }
+
+  #arrive(there: RadioNow): void {
+    const { current, isControlled } = this.#radio;
+    this.#radio.qsy({ hz: there.hz }, there);
+    this.#entry.change({ turn: isControlled ? undefined : turnBetween(current, there) });
+  }
+
+  /** A call that only came with a click is on the band map still. */
+  #unfinished(): Aside | undefined {
+    const { draft, state } = this.#entry;
+    const isBegun =
+      draft.call !== draft.takenCall || hasCopiedExchange(draft) || state.progress.sent;
+    if (isBlank(draft) || !isBegun) return undefined;
+    const { current } = this.#radio;
+    const place = (this.#isOnCaller && runOnThisBand(current)) || placeOf(current);
+    return { draft, place, running: state.running, progress: state.progress };
+  }
+
+  #putAside(aside: Aside): void {
+    this.forgetAside();
+    this.#aside = aside;
+    this.#asideTimer = this.#clock.setTimeout(() => this.forgetAside(), ASIDE_MS);
+    this.#entry.change({ aside: aside.draft });
+  }
+
+  /** Leaving the run frequency is S&P, and coming back is Run, whatever moved us. */
+  #follow(): void {
+    const [was, now] = [this.#was, (this.#was = this.#radio.current)];
+    const staysOnBand = isSameBandAndMode(was, now);
+    const standing = standingOf(now);
+    if (staysOnBand && standing === standingOf(was)) return;
+    this.#isOnCaller = false;
+    if (!staysOnBand && this.#entry.state.stack.length > 0) this.#entry.change({ stack: [] });
+    const running = standing === 'run';
+    if (standing === 'free' || running === this.#entry.state.running) return;
+    this.#entry.emit('moved');
+    this.#entry.change({ running });
+  }
+}
+
+/** `free` is a band on which we have neither called CQ nor are on a station. */
+function standingOf(radio: RadioNow): 'run' | 'visit' | 'off' | 'free' {
+  if (stationVisited(radio)) return 'visit';
+  if (isOnRunFrequency(radio)) return 'run';
+  return runOnThisBand(radio) ? 'off' : 'free';
+}
