@@ -47,13 +47,23 @@ function clockworkKeyer(clock: TestClock, overs: string[], onKeyed: () => void) 
 }
 
 /** The whole hub with no process, port or real time. */
-export async function hubHere({ data = scratchFolder(), clock = new TestClock(), radio = {}, transports = {}, onKeyed = () => {} } = {}) {
+export async function hubHere({
+  data = scratchFolder(),
+  clock = new TestClock(),
+  radio = {},
+  transports = {},
+  onKeyed = () => {},
+} = {}) {
   const [overs, told]: [string[], string[]] = [[], []];
   const radios = { 0: { rttySender: 'clockwork', cwSender: 'clockwork', ...radio } };
   const hub = await createHub({
     dataDir: data,
     clock,
-    transports: { keyers: [clockworkKeyer(clock, overs, onKeyed)], startThread: startBuiltThread, ...transports },
+    transports: {
+      keyers: [clockworkKeyer(clock, overs, onKeyed)],
+      startThread: startBuiltThread,
+      ...transports,
+    },
     print: (text) => told.push(text),
     overrides: [{ wsjtx: { enabled: false }, radios }],
   });
@@ -85,5 +95,15 @@ export async function hubHere({ data = scratchFolder(), clock = new TestClock(),
     const cutOff = () => answers?.cancel();
     return { heard, say, cutOff, close: () => (cutOff(), socket.close()) };
   }
-  return { data, clock, overs, told, request, api, connect, sockets: hub.sockets, close: () => hub.close() };
+  return {
+    data,
+    clock,
+    overs,
+    told,
+    request,
+    api,
+    connect,
+    sockets: hub.sockets,
+    close: () => hub.close(),
+  };
 }
