@@ -2,17 +2,14 @@
 // of toggled FSK, all while decoding: npx tsx bench/keying.ts. Build first. Needs Linux, socat and a C compiler.
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, loadavg, tmpdir } from 'node:os';
+import { existsSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { chromium } from 'playwright-core';
-import { findBrowser } from '../src/cli/open-window.ts';
 import { BaudotEncoder } from '../src/core/codes/baudot.ts';
 import type { SettingsNow } from '../src/core/radio/state.ts';
 import { modulateRtty } from '../src/decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../src/decoders/sample-rate.ts';
-import { PACKAGE_ROOT } from '../src/hub/base/package-root.ts';
 import { type Levels, serialLines } from '../test/peers/stand-ins/serial-lines.ts';
 import { freePort } from '../test/support/free-port.ts';
 import { atHalfScale, HAM, withNoise } from '../test/support/rtty-air.ts';
@@ -20,6 +17,7 @@ import { wavBytes } from '../test/support/wav.ts';
 import { folderWithWeekendLog } from './check/data-folders.ts';
 import { startSkimmer } from './check/weekend.ts';
 import { barePage } from './keying/bare-page.ts';
+import { killAtExit, scratchFolder, startBrowser, startHub } from './support/program.ts';
 
 const ROUNDS = 200;
 const LIMIT_MS = 10;
@@ -29,8 +27,7 @@ const PAUSE_MS = 120;
 const FSK_TEXT = 'RY'.repeat(150);
 const BIT_MS = 1000 / 45.45;
 
-const folder = mkdtempSync(join(tmpdir(), 'stuntbox-bench-'));
-process.on('exit', () => rmSync(folder, { recursive: true, maxRetries: 5 }));
+const folder = scratchFolder();
 const nowMs = (): number => performance.timeOrigin + performance.now();
 
 async function until(isSo: () => boolean | Promise<boolean>): Promise<void> {
@@ -51,7 +48,7 @@ interface Device {
 async function device(name: string, answers: Record<string, string>): Promise<Device> {
   const path = join(folder, name);
   const socat = spawn('socat', ['-', `pty,link=${path},rawer`]);
-  process.prependListener('exit', () => socat.kill('SIGKILL'));
+  killAtExit(socat);
   let awaited: { byte: string; arrived(atMs: number): void } | undefined;
   socat.stdout.setEncoding('latin1').on('data', (bytes: string) => {
     if (awaited && bytes.includes(awaited.byte)) awaited.arrived(nowMs());
@@ -73,15 +70,15 @@ const band = withNoise(atHalfScale(modulateRtty('CQ TEST K1ABC K1ABC CQ\n'.repea
 );
 writeFileSync(microphone, wavBytes([band], { rateHz: SAMPLE_RATE_HZ }));
 
-const data = ['--data', folderWithWeekendLog(), '--cluster', await startSkimmer()];
-const flags = [...data, '--port', '0', '--no-open', '--wsjtx', 'off'];
 const keyers = ['--rtty', `tinyfsk:${tinyFsk.path}`, '--cw', `winkeyer:${winKeyer.path}`];
-const main = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
-const hub = spawn(process.execPath, [main, ...flags, ...keyers], {
-  env: { ...process.env, ...lines.env },
-});
-process.prependListener('exit', () => hub.kill('SIGKILL'));
-const url = /http:\S+/.exec(String(await once(hub.stdout, 'data')))![0];
+const { url } = await startHub(
+  folderWithWeekendLog(),
+  ['--cluster', await startSkimmer(), ...keyers],
+  {
+    env: { ...process.env, ...lines.env },
+    stdio: ['ignore', 'pipe', 'ignore', 'ipc'],
+  },
+);
 
 async function api(method: string, path: string, body?: object): Promise<string> {
   const response = await fetch(`${url}api/${path}`, { method, body: body && JSON.stringify(body) });
@@ -90,15 +87,7 @@ async function api(method: string, path: string, body?: object): Promise<string>
 }
 await api('PUT', 'radio', { mode: 'RTTY' });
 
-const browser = await chromium.launch({
-  executablePath: findBrowser(),
-  args: [
-    '--use-fake-ui-for-media-stream',
-    '--use-fake-device-for-media-stream',
-    `--use-file-for-fake-audio-capture=${microphone}`,
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-  ],
-});
+const browser = await startBrowser(microphone);
 const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
 await page.addInitScript(
   `addEventListener('keydown', (key) => (window.pressedMs = performance.timeOrigin + key.timeStamp), true)`,
@@ -167,7 +156,7 @@ async function timeFloods(press: Press): Promise<boolean> {
   for (const [kind, settingsFor] of Object.entries(sources)) {
     const script = new URL('./keying/flood.ts', import.meta.url);
     const flood = fork(script, [kind, String(await freePort())], { silent: true });
-    process.prependListener('exit', () => flood.kill('SIGKILL'));
+    killAtExit(flood);
     await api('PATCH', 'settings', settingsFor(String(await once(flood.stdout!, 'data')).trim()));
     await delay(3000);
     const escapes: number[] = [];

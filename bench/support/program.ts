@@ -9,11 +9,23 @@ import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 
 export const MAIN = join(PACKAGE_ROOT, 'dist', 'cli', 'main.js');
 
+const children: ChildProcess[] = [];
+const folders: string[] = [];
+
+process.on('exit', () => {
+  for (const child of children) child.kill('SIGKILL');
+  for (const folder of folders) rmSync(folder, { recursive: true, maxRetries: 5 });
+});
+
 /** Removed when the benchmark ends. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'stuntbox-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, maxRetries: 5 }));
+  folders.push(folder);
   return folder;
+}
+
+export function killAtExit(child: ChildProcess): void {
+  children.push(child);
 }
 
 export interface BenchHub {
@@ -35,7 +47,7 @@ export async function startHub(
     stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     ...options,
   });
-  process.prependListener('exit', () => child.kill('SIGKILL'));
+  killAtExit(child);
   const exited = once(child, 'exit');
   const url = /http:\S+/.exec(
     String(await Promise.race([once(child.stdout!, 'data'), exited])),
