@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 const OWN_SUITES = ['browser', 'install', 'peers', 'real-data'];
-const ON_THE_JOINED_PROGRAM = ['browser', 'real-data'];
 
 const unitFiles = readdirSync(join(import.meta.dirname, 'test'), { recursive: true })
   .map((path) => `test/${String(path).replaceAll('\\', '/')}`)
@@ -28,8 +28,29 @@ const QUICK = {
   globalSetup: 'test/support/joined-program.ts',
 };
 
+/** These wait a minute or more for signals in real time. Begun last, one would keep the whole run waiting. */
+const LONGEST_FIRST = [
+  'peers/wsjtx',
+  'peers/mixed-mode',
+  'peers/wsjtx-catch-up',
+  'install/install',
+  'peers/rigctld',
+  'peers/fldigi-bridge',
+  'peers/fldigi-bridge-contest',
+];
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const longest = LONGEST_FIRST.flatMap((name) =>
+      files.filter(({ moduleId }) => moduleId.endsWith(`/test/${name}.test.ts`)),
+    );
+    return [...longest, ...(await super.sort(files.filter((file) => !longest.includes(file))))];
+  }
+}
+
 export default defineConfig({
   test: {
+    sequence: { sequencer: LongestFirst },
     projects: [
       {
         test: {
@@ -48,7 +69,7 @@ export default defineConfig({
           name,
           include: [`test/${name}/**/*.test.ts`],
           ...PATIENCE,
-          ...(ON_THE_JOINED_PROGRAM.includes(name) && QUICK),
+          ...QUICK,
         },
       })),
     ],

@@ -1,6 +1,6 @@
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isMain, MAIN, ROOT, runTool, runTsc } from './run.js';
+import { isMain, MAIN, ROOT, runTool } from './run.js';
 
 /** They would be packed, and would keep their tests passing. The rest stays, since a hub may be running from it. */
 function removeLeftOvers() {
@@ -12,7 +12,7 @@ function removeLeftOvers() {
 }
 
 export function build() {
-  if (!runTsc('tsconfig.build.json') || !runTool('vite', ['build'])) return false;
+  if (!runTool('tsc', ['-p', 'tsconfig.build.json']) || !runTool('vite', ['build'])) return false;
   removeLeftOvers();
   chmodSync(MAIN, 0o755);
   return true;

@@ -1,12 +1,16 @@
 import { importFaults } from './import-rules.js';
-import { isMain, ROOT, runTool, runTsc } from './run.js';
+import { isMain, ROOT, startTool } from './run.js';
 
 const PROJECTS = ['.', 'tsconfig.pure.json', 'src/ui', 'src/ui/audio/worklet', 'src/desktop'];
 
 const CHECKS = {
-  formatter: () => runTool('prettier', ['--check', '--cache', '--log-level', 'warn', '.']),
-  linter: () => runTool('oxlint', ['--type-aware', '--deny-warnings']),
-  'type checker': () => PROJECTS.map(runTsc).every(Boolean),
+  formatter: () => startTool('prettier', ['--check', '--cache', '--log-level', 'warn', '.']),
+  linter: () => startTool('oxlint', ['--type-aware', '--deny-warnings']),
+  'type checker': async () => {
+    const passed = [];
+    for (const project of PROJECTS) passed.push(await startTool('tsc', ['-p', project]));
+    return passed.every(Boolean);
+  },
   'import rules': () => {
     const faults = importFaults(ROOT);
     for (const fault of faults) console.error(fault);
@@ -14,14 +18,16 @@ const CHECKS = {
   },
 };
 
-export function lint() {
-  const tally = { passed: 0, failed: 0 };
-  for (const [name, check] of Object.entries(CHECKS)) {
-    const passed = check();
-    console.log(`${name}: ${passed ? 'clean' : 'FAILED'}`);
-    tally[passed ? 'passed' : 'failed']++;
-  }
-  return tally;
+export async function lint() {
+  const results = await Promise.all(
+    Object.entries(CHECKS).map(async ([name, check]) => {
+      const passed = await check();
+      console.log(`${name}: ${passed ? 'clean' : 'FAILED'}`);
+      return passed;
+    }),
+  );
+  const passed = results.filter(Boolean).length;
+  return { passed, failed: results.length - passed };
 }
 
-if (isMain(import.meta)) process.exitCode = lint().failed > 0 ? 1 : 0;
+if (isMain(import.meta)) process.exitCode = (await lint()).failed > 0 ? 1 : 0;

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,15 +11,27 @@ export function run(program, args, options = {}) {
   return spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options }).status === 0;
 }
 
-/** Runs a package's command through Node itself: its `.cmd` shim on Windows would need a shell. */
-export function runTool(name, args, { from = name, ...options } = {}) {
-  const folder = join(ROOT, 'node_modules', from);
+/** A package's command is run through Node itself: its `.cmd` shim on Windows would need a shell. */
+function scriptOf(tool) {
+  const folder = join(ROOT, 'node_modules', tool === 'tsc' ? 'typescript' : tool);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return run(process.execPath, [join(folder, bin[name] ?? bin), ...args], options);
+  return join(folder, bin[tool] ?? bin);
 }
 
-export function runTsc(project) {
-  return runTool('tsc', ['-p', project], { from: 'typescript' });
+export function runTool(tool, args, options) {
+  return run(process.execPath, [scriptOf(tool), ...args], options);
+}
+
+/** Beside other work, so what it prints is held until it ends. */
+export function startTool(tool, args) {
+  return new Promise((resolve) => {
+    const options = { cwd: ROOT, maxBuffer: Infinity };
+    execFile(process.execPath, [scriptOf(tool), ...args], options, (error, stdout, stderr) => {
+      process.stdout.write(stdout);
+      process.stderr.write(stderr);
+      resolve(!error);
+    });
+  });
 }
 
 export function isMain(meta) {

@@ -7,22 +7,23 @@ import { lint } from './lint.js';
 import { ROOT, runTool } from './run.js';
 import { prepareSuites } from './suites.js';
 
-const filesPerCore = (count) => Math.min(count * availableParallelism(), 8);
-
-/** The suites not named run real programs, one file at a time. */
-const FILES_AT_ONCE = {
-  // These two spend half their time waiting.
-  unit: filesPerCore(2),
-  'real-data': filesPerCore(2),
+/** Each round runs its suites together, with so many files at once for each core. */
+const ROUNDS = [
+  // Its tests spend half their time waiting.
+  { suites: ['unit'], filesPerCore: 2 },
   // A page plays sound in real time, and one that is starved of a core stops sending.
-  browser: filesPerCore(1),
-};
+  { suites: ['browser'], filesPerCore: 1 },
+  { suites: ['real-data'], filesPerCore: 2 },
+  // They mostly wait for signals. Each test has its own screens, sound servers, ports and folders.
+  { suites: ['peers', 'install'], filesPerCore: 2.5 },
+];
+const MOST_FILES_AT_ONCE = 8;
 
 const times = [];
 
-function timed(name, work) {
+async function timed(name, work) {
   const startMs = performance.now();
-  const result = work();
+  const result = await work();
   times.push(`${name} ${Math.round((performance.now() - startMs) / 1000)} s`);
   return result;
 }
@@ -34,35 +35,40 @@ function failuresIn({ name: file, message, assertionResults }) {
   return [message, ...tests].filter(Boolean).map((text) => `${relative(ROOT, file)}: ${text}`);
 }
 
-function runSuite(name) {
+function runSuites(names, filesPerCore) {
   const folder = mkdtempSync(join(tmpdir(), 'stuntbox-results-'));
   const file = join(folder, 'results.json');
-  const workers = `--maxWorkers=${FILES_AT_ONCE[name] ?? 1}`;
+  const projects = names.map((name) => `--project=${name}*`);
+  const atOnce = Math.min(Math.floor(filesPerCore * availableParallelism()), MOST_FILES_AT_ONCE);
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
-  const succeeded = runTool('vitest', ['run', '--project', `${name}*`, workers, ...reporters]);
+  const succeeded = runTool('vitest', ['run', ...projects, `--maxWorkers=${atOnce}`, ...reporters]);
   const results = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
   rmSync(folder, { recursive: true });
   // A file that does not load, or an error outside any test, fails no test by name.
   const failed = Math.max(results.numFailedTests ?? 0, succeeded ? 0 : 1);
   const failures = (results.testResults ?? []).flatMap(failuresIn);
-  if (failed > 0 && failures.length === 0) failures.push(`${name}: an error outside any test`);
+  if (failed > 0 && failures.length === 0)
+    failures.push(`${names.join(' or ')}: an error outside any test`);
   return { passed: results.numPassedTests ?? 0, failed, failures };
 }
 
 install();
-if (!timed('build', build)) fail('The build failed.\n0 passed, 1 failed');
+if (!(await timed('build', build))) fail('The build failed.\n0 passed, 1 failed');
 const suites = await prepareSuites();
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(suites, name));
 if (unknown) fail(`There is no suite ${unknown}; there are ${Object.keys(suites).join(', ')}.`);
 
-const linted = timed('lint', lint);
+const linted = await timed('lint', lint);
 const tallies = [{ ...linted, failures: linted.failed > 0 ? ['npm run lint'] : [] }];
-const leftOut = [];
-for (const [name, remedy] of Object.entries(suites)) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
-  if (remedy) leftOut.push(`The ${name} suite was left out. To run it: ${remedy}`);
-  else tallies.push(timed(name, () => runSuite(name)));
+const wanted = asked.length > 0 ? asked : Object.keys(suites);
+const leftOut = wanted
+  .filter((name) => suites[name])
+  .map((name) => `The ${name} suite was left out. To run it: ${suites[name]}`);
+for (const round of ROUNDS) {
+  const names = round.suites.filter((name) => wanted.includes(name) && !suites[name]);
+  if (names.length > 0)
+    tallies.push(await timed(names.join(' and '), () => runSuites(names, round.filesPerCore)));
 }
 // Again at the end, which is all that some CI services keep of a long log.
 for (const failure of tallies.flatMap(({ failures }) => failures)) console.log(`FAILED ${failure}`);

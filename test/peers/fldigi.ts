@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { request, type IncomingMessage } from 'node:http';
-import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text as textOf } from 'node:stream/consumers';
@@ -11,6 +10,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
 import type { RttyTones } from '../../src/decoders/rtty/tones.ts';
+import { freePort } from '../support/free-port.ts';
 import { silence } from '../support/rtty-air.ts';
 import { sampleBytes } from '../support/wav.ts';
 import { processorSeconds } from './processor-time.ts';
@@ -226,12 +226,4 @@ async function until(deed: string, done: () => Promise<boolean>): Promise<void> 
     if (Date.now() > deadline) throw new Error(`fldigi did not ${deed}.`);
     await delay(50);
   }
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
 }

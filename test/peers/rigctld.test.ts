@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { type RunningHub, startHub } from '../support/hub.ts';
-import { freeTcpPort } from '../support/rigctld.ts';
+import { freePort } from '../support/free-port.ts';
 import { eventually, GENERAL } from '../support/wsjtx.ts';
 import { frontPanel, runRigctld } from './rigctld.ts';
 import { StandInKenwood } from './stand-ins/kenwood.ts';
@@ -50,7 +50,7 @@ test.each([[[]], [['--vfo']]])('the radio and the hub follow each other (%j)', a
 });
 
 test('a rigctld of our own keys a Kenwood, outlasts its unplugging, and ends with the hub', async () => {
-  const [radio, tcpPort] = [await new StandInKenwood().plugIn(), await freeTcpPort()];
+  const [radio, tcpPort] = [await new StandInKenwood().plugIn(), await freePort()];
   const hub = await startHub();
   // A hub that is killed outright leaves its rigctld running.
   onTestFinished(() => hub.stop());

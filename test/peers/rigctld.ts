@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { HamlibLink } from '../../src/hardware/rigctld/hamlib-link.ts';
-import { freeTcpPort } from '../support/rigctld.ts';
+import { freePort } from '../support/free-port.ts';
 import { eventually } from '../support/wsjtx.ts';
 
 /** Another program on the same rigctld, standing for the operator's hands and eyes at the radio. */
@@ -18,7 +18,7 @@ export function frontPanel(port: number) {
 
 /** Hamlib's dummy radio, on 14025 kHz CW. */
 export async function runRigctld(...options: string[]) {
-  const port = await freeTcpPort();
+  const port = await freePort();
   const args = ['-m', '1', '-P', 'RIG', '-T', '127.0.0.1', '-t', String(port), ...options];
   const daemon = spawn('rigctld', args, { stdio: 'ignore' });
   onTestFinished(async () => {
