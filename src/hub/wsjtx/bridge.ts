@@ -88,9 +88,14 @@ class WsjtxBridge {
       this.#followChosen();
     });
     position.radio.on('qsy', ({ hz, signalHz, band, mode }) => {
-      if (mode && !(hz ?? signalHz ?? band)) this.#followChosen();
+      if (hz ?? signalHz) return;
+      if (band) this.#followBandChoice();
+      else if (mode) this.#followChosen();
     });
-    position.radio.on('change', () => this.#sharing.followOurMode());
+    position.radio.on('change', () => {
+      this.#sharing.followOurMode();
+      if (this.#instances.size > 0) changed();
+    });
     settings.on('change', () => this.#applySettings());
     this.#applySettings();
   }
@@ -103,7 +108,10 @@ class WsjtxBridge {
   view(): WsjtxView {
     const views = [...this.#instances.values()].map((instance) => this.#viewer.of(instance));
     const chosen = this.#chosen?.key ?? null;
-    const ofAll = [this.#admission.warning, this.catchUp.warning].flatMap((text) => text ?? []);
+    const apart = this.#chosen && this.#sharing.apartFrom(this.#chosen);
+    const ofAll = [apart, this.#admission.warning, this.catchUp.warning].flatMap(
+      (text) => text ?? [],
+    );
     return {
       instances: views.map(({ summary }) => summary).sort((a, b) => a.name.localeCompare(b.name)),
       chosen,
@@ -119,7 +127,10 @@ class WsjtxBridge {
     }
     for (const instance of this.#instances.values()) {
       const decode = instance.periods.decodes.find(({ id }) => id === decodeId);
-      if (decode) return instance.answer(decode);
+      if (!decode) continue;
+      this.#turnTo(instance);
+      this.#sharing.retuned(instance);
+      return instance.answer(decode);
     }
     throw new Refusal('That decode is too old to answer. Wait to hear the station again.', 404);
   }
@@ -252,6 +263,18 @@ class WsjtxBridge {
   #turnTo(instance: Instance): void {
     this.#chosenKey = instance.key;
     this.#changed();
+  }
+
+  /** Without radio control we cannot move WSJT-X, only turn to one that is on that band. */
+  #followBandChoice(): void {
+    const apart = this.#chosen && this.#sharing.apartFrom(this.#chosen);
+    if (!apart) return;
+    const there = [...this.#instances.values()].find(
+      (each) => each.setup && !this.#sharing.apartFrom(each),
+    );
+    if (there) this.#turnTo(there);
+    else this.#parts.report(apart);
+    this.#followChosen();
   }
 
   #followChosen(): void {

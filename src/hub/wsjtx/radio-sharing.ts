@@ -97,6 +97,14 @@ export class RadioSharing {
     else this.take(instance);
   }
 
+  /** What to tell an operator who has chosen another band than its own, with no radio to take it there. */
+  apartFrom({ peer, setup, tuning }: Instance): string | undefined {
+    const [its, ours] = [bandOf(tuning.hz), bandOf(this.#radio.current.hz)];
+    if (!setup || !its || its === ours || !this.#isItsTurn || this.#radio.control?.isUp)
+      return undefined;
+    return `${peer.id} is on ${its}, not ${ours}. Without radio control, change the band there.`;
+  }
+
   take({ tuning }: Instance): void {
     this.#goTo(tuning.hz, tuning.mode);
   }

@@ -157,3 +157,28 @@ test('of two instances the panel and the radio follow the one that the operator 
   await wsjtx.status({ txEnabled: true });
   await eventually(radio).toMatchObject({ hz: 14_074_000 });
 });
+
+test('with no radio control, choosing another band leaves the page where WSJT-X is', async () => {
+  const { hub, radio } = await onTheAir({ contest: 'ARRL-FD', call: 'W9XYZ' });
+  await eventually(hub.warnings).toMatch(/does not fit/);
+  await hub.api('PUT', 'radio', { mode: 'FT8' });
+  expect(await hub.api('PUT', 'radio', { band: '40m' })).toMatchObject({ hz: 14_074_000 });
+
+  const second = await fakeWsjtx(hub, 'WSJT-X - radio2');
+  await second.status({ dialFrequency: 7_074_000 });
+  await eventually(hub.warnings).toMatch(/radio2/);
+  await hub.api('PUT', 'radio', { band: '40m' });
+  expect((await hub.view()).chosen).toMatch(/radio2/);
+  expect(await radio()).toMatchObject({ hz: 7_074_000 });
+});
+
+test('a typed frequency away from WSJT-X is queried, and a click on a decode returns to it', async () => {
+  const { hub, radio, hearAndClick } = await onTheAir({ contest: 'ARRL-FD', call: 'W9XYZ' });
+  await hub.api('PUT', 'radio', { mode: 'FT8' });
+  await eventually(hub.warnings).toMatch(/does not fit/);
+  await hub.api('PUT', 'radio', { hz: 7_074_000 });
+  expect(await hub.warnings()).toMatch(/WSJT-X is on 20m, not 40m/);
+  await hearAndClick('CQ K1ABC FN42');
+  expect(await radio()).toMatchObject({ hz: 14_074_000, mode: 'FT8' });
+  expect(await hub.warnings()).not.toMatch(/not 40m/);
+});
