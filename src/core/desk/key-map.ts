@@ -1,4 +1,6 @@
 export const STOP_KEY = 'Escape';
+/** The entry says what it will send, so it stays with its command, which may have other keys too. */
+export const ENTER_KEY = 'Enter';
 
 export interface KeyPress {
   readonly key: string;
@@ -41,7 +43,7 @@ export function chordOf(press: KeyPress): string {
 
 /** Outside the entry such a key belongs to the field or button that has the focus. */
 export function isTypingKey(chord: string): boolean {
-  return chord.length === 1 || chord === 'Enter';
+  return chord.length === 1 || chord === ENTER_KEY;
 }
 
 const FOR_TYPING =
@@ -49,13 +51,18 @@ const FOR_TYPING =
 
 export function whyNotBindable(chord: string): string | undefined {
   if (chord === STOP_KEY) return 'Esc always stops sending.';
+  if (chord === ENTER_KEY) return 'Enter always sends the next message, or logs.';
   return FOR_TYPING.test(chord) ? `${keyName(chord)} is needed for typing.` : undefined;
 }
 
 /** The keys in force, by command. A key that the operator gave to one command leaves all others. */
 export function keyMapOf(commands: readonly Keyed[], own: OwnKeys): Map<string, string[]> {
-  const ownOf = ({ id, keys }: Keyed): string[] | undefined =>
-    keys.includes(STOP_KEY) ? undefined : own[id]?.filter((chord) => !whyNotBindable(chord));
+  const ownOf = ({ id, keys }: Keyed): string[] | undefined => {
+    const chosen = keys.includes(STOP_KEY)
+      ? undefined
+      : own[id]?.filter((chord) => !whyNotBindable(chord));
+    return chosen && keys.includes(ENTER_KEY) ? [ENTER_KEY, ...chosen] : chosen;
+  };
   const given = new Set(commands.flatMap((command) => ownOf(command) ?? []));
   return new Map(
     commands.map((command) => [

@@ -25,8 +25,7 @@ export function SavedField({
     const settle = (next?: typeof edit): void => setEdit((now) => (now === edit ? next : now));
     onSave(edit.text).then(
       () => settle(),
-      // The setting's path means nothing beside its own field.
-      (error: unknown) => settle({ ...edit, problem: messageOf(error).replace(/^[\w.]+: /, '') }),
+      (error: unknown) => settle({ ...edit, problem: messageOf(error) }),
     );
   };
   return (

@@ -16,7 +16,7 @@ import { applyConsole, applySpots, useSpots } from '../spots/spot-store.ts';
 import { followFocus, moveKeyboard } from '../two-radios/focus.ts';
 import { ask, respond } from './request.ts';
 import { openChannel } from './socket.ts';
-import { type HubState, showProblem, useHub } from './state.ts';
+import { clearNotice, type HubState, showProblem, useHub } from './state.ts';
 
 const set = (change: Partial<HubState>): void => useHub.setState(change);
 const setAt = (radio: number, change: Partial<HubState>): void => useHub.at(radio).setState(change);
@@ -65,7 +65,7 @@ const HANDLERS: Handlers = {
   held: (held) => set({ held }),
   lamps: ({ lamps }) => set({ lamps }),
   settings: ({ settings }) => set({ settings }),
-  problem: ({ text }) => showProblem(text),
+  problem: ({ text }) => set({ notice: { text, isProblem: true, isFromHub: true } }),
   transmitter: ({ transmitter }) => {
     for (const radio of RADIOS) setAt(radio, { transmitter: transmitterAt(transmitter, radio) });
   },
@@ -99,7 +99,10 @@ async function fetchLists(): Promise<void> {
 }
 
 function openLog(open: OpenLog | null): void {
-  const { countries } = useHub.getState();
+  const { countries, log: before, notice } = useHub.getState();
+  // What was said of one log, or of practice, is untrue of the next, and its Undo would act there.
+  const isAnother = before?.name !== open?.name || before?.practice !== open?.practice;
+  if (isAnother && !notice?.isFromHub) clearNotice();
   if (!open || !countries) return set({ link: 'up', log: undefined, history: {} });
   const { name, practice, contest, contents, lastEntered } = open;
   const scored = new ScoredLog(contents, { contest, countries, nowMs: Date.now(), lastEntered });

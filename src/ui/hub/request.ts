@@ -1,5 +1,6 @@
 import type { AnswerOf, Route } from '../../api/contract.ts';
 import { type AskedArgs, requestFor } from '../../api/request.ts';
+import { plainRefusal } from '../../core/desk/plain-refusal.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Qsy } from '../../core/radio/dial.ts';
 import type { RadioNow, SettingsNow } from '../../core/radio/state.ts';
@@ -23,7 +24,8 @@ export async function fetchOrThrow(path: string, init?: RequestInit): Promise<Re
   const response = await fetch(path, init).catch(() => undefined);
   if (!response) throw new Error(HUB_DOWN);
   if (response.ok) return response;
-  throw new Error(((await response.json()) as { error: string }).error);
+  const { error } = (await response.json()) as { error: string };
+  throw new Error(plainRefusal(error, typeof init?.body === 'string' ? init.body : ''));
 }
 
 export async function ask<R extends Route>(route: R, ...asked: PageAsks<R>): Promise<AnswerOf<R>> {

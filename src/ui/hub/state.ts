@@ -27,6 +27,8 @@ export interface Notice {
   readonly text: string;
   readonly isProblem: boolean;
   readonly undo?: () => void;
+  /** The hub told it unasked, so it may concern the station and not the open log. */
+  readonly isFromHub?: boolean;
 }
 
 /** The page's copy of what the hub knows, as it concerns one radio. */

@@ -1,7 +1,14 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { chordOf, keyName, STOP_KEY, whyNotBindable, withKey } from '../../core/desk/key-map.ts';
+import {
+  chordOf,
+  ENTER_KEY,
+  keyName,
+  STOP_KEY,
+  whyNotBindable,
+  withKey,
+} from '../../core/desk/key-map.ts';
 import { changeSettings } from '../hub/request.ts';
-import { useHub } from '../hub/state.ts';
+import { clearNotice, showNotice, useHub } from '../hub/state.ts';
 import type { Command } from './command-table.ts';
 import { stopRebinding, useRebinding } from './rebinding.ts';
 import './keys.css';
@@ -15,11 +22,18 @@ interface KeyRowProps {
 
 export function KeyRow({ command: { id, keys, does }, commands }: KeyRowProps): ReactNode {
   const rebinding = useRebinding((state) => (state.id === id ? state : undefined));
-  const changed = useHub((state) => Boolean(state.settings.desk.keys[id]));
+  const own = useHub((state) => state.settings.desk.keys[id]);
   const holderOf = (chord: string): Command | undefined =>
     commands.find((other) => other.id !== id && other.keys.includes(chord));
   const setKeys = (chords: string[] | null): void =>
     changeSettings({ desk: { keys: { [id]: chords } } });
+  const remove = (chord: string): void => {
+    setKeys(keys.filter((other) => other !== chord));
+    showNotice(`${keyName(chord)} now does nothing. It was: ${does}.`, () => {
+      setKeys(own ?? null);
+      clearNotice();
+    });
+  };
   const give = (chord: string): void => {
     const keyMap = new Map(commands.map((command) => [command.id, command.keys]));
     changeSettings({ desk: { keys: withKey(keyMap, id, chord) } });
@@ -46,27 +60,30 @@ export function KeyRow({ command: { id, keys, does }, commands }: KeyRowProps): 
       </li>
     );
   const refused = rebinding?.refused;
-  const holder = refused && holderOf(refused);
+  const holder = refused && !whyNotBindable(refused) && holderOf(refused);
   const clash = keys.map((chord) => ({ chord, other: holderOf(chord) })).find(({ other }) => other);
   return (
     <li>
       <div>
-        {keys.map((chord) => (
-          <button
-            key={chord}
-            type="button"
-            className="key"
-            aria-label={`Remove ${keyName(chord)}`}
-            title="Remove this key"
-            onClick={() => setKeys(keys.filter((other) => other !== chord))}
-          >
-            {keyName(chord)}
-          </button>
-        ))}
+        {keys.includes(ENTER_KEY) && <kbd>Enter</kbd>}
+        {keys
+          .filter((chord) => chord !== ENTER_KEY)
+          .map((chord) => (
+            <button
+              key={chord}
+              type="button"
+              className="key"
+              aria-label={`Remove ${keyName(chord)}`}
+              title="Remove this key"
+              onClick={() => remove(chord)}
+            >
+              {keyName(chord)}
+            </button>
+          ))}
       </div>
       <span>{does}</span>
       <div>
-        {changed && (
+        {own && (
           <button
             type="button"
             aria-label={`Default key for: ${does}`}

@@ -20,9 +20,7 @@ export function NodeList({ call }: { call: string }): ReactNode {
   const adding = useTask();
   const add = (address: string): void =>
     adding.run(async () => {
-      await saveNodes([...nodes, { address, on: true }]).catch((error: Error) => {
-        throw new Error(error.message.replace(/^[\w.]+: /, ''));
-      });
+      await saveNodes([...nodes, { address, on: true }]);
       setTyped('');
     });
 

@@ -40,3 +40,10 @@ test('no settings file can take Esc from stopping, or a letter from typing', () 
   expect(whyNotBindable('Ctrl+V')).toBe('Ctrl+V is needed for typing.');
   expect(whyNotBindable('\\')).toBeUndefined();
 });
+
+test('Enter stays with its command, also where earlier settings took it away', () => {
+  const commands = [...COMMANDS, { id: 'enter', keys: ['Enter'] }];
+  expect(keyMapOf(commands, { enter: [] }).get('enter')).toEqual(['Enter']);
+  const keyMap = keyMapOf(commands, { enter: ['F9'], cq: ['F1', 'Enter'] });
+  expect([keyMap.get('enter'), keyMap.get('cq')]).toEqual([['Enter', 'F9'], ['F1']]);
+});
