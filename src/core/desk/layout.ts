@@ -97,6 +97,16 @@ export function withOpened(layout: Layout, panel: string): Layout {
   };
 }
 
+/** Gives a panel that has no place a tab behind the first host that is open, which moves nothing. */
+export function withTab(layout: Layout, panel: string, hosts: readonly string[]): Layout {
+  const host = hosts.find((id) => isOpen(layout, id));
+  if (!host || panelsOf(layout.columns).includes(panel)) return layout;
+  const columns = withPlaces(layout.columns, (place) =>
+    place.panels.includes(host) ? { ...place, panels: [...place.panels, panel] } : place,
+  );
+  return { ...layout, columns };
+}
+
 function withRowBelow(column: Area, panel: string): Split {
   const rows = 'areas' in column ? column.areas : [column];
   const average = rows.reduce((sum, row) => sum + row.share, 0) / rows.length;
@@ -150,4 +160,29 @@ export function inFormerProportions(
     });
   };
   return resized(columns, false);
+}
+
+/**
+ * The least height of each panel on the screen. Where a column cannot give all that they want, each
+ * gives up the same part, except the entries, whose height is that of what is in them.
+ */
+export function leastHeightsOf(
+  columns: readonly Area[],
+  roomPx: number,
+  wantedPx: (panel: string) => number,
+): Map<string, number> {
+  const heightOf = (panel: string, part: number): number =>
+    wantedPx(panel) * (isEntryPanel(panel) ? 1 : part);
+  const needOf = (area: Area, part: number, down: boolean): number => {
+    if ('panels' in area) return Math.max(...area.panels.map((panel) => heightOf(panel, part)));
+    const needs = area.areas.map((each) => needOf(each, part, !down));
+    return down ? needs.reduce((sum, need) => sum + need) : Math.max(...needs);
+  };
+  return new Map(
+    columns.flatMap((column) => {
+      let part = 1;
+      while (part > 0.1 && needOf(column, part, true) > roomPx) part -= 0.02;
+      return panelsOf([column]).map((panel) => [panel, Math.floor(heightOf(panel, part))] as const);
+    }),
+  );
 }

@@ -7,6 +7,7 @@ import type { Worth } from '../contest/score-sheet.ts';
 import type { TimeUse } from '../contest/scoring/time-limits.ts';
 import { categoryIn } from '../formats/cabrillo/category.ts';
 import { categoryMode, modeCode } from '../formats/cabrillo/mode.ts';
+import type { RankedDecode } from '../ft8/ranking.ts';
 import { bandOf } from '../log/band.ts';
 import { isWsjtxMode } from '../log/mode.ts';
 import type { Qso } from '../log/qso.ts';
@@ -40,8 +41,10 @@ export interface Searcher {
   /** We cannot move the radio, so another band would be logged on the wrong one. */
   readonly isTunedByHand?: boolean;
   readonly otherRadioBand?: string | undefined;
-  /** Whether WSJT-X could answer him now. */
-  readonly isDecoded?: (spot: Spot) => boolean;
+  /** Undefined unless WSJT-X could answer him now. */
+  readonly doingOf?: (spot: Spot) => RankedDecode['doing'] | undefined;
+  /** Whom WSJT-X is working. */
+  readonly dxCall?: string | undefined;
 }
 
 export interface Available {
@@ -52,6 +55,8 @@ export interface Available {
   readonly triedMs: number | undefined;
   /** Why the key passes him over. The operator may still choose him. */
   readonly obstacle: string | undefined;
+  /** The first that differs decides the order. */
+  readonly merits: readonly number[];
 }
 
 interface Try {
@@ -70,9 +75,9 @@ const isAt = (spot: Spot, hz: number): boolean =>
 export class StationSearch {
   readonly #tries = new Map<string, Try>();
 
-  /** Best first: the order in which the key takes them, and then those that it passes over. */
+  /** Best first, which is the order in which the key takes them. */
   rank(spots: readonly Spot[], searcher: Searcher): Available[] {
-    const { hz, mode, nowMs, worthOf, isDecoded } = searcher;
+    const { hz, mode, nowMs, worthOf, doingOf } = searcher;
     const [isListed, obstacleTo] = [listing(searcher), obstacles(searcher)];
     const ourBand = bandOf(hz);
     const rows = spots.filter(isListed).map((spot) => {
@@ -80,31 +85,34 @@ export class StationSearch {
       const isResting = tried && nowMs - tried.timeMs < tried.count * RESTS_MS;
       const triedMs = isResting ? tried.timeMs : undefined;
       const obstacle = obstacleTo(spot, band, worth);
+      const doing = doingOf?.(spot);
       const merits = [
-        Number(!obstacle),
         -(triedMs ?? -Infinity),
+        Number(doing === 'callingUs'),
         worth.mults.length,
+        Number(!obstacle),
         Number(nowMs - spot.timeMs < STALE_MS),
         Number(worth.status === 'maybeMult'),
         worth.points,
         Number(isSameMode(spot.mode, mode)),
         Number(band === ourBand),
-        Number(isDecoded?.(spot) ?? false),
+        Number(doing === 'free'),
         spot.timeMs,
       ];
       return { spot, band, worth, triedMs, obstacle, merits };
     });
-    return rows.sort((a, b) => byMerits(a.merits, b.merits));
+    return rows.sort(bestFirst);
   }
 
-  /** Where the key would go, of those that `rank` gave. */
+  /** Where the key would go, of those that `rank` gave. Never where we are. */
   best(
     ranked: readonly Available[],
-    { hz, nowMs }: Pick<Searcher, 'hz' | 'nowMs'>,
+    { hz, nowMs, dxCall }: Pick<Searcher, 'hz' | 'nowMs' | 'dxCall'>,
   ): Spot | undefined {
     const isOpen = ({ spot, obstacle }: Available): boolean =>
       !obstacle &&
       !isAt(spot, hz) &&
+      spot.call !== dxCall &&
       nowMs - (this.#lastTry(spot)?.timeMs ?? -Infinity) >= JUST_TRIED_MS;
     return ranked.find(isOpen)?.spot;
   }
@@ -137,7 +145,7 @@ export class StationSearch {
   }
 }
 
-function byMerits(a: readonly number[], b: readonly number[]): number {
+export function bestFirst({ merits: a }: Available, { merits: b }: Available): number {
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return a[at]! > b[at]! ? -1 : 1;
   return 0;
 }
@@ -169,14 +177,14 @@ function listing(searcher: Searcher): (spot: Spot) => boolean {
 type ObstacleTo = (spot: Spot, band: string, worth: Worth) => string | undefined;
 
 function obstacles(searcher: Searcher): ObstacleTo {
-  const { isDecoded } = searcher;
+  const { doingOf } = searcher;
   const byPlace = new Map<string, string | undefined>();
   return (spot, band, worth) => {
     const isMult = isMultiplier(worth);
     const place = `${band} ${spot.mode} ${isMult}`;
     if (!byPlace.has(place))
       byPlace.set(place, obstacleOn({ band, mode: spot.mode, isMult }, searcher));
-    const isUnheard = isWsjtxMode(spot.mode) && !isDecoded?.(spot);
+    const isUnheard = isWsjtxMode(spot.mode) && !doingOf?.(spot);
     return byPlace.get(place) ?? (isUnheard ? 'WSJT-X is not decoding him now' : undefined);
   };
 }

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect } from 'react';
+import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import { aroundDifference, type CallSource, type Candidate } from '../../core/check/partials.ts';
@@ -17,7 +18,14 @@ const SOURCES: Readonly<Record<CallSource, readonly [mark: string, name: string]
   known: ['', 'in MASTER.SCP'],
 };
 
+/** While Check is on a screen, no other panel need show the table of needs. */
+export const useChecksShown = create<number>(() => 0);
+
 export function CheckPanel({ log }: { log: PageLog }): ReactNode {
+  useEffect(() => {
+    useChecksShown.setState((count) => count + 1);
+    return () => useChecksShown.setState((count) => count - 1);
+  }, []);
   const typed = useEntry((state) => state.draft.call);
   const lists = useHub(useShallow(({ knownCalls, history }) => ({ knownCalls, history })));
   const lookups = useLookups(log);

@@ -8,18 +8,18 @@ import { type PageLog, useHub } from '../hub/state.ts';
 
 const SIGNS = { dupe: '–', zero: '0', new: 'Q', maybeMult: 'Q?', mult: 'M' } as const;
 
-/** On which bands and modes the station in the entry is worked or needed. */
+export const shortBand = (band: string): string => band.replace(/^(\d{2,3})m$/, '$1');
+
+/** On which bands and modes the station that we are working is worked or needed. */
 export function NeedsTable({ log, call }: { log: PageLog; call: string }): ReactNode {
   const sources = useHub(useShallow(sourcesOf));
   const draft = useEntry((state) => state.draft);
-  const { rules, qsos } = log.scored;
+  const { rules } = log.scored;
   const { exchange } = readDraft(draft, { rules, mode: sources.mode });
   const rows = needsOf({
     ...sources,
     rules,
-    qsos: log.scored.latestWith(call)
-      ? qsos.filter((qso) => qso.call === call && !qso.unclaimed)
-      : [],
+    qsos: log.scored.allWith(call).filter((qso) => !qso.unclaimed),
     worthOn: (band, mode) => lookupsOf(log, { ...sources, band, mode }).worth(call, exchange),
   });
 
@@ -30,7 +30,7 @@ export function NeedsTable({ log, call }: { log: PageLog; call: string }): React
           <td aria-label="Mode" />
           {rows[0]?.bands.map(({ band }) => (
             <th key={band} scope="col" aria-current={band === sources.band || undefined}>
-              {band.replace(/^(\d{2,3})m$/, '$1')}
+              {shortBand(band)}
             </th>
           ))}
         </tr>

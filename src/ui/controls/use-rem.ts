@@ -12,16 +12,16 @@ function forget(): void {
 addEventListener('resize', forget);
 new MutationObserver(forget).observe(document.documentElement, { attributeFilter: ['style'] });
 
-function subscribe(listener: () => void): () => void {
+export function onRemChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-function measure(): number {
+export function remPxNow(): number {
   return (remPx ??= parseFloat(getComputedStyle(document.documentElement).fontSize));
 }
 
 /** The size of the type, which follows the window's and the operator's choice. */
 export function useRemPx(): number {
-  return useSyncExternalStore(subscribe, measure);
+  return useSyncExternalStore(onRemChange, remPxNow);
 }

@@ -6,9 +6,12 @@ import {
   placesOf,
   withPlaces,
 } from '../../core/desk/layout.ts';
+import { remPxNow } from '../controls/use-rem.ts';
 import { panelNamed } from './panels.tsx';
 
 type GridNode = SerializedDockview['grid']['root'];
+
+export const LEAST_PANEL_PX = 40;
 
 interface Box {
   readonly width: number;
@@ -30,8 +33,17 @@ export function gridOf(
     const views = isSeen(place) ? present(place) : [...place.panels];
     for (const id of views) {
       const title = `${panelNamed(id)?.title} panel`;
-      const minimumWidth = isEntryPanel(id) ? 480 : 120;
-      panels[id] = { id, title, contentComponent: 'panel', minimumHeight: 40, minimumWidth };
+      const leastWidthPx = (isSeen(place) ? (panelNamed(id)?.leastWidth ?? 0) : 0) * remPxNow();
+      const minimumWidth = isEntryPanel(id)
+        ? 480
+        : Math.max(120, Math.min(leastWidthPx, box.width / 3));
+      panels[id] = {
+        id,
+        title,
+        contentComponent: 'panel',
+        minimumHeight: LEAST_PANEL_PX,
+        minimumWidth,
+      };
     }
     const activeView = views.find((id) => id === place.front) ?? views[0];
     return { type: 'leaf', data: { id: `place-${views[0]}`, views, activeView } };

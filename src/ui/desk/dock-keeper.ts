@@ -1,8 +1,15 @@
 import type { DockviewApi } from 'dockview-react';
-import { type Area, inFormerProportions, isEntryPanel } from '../../core/desk/layout.ts';
+import {
+  type Area,
+  inFormerProportions,
+  isEntryPanel,
+  leastHeightsOf,
+} from '../../core/desk/layout.ts';
+import { onRemChange, remPxNow } from '../controls/use-rem.ts';
 import { focusEntry } from '../entry/entry-store.ts';
-import { columnsOf, gridOf } from './dock-grid.ts';
+import { columnsOf, gridOf, LEAST_PANEL_PX } from './dock-grid.ts';
 import { keepLayout, useLayout } from './layout-store.ts';
+import { panelNamed } from './panels.tsx';
 import { usePopouts } from './popouts.ts';
 
 export const GAP_PX = 4;
@@ -48,6 +55,7 @@ export class DockKeeper {
       () => observer.disconnect(),
       useLayout.subscribe(() => this.#show()),
       usePopouts.subscribe(() => this.#show()),
+      onRemChange(() => this.#resize()),
       ...listeners.map((listener) => () => listener.dispose()),
     ];
     this.#resize();
@@ -57,7 +65,7 @@ export class DockKeeper {
   setEntryHeight(id: string, px: number): void {
     if (px === 0 || px === this.#entryPx.get(id)) return;
     this.#entryPx.set(id, px);
-    this.#fitEntry();
+    this.#fitHeights();
   }
 
   close(): void {
@@ -67,7 +75,7 @@ export class DockKeeper {
   #resize(): void {
     this.#api.layout(this.#element.clientWidth, this.#element.clientHeight);
     this.#show();
-    this.#fitEntry();
+    this.#fitHeights();
   }
 
   #show(): void {
@@ -78,10 +86,22 @@ export class DockKeeper {
     const grid = gridOf(layout.columns, new Set(panelsAway()), this.#api);
     this.#api.fromJSON(grid, { reuseExistingPanels: true });
     this.#moved.clear();
-    this.#fitEntry();
+    this.#fitHeights();
   }
 
-  #fitEntry(): void {
+  #fitHeights(): void {
+    const away = panelsAway();
+    const wantedPx = (id: string): number => {
+      if (away.includes(id)) return 0;
+      const ownPx = this.#entryPx.get(id) ?? (panelNamed(id)?.leastHeight ?? 0) * remPxNow();
+      return Math.max(LEAST_PANEL_PX, ownPx + GAP_PX);
+    };
+    const least = leastHeightsOf(this.#columns(), this.#api.height, wantedPx);
+    for (const place of this.#api.groups) {
+      const minimumHeight = Math.max(...place.panels.map(({ id }) => least.get(id) ?? 0));
+      if (place.panels.length > 0 && minimumHeight !== place.minimumHeight)
+        place.api.setConstraints({ minimumHeight });
+    }
     for (const [id, px] of this.#entryPx) {
       const place = this.#api.getPanel(id)?.group;
       if (!place) continue;
@@ -126,7 +146,7 @@ function panelsAway(): string[] {
 }
 
 function describe(columns: readonly Area[]): string {
-  return JSON.stringify([columns, panelsAway()]);
+  return JSON.stringify([columns, panelsAway(), remPxNow()]);
 }
 
 /** An element that is moved loses the focus and its scrolling. The result gives both back. */

@@ -7,11 +7,13 @@ import {
   panelsOf,
   withClosed,
   withOpened,
+  withTab,
 } from '../../core/desk/layout.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
+import { onRemChange, remPxNow } from '../controls/use-rem.ts';
 import { changeSettings } from '../hub/request.ts';
 import { type HubState, isInUse, radioOf, useHub } from '../hub/state.ts';
-import { DEFAULT_LAYOUTS } from './default-layouts.ts';
+import { defaultLayout } from './default-layouts.ts';
 import { panelRequestListeners } from './panel-requests.ts';
 import { type Panel, PANELS, panelNamed } from './panels.tsx';
 import { usePopouts } from './popouts.ts';
@@ -31,11 +33,17 @@ interface LayoutStore {
   readonly idle: readonly string[];
 }
 
+const usualLayout = (kind: LayoutKind): Layout => defaultLayout(kind, innerWidth / remPxNow());
+
 function storedOf(state: HubState): Pick<LayoutStore, 'kind' | 'layout'> {
   const kind = hasTwoRadios(state.settings) ? 'twoRadios' : layoutKindOf(radioOf(state).mode);
   const stored = state.settings.desk.layouts[kind];
-  const current = stored && panelsOf(stored.columns).every(panelNamed);
-  return { kind, layout: current ? stored : DEFAULT_LAYOUTS[kind] };
+  if (!stored || !panelsOf(stored.columns).every(panelNamed))
+    return { kind, layout: usualLayout(kind) };
+  return {
+    kind,
+    layout: PANELS.reduce((layout, { id, joins = [] }) => withTab(layout, id, joins), stored),
+  };
 }
 
 function idleOf(state: HubState): string[] {
@@ -49,7 +57,7 @@ function idleOf(state: HubState): string[] {
 /** A change shows at once, and also while the hub is down. */
 export const useLayout = create<LayoutStore>(() => ({
   kind: 'rtty',
-  layout: DEFAULT_LAYOUTS.rtty,
+  layout: usualLayout('rtty'),
   idle: [],
 }));
 
@@ -67,6 +75,11 @@ function isNews(now: HubState, was: HubState): boolean {
 
 export function followLayouts(): void {
   panelRequestListeners.add(openPanel);
+  onRemChange(() => {
+    const now = storedOf(useHub.at(0).getState());
+    const isNew = JSON.stringify(now.layout) !== JSON.stringify(useLayout.getState().layout);
+    if (isNew && awaited.length === 0) useLayout.setState(now);
+  });
   useHub.at(0).subscribe((now, was) => {
     const idle = idleOf(now);
     if (isNews(now, was)) useLayout.setState({ ...storedOf(now), idle });
@@ -85,7 +98,7 @@ export function keepLayout(layout: Layout): void {
 }
 
 export function resetLayout(kind: LayoutKind): void {
-  if (kind === useLayout.getState().kind) show(DEFAULT_LAYOUTS[kind]);
+  if (kind === useLayout.getState().kind) show(usualLayout(kind));
   changeSettings({ desk: { layouts: { [kind]: null } } });
 }
 

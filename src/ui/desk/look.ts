@@ -4,12 +4,25 @@ import { useHub } from '../hub/state.ts';
 
 const root = document.documentElement;
 
+/** The width that the top bar needs for one row. */
+const TOOLBARS_REM = 100;
+
 export function followLook(): void {
+  addEventListener('resize', fitToolbars);
   useHub.subscribe(({ settings }, was) => {
     if (settings === was.settings) return;
     root.dataset.theme = settings.theme;
     root.style.setProperty('--font-scale', String(settings.desk.fontPercent / 100));
+    fitToolbars();
   });
+}
+
+/** Larger text enlarges the toolbars only as far as they fit, so that their second rows do not push out the log. */
+function fitToolbars(): void {
+  const widthRem = innerWidth / parseFloat(getComputedStyle(root).fontSize);
+  const usual = 100 / useHub.getState().settings.desk.fontPercent;
+  const zoom = Math.min(1, Math.max(usual, widthRem / TOOLBARS_REM));
+  root.style.setProperty('--toolbar-zoom', zoom.toFixed(3));
 }
 
 /** Text is as large in a small window as on the page. The result stops the following. */

@@ -3,6 +3,7 @@ import { ENTRY_PANEL, secondPanel } from '../../core/desk/layout.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
 import { canCopy } from '../../core/radio/abilities.ts';
 import { hasTwoRadios, nameAt } from '../../core/radio/two-radios.ts';
+import { AvailablePanel } from '../available/available-panel.tsx';
 import { ChannelPanel } from '../channels/channel-panel.tsx';
 import { CheckPanel } from '../check/check-panel.tsx';
 import { EntryPanel } from '../entry/entry-panel.tsx';
@@ -33,6 +34,11 @@ export interface Panel {
   readonly View: (props: { log: PageLog }) => ReactNode;
   /** The radio that it belongs to. With none it follows the keyboard. */
   readonly radio?: number;
+  /** In rem: less is of no use, so it keeps this much while the screen has it. */
+  readonly leastHeight?: number;
+  readonly leastWidth?: number;
+  /** In a layout that was stored before it existed, it becomes a tab behind the first of these that is open. */
+  readonly joins?: readonly string[];
   /** While this does not hold, its neighbours have its room. */
   readonly when?: (state: HubState) => boolean;
 }
@@ -51,8 +57,14 @@ function withLookups(View: (props: { lookups: Lookups }) => ReactNode): Panel['V
 
 const RADIO_PANELS: readonly Panel[] = [
   { id: ENTRY_PANEL, title: 'Entry', View: EntryPanel },
-  { id: 'waterfall', title: 'Waterfall', View: Waterfall, when: copying },
-  { id: 'receive', title: 'Receive', View: withLookups(ReceivePanes), when: copying },
+  { id: 'waterfall', title: 'Waterfall', View: Waterfall, leastHeight: 5.5, when: copying },
+  {
+    id: 'receive',
+    title: 'Receive',
+    View: withLookups(ReceivePanes),
+    leastHeight: 8,
+    when: copying,
+  },
   { id: 'heard', title: 'Heard', View: withLookups(GrabPanel), when: copying },
   { id: 'channels', title: 'Channels', View: ChannelPanel, when: copying },
   { id: 'band-map', title: 'Band map', View: BandMap },
@@ -67,16 +79,22 @@ export const PANELS: readonly Panel[] = [
     title: nameAt(panel.title, 1),
     radio: 1,
   })),
-  { id: 'decodes', title: 'Decodes', View: Ft8Panel, radio: 0, when: decoding },
-  { id: 'check', title: 'Check', View: CheckPanel },
-  { id: 'log', title: 'Log', View: LogPanel },
+  { id: 'decodes', title: 'Decodes', View: Ft8Panel, leastHeight: 10, radio: 0, when: decoding },
+  { id: 'check', title: 'Check', View: CheckPanel, leastHeight: 3.3 },
+  {
+    id: 'available',
+    title: 'Available',
+    View: AvailablePanel,
+    joins: ['band-map', 'multipliers', 'rate', 'score', 'log'],
+  },
+  { id: 'log', title: 'Log', View: LogPanel, leastHeight: 7.5 },
   { id: QTC_PANEL, title: 'QTC', View: QtcPanel, when: hasQtcs },
   { id: 'score', title: 'Score', View: ScorePanel },
   { id: 'rate', title: 'Rate', View: RatePanel },
   { id: 'multipliers', title: 'Multipliers', View: MultiplierPanel },
   { id: 'map', title: 'Map', View: MapPanel },
   { id: STATIONS_PANEL, title: 'Stations', View: StationsPanel },
-  { id: REPLAY_PANEL, title: 'Replay', View: ReplayPanel },
+  { id: REPLAY_PANEL, title: 'Replay', View: ReplayPanel, leastWidth: 28 },
   { id: 'practice', title: 'Practice', View: PracticePanel, when: practising },
 ];
 

@@ -35,8 +35,8 @@ export interface RadioStore<State> {
   getState(): State;
   /** For both radios. */
   setState(change: Partial<State>): void;
-  /** Also called when the keyboard moves, with the other radio's state as `was`. */
-  subscribe(listener: (now: State, was: State) => void): void;
+  /** Also called when the keyboard moves, with the other radio's state as `was`. The result stops it. */
+  subscribe(listener: (now: State, was: State) => void): () => void;
 }
 
 export function radioStore<State>(initial: (radio: number) => State): RadioStore<State> {
@@ -49,11 +49,15 @@ export function radioStore<State>(initial: (radio: number) => State): RadioStore
     getState: () => at().getState(),
     setState: (change: Partial<State>) => RADIOS.forEach((radio) => at(radio).setState(change)),
     subscribe(listener: (now: State, was: State) => void) {
-      for (const radio of RADIOS)
-        at(radio).subscribe((now, was) => radio === keyboardRadio() && listener(now, was));
-      useKeyboard.subscribe((now, was) =>
-        listener(at(now.radio).getState(), at(was.radio).getState()),
-      );
+      const stops = [
+        ...RADIOS.map((radio) =>
+          at(radio).subscribe((now, was) => radio === keyboardRadio() && listener(now, was)),
+        ),
+        useKeyboard.subscribe((now, was) =>
+          listener(at(now.radio).getState(), at(was.radio).getState()),
+        ),
+      ];
+      return () => stops.forEach((stop) => stop());
     },
   }) as RadioStore<State>;
 }

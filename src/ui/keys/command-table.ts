@@ -1,6 +1,7 @@
 import { keyMapOf } from '../../core/desk/key-map.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
 import type { Settings } from '../../core/settings/settings.ts';
+import { NEXT_STATION_BINDING } from '../available/next-station.ts';
 import { CHANNEL_BINDINGS } from '../channels/bindings.ts';
 import { SENDING_BINDINGS } from '../entry/sending-bindings.ts';
 import { LOG_BINDINGS } from '../log/bindings.ts';
@@ -24,7 +25,7 @@ const GROUPS: Readonly<Record<string, readonly Binding[]>> = {
   Sending: [...SENDING_BINDINGS, ...MESSAGE_BINDINGS],
   Radio: [...RADIO_BINDINGS, ...MODE_BINDINGS, ...REPLAY_BINDINGS, ...ROTATOR_BINDINGS],
   'Two radios': TWO_RADIO_BINDINGS,
-  Spots: [...SPOT_BINDINGS, ...CHANNEL_BINDINGS],
+  Spots: [NEXT_STATION_BINDING, ...SPOT_BINDINGS, ...CHANNEL_BINDINGS],
   Log: LOG_BINDINGS,
   Stations: SHARING_BINDINGS,
   Screen: SCREEN_BINDINGS,

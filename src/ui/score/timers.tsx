@@ -1,15 +1,15 @@
-import { type ReactNode, useMemo } from 'react';
+import type { ReactNode } from 'react';
 import { timersAt } from '../../core/analysis/timers.ts';
-import { timeUseOf } from '../../core/contest/scoring/time-limits.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { useClockMs } from '../controls/use-clock.ts';
 import { type PageLog, radioOf, useHub } from '../hub/state.ts';
+import { timeUseIn } from './time-use.ts';
 
 export function Timers({ log }: { log: PageLog }): ReactNode {
   const band = useHub((state) => bandOf(radioOf(state).hz));
   const mode = useHub((state) => radioOf(state).mode);
   const nowMs = useClockMs(60_000);
-  const use = useMemo(() => timeUseOf(log.scored.rules, log.scored.qsos), [log]);
+  const use = timeUseIn(log);
   const timers = timersAt(log.scored.rules, use, { nowMs, band, mode });
   const { warnings } = use;
   if (timers.length === 0) return null;

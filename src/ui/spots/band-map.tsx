@@ -1,4 +1,4 @@
-import { type ReactNode, type SyntheticEvent, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { CLUSTER_LAMP } from '../../api/spot-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
 import { bandOf } from '../../core/log/band.ts';
@@ -6,6 +6,7 @@ import { formatKhz } from '../../core/radio/dial.ts';
 import { runHzOf } from '../../core/radio/run-frequency.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import { Select } from '../controls/fields.tsx';
+import { useHold } from '../controls/use-hold.ts';
 import { openDrawer } from '../drawer/drawer-store.ts';
 import { act, focusEntry } from '../entry/entry-store.ts';
 import { changeSettings } from '../hub/request.ts';
@@ -13,38 +14,6 @@ import { type PageLog, radioOf, useHub } from '../hub/state.ts';
 import { useBandView } from './band-view.ts';
 import { SpotList } from './spot-list.tsx';
 import './spots.css';
-
-interface Hold<T> {
-  readonly held: T | undefined;
-  readonly onPointerMove: (event: SyntheticEvent<HTMLElement>) => void;
-  readonly onWheel: Hold<T>['onPointerMove'];
-  readonly onPointerLeave: () => void;
-}
-
-/**
- * Keeps a value as it was when the pointer came. A key lets go of it, because a mouse that was
- * left lying there would otherwise freeze it for the rest of the contest.
- */
-function useHold<T>(live: T, subject: string): Hold<T> {
-  const [hold, setHold] = useState<{ value: T; subject: string; page: Document }>();
-  const current = hold?.subject === subject ? hold : undefined;
-  useEffect(() => {
-    const letGo = (): void => setHold(undefined);
-    // In a window of its own, the keys may go to either.
-    const pages = hold ? [hold.page, document] : [];
-    for (const page of pages) page.addEventListener('keydown', letGo, true);
-    return () => pages.forEach((page) => page.removeEventListener('keydown', letGo, true));
-  }, [hold]);
-  const take = ({ currentTarget }: SyntheticEvent<HTMLElement>): void => {
-    if (!current) setHold({ value: live, subject, page: currentTarget.ownerDocument });
-  };
-  return {
-    held: current?.value,
-    onPointerMove: take,
-    onWheel: take,
-    onPointerLeave: () => setHold(undefined),
-  };
-}
 
 const SHOWN = [
   ['all', 'All'],

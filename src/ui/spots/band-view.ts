@@ -1,14 +1,14 @@
 import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { roundAt } from '../../core/contest/calendar.ts';
 import type { Worth } from '../../core/contest/score-sheet.ts';
 import { bandNamed } from '../../core/log/band.ts';
 import { isShown } from '../../core/spots/filters.ts';
 import type { Spot } from '../../core/spots/spot.ts';
 import { useClockMs } from '../controls/use-clock.ts';
-import { type Lookups, lookupsOf, sourcesOf } from '../hub/lookups.ts';
+import { sourcesOf } from '../hub/lookups.ts';
 import { type HubState, type PageLog, useHub } from '../hub/state.ts';
 import { useSpots } from './spot-store.ts';
+import { weigherOf } from './weigher.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -18,18 +18,6 @@ export interface BandView {
   readonly spots: readonly Spot[];
   readonly hidden: number;
   readonly worthOf: (spot: Spot) => Worth;
-}
-
-/** Each spot is weighed once for each state of the log, and only when somebody asks. */
-function weigher(log: PageLog, sources: ReturnType<typeof sourcesOf>): BandView['worthOf'] {
-  const byMode = new Map<string, Lookups>();
-  const worths = new WeakMap<Spot, Worth>();
-  return (spot) => {
-    const { call, mode } = spot;
-    if (!byMode.has(mode)) byMode.set(mode, lookupsOf(log, { ...sources, mode }));
-    if (!worths.has(spot)) worths.set(spot, byMode.get(mode)!.worth(call));
-    return worths.get(spot)!;
-  };
 }
 
 function viewOf(
@@ -51,7 +39,7 @@ export function bandViewNow(): BandView | undefined {
   const { log, settings } = state;
   if (!log) return undefined;
   const sources = sourcesOf(state);
-  const worthOf = weigher(log, sources);
+  const worthOf = weigherOf(log, sources, Date.now());
   return viewOf(useSpots.getState().spots, log, sources, { settings: settings.spots, worthOf });
 }
 
@@ -59,13 +47,9 @@ export function useBandView(log: PageLog): BandView {
   const all = useSpots((state) => state.spots);
   const sources = useHub(useShallow(sourcesOf));
   const settings = useHub((state) => state.settings.spots);
-  const minuteMs = useClockMs(MINUTE_MS);
-  // A new round makes dupes workable again, with no change to the log.
-  const { rounds } = log.scored.rules.edition;
-  const round = rounds && roundAt(log.scored.rules.edition, minuteMs);
-  const weighed = useMemo(() => ({ worthOf: weigher(log, sources), round }), [log, sources, round]);
+  const worthOf = weigherOf(log, sources, useClockMs(MINUTE_MS));
   return useMemo(
-    () => viewOf(all, log, sources, { settings, worthOf: weighed.worthOf }),
-    [all, log, sources, settings, weighed],
+    () => viewOf(all, log, sources, { settings, worthOf }),
+    [all, log, sources, settings, worthOf],
   );
 }

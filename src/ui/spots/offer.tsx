@@ -40,10 +40,13 @@ export function SpotOffer(): ReactNode {
       type="button"
       className="spot-offer"
       tabIndex={-1}
+      title={`${call} is spotted here: ${WORTH_WORDS[status]}`}
       onClick={() => editDraft((draft) => ({ ...draft, call }))}
     >
-      <b className={`call ${status}`}>{call}</b> is spotted here: {WORTH_WORDS[status]}. Space takes
-      it
+      <b className={`call ${status}`}>{call}</b>
+      <span className="where"> is spotted here</span>
+      <span className="worth">: {WORTH_WORDS[status]}</span>. Space
+      <span className="does"> takes it</span>
     </button>
   );
 }

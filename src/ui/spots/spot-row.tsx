@@ -13,6 +13,18 @@ const SOURCES: Readonly<Record<SpotSource, readonly [mark: string, words: string
   stored: ['*', 'stored here'],
 };
 
+export function storyOf(spot: Spot, worth: Worth): string {
+  const { call, hz, mode, source, by, skimmers, comment, qsxHz } = spot;
+  const value = [WORTH_WORDS[worth.status], ...worth.mults].join(' ');
+  const lines = [
+    `${call} on ${formatKhz(hz)} ${mode}: ${value}`,
+    qsxHz && `listening on ${formatKhz(qsxHz)}`,
+    `${SOURCES[source][1]} ${source === 'skimmer' ? skimmers.join(', ') : by}`.trim(),
+    comment,
+  ];
+  return lines.filter(Boolean).join('\n');
+}
+
 interface SpotRowProps {
   readonly spot: Spot;
   readonly worth: Worth;
@@ -23,21 +35,13 @@ interface SpotRowProps {
 
 export const SpotRow = memo(function SpotRow(props: SpotRowProps): ReactNode {
   const { spot, worth, ageMinutes, isOurMode, isTuned } = props;
-  const { call, hz, mode, source, by, skimmers, comment, qsxHz } = spot;
-  const [mark, origin] = SOURCES[source];
-  const value = [WORTH_WORDS[worth.status], ...worth.mults].join(' ');
-  const story = [
-    `${call} on ${formatKhz(hz)} ${mode}: ${value}`,
-    qsxHz && `listening on ${formatKhz(qsxHz)}`,
-    `${origin} ${source === 'skimmer' ? skimmers.join(', ') : by}`.trim(),
-    comment,
-  ];
+  const { call, hz, mode, source, qsxHz } = spot;
   return (
     <button
       type="button"
       className="spot"
       aria-current={isTuned || undefined}
-      title={[...story, 'Click tunes, right-click removes'].filter(Boolean).join('\n')}
+      title={`${storyOf(spot, worth)}\nClick tunes, right-click removes`}
       onClick={() => jumpTo(spot)}
       onContextMenu={(event) => {
         event.preventDefault();
@@ -49,7 +53,7 @@ export const SpotRow = memo(function SpotRow(props: SpotRowProps): ReactNode {
         {[!isOurMode && mode, qsxHz && 'QSX', ...worth.mults].filter(Boolean).join(' ')}
       </span>{' '}
       <span>
-        {mark} {ageMinutes}′
+        {SOURCES[source][0]} {ageMinutes}′
       </span>
     </button>
   );

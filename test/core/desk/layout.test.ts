@@ -3,6 +3,8 @@ import {
   inFormerProportions,
   isOpen,
   layoutKindOf,
+  leastHeightsOf,
+  withTab,
   withClosed,
   withOpened,
 } from '../../../src/core/desk/layout.ts';
@@ -68,4 +70,22 @@ test('moving a panel leaves the others in proportion, and it takes a third of it
   ]);
   const beside = [{ share: 1, areas: [place('receive'), place('entry')] }, place('log')];
   expect(inFormerProportions(beside, before, new Set(['log']))[1]).toEqual(sized(400, 'log'));
+});
+
+test('a panel that a stored layout lacks becomes a tab behind the first open host, once', () => {
+  const columns = ['entry', 'band-map', 'score'].map((id) => ({ share: 1, panels: [id] }));
+  const joined = withTab({ columns, closed: ['band-map'] }, 'available', ['band-map', 'score']);
+  expect(joined.columns[2]).toEqual({ share: 1, panels: ['score', 'available'] });
+  expect(withTab(withClosed(joined, 'available'), 'available', ['score']).columns).toEqual(
+    joined.columns,
+  );
+});
+
+test('in a column too short for all, the panels give way alike and the entry not at all', () => {
+  const areas = ['receive', 'entry', 'log'].map((id) => ({ share: 1, panels: [id] }));
+  const leastIn = (roomPx: number) => [
+    ...leastHeightsOf([{ share: 1, areas }], roomPx, () => 200).values(),
+  ];
+  expect(leastIn(700)).toEqual([200, 200, 200]);
+  expect(leastIn(402)).toEqual([expect.closeTo(100, -1), 200, expect.closeTo(100, -1)]);
 });

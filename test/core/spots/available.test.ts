@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ScoreSheet } from '../../../src/core/contest/score-sheet.ts';
 import { timeUseOf } from '../../../src/core/contest/scoring/time-limits.ts';
+import type { RankedDecode } from '../../../src/core/ft8/ranking.ts';
 import { bandOf } from '../../../src/core/log/band.ts';
 import type { Qso } from '../../../src/core/log/qso.ts';
 import { spotsSchema } from '../../../src/core/settings/spots.ts';
@@ -16,6 +17,10 @@ function spot(call: string, khz: number, more: Partial<Spot> = {}): Spot {
   const usual = { source: 'cluster', by: 'N0AAA', timeMs: START_MS, comment: '' } as const;
   return { ...usual, ...place, key: keyOf(place), skimmers: [], vouched: true, ...more };
 }
+const doing =
+  (byCall: Record<string, RankedDecode['doing']>) =>
+  ({ call }: Spot) =>
+    byCall[call];
 const ago = (minutes: number) => ({ timeMs: START_MS - minutes * MINUTE_MS });
 
 /** An operator on 14080 RTTY, who has worked Germany. */
@@ -128,7 +133,7 @@ test('a station just worked drops out, and his countrymen are no longer multipli
 test('the key leaves RTTY for no FT8 station, and in FT8 takes only those being decoded', () => {
   const ft8 = { mode: 'FT8', source: 'heard' } as const;
   const spots = [spot('ZS6XX', 14075, ft8), spot('DL1AA', 14075, ft8), spot('JA1AA', 14085)];
-  const o = { contest: 'ARRL-FD', me: 'W9XYZ 1D IL', isDecoded: (s: Spot) => s.call === 'DL1AA' };
+  const o = { contest: 'ARRL-FD', me: 'W9XYZ 1D IL', doingOf: doing({ DL1AA: 'free' }) };
   expect(operator(spots, o).presses(2)).toEqual(['JA1AA', undefined]);
   expect(operator(spots, { ...o, mode: 'FT8' }).presses(2)).toEqual(['DL1AA', undefined]);
 });
@@ -200,4 +205,17 @@ test('in a general log, which has no dupes, a station just worked drops out too'
     me: 'W9XYZ',
   });
   expect(us.list()).toEqual(['DL0AA']);
+});
+
+test('in FT8 the key answers a caller first, then who is free, and not whom WSJT-X is working', () => {
+  const doings = { DL1AA: 'busy', DL2AA: 'free', DL3AA: 'callingUs', DL4AA: 'callingUs' } as const;
+  const spots = Object.keys(doings).map((call) => spot(call, 14075, { mode: 'FT8' }));
+  const us = operator(spots, {
+    contest: 'GENERAL',
+    me: 'W9XYZ',
+    mode: 'FT8',
+    doingOf: doing(doings),
+    dxCall: 'DL3AA',
+  });
+  expect(us.presses(4)).toEqual(['DL4AA', 'DL2AA', 'DL1AA', undefined]);
 });

@@ -1,0 +1,40 @@
+import { roundAt } from '../../core/contest/calendar.ts';
+import type { Worth } from '../../core/contest/score-sheet.ts';
+import { bandOf } from '../../core/log/band.ts';
+import type { Spot } from '../../core/spots/spot.ts';
+import { type Lookups, lookupsOf } from '../hub/lookups.ts';
+import type { HubState, PageLog } from '../hub/state.ts';
+
+type Lists = Pick<HubState, 'knownCalls' | 'history'>;
+type Weigher = (spot: Spot) => Worth;
+
+let latest: { basis: readonly unknown[]; weigh: Weigher } | undefined;
+
+/**
+ * What a spot is worth on its own band and mode. Each is weighed once for each state of the log,
+ * and only when somebody asks. A new function only when an answer may have changed.
+ */
+export function weigherOf(log: PageLog, { knownCalls, history }: Lists, nowMs: number): Weigher {
+  const { rules } = log.scored;
+  // A new round, or the start of the contest, makes dupes workable again with no change to the log.
+  const round = rules.edition.rounds && roundAt(rules.edition, nowMs);
+  const basis = [log, history, round, rules.runningAt(nowMs)?.startMs];
+  if (latest?.basis.every((part, index) => part === basis[index])) return latest.weigh;
+
+  const byPlace = new Map<string, Lookups>();
+  const worths = new WeakMap<Spot, Worth>();
+  const weigh: Weigher = (spot) => {
+    const known = worths.get(spot);
+    if (known) return known;
+    const { call, mode } = spot;
+    const band = bandOf(spot.hz);
+    const place = `${band} ${mode}`;
+    if (!byPlace.has(place))
+      byPlace.set(place, lookupsOf(log, { knownCalls, history, band, mode }));
+    const worth = byPlace.get(place)!.worth(call);
+    worths.set(spot, worth);
+    return worth;
+  };
+  latest = { basis, weigh };
+  return weigh;
+}
