@@ -6,6 +6,7 @@ const ODD_CALL = /^(?:RAEM|JY[12])$/;
 /** Prefixes that look like short calls: VP2V is the British Virgin Islands. */
 const LONG_PREFIX = /^(?:VP2|VK[09]|CE0|PY0)[A-Z]$/;
 const PARTS = /^[A-Z0-9]+(?:\/[A-Z0-9]+){0,3}$/;
+const BEYOND_ASCII = /[\u0080-\uffff]/;
 
 export interface CallParts {
   /** The licence: K1ABC in F6/K1ABC/P. */
@@ -48,7 +49,7 @@ export function isAtSeaOrAloft(call: string): boolean {
 
 /** Operators write Ø to tell a zero from the letter O. Not for names, where it is a letter. */
 export function withPlainZeros(call: string): string {
-  return call.replace(/[Øø∅⌀]|0[\u0337\u0338]/g, '0');
+  return BEYOND_ASCII.test(call) ? call.replace(/[Øø∅⌀]|0[\u0337\u0338]/g, '0') : call;
 }
 
 /** A call as it was typed or sent to us. */

@@ -49,13 +49,13 @@ interface Entry extends Value {
   readonly dupeScope: string | undefined;
   /** An X-QSO, or one outside the log's running of the contest. */
   readonly isLeftOut: boolean;
+  readonly row: BreakdownRow;
   /** Found when first asked for. */
   flags?: readonly string[];
 }
 
 const isBefore = (a: Entry, b: Entry): boolean =>
   a.qso.time === b.qso.time ? a.arrival < b.arrival : a.qso.time < b.qso.time;
-const rowKey = ({ band, mode }: Pick<Qso, 'band' | 'mode'>): string => `${band} ${mode}`;
 const ON_THE_MOVE = /\/[RM]$/;
 
 /**
@@ -109,7 +109,7 @@ export class ScoreSheet {
 
   /** Adds a QSO, or replaces the one with its id. */
   put(qso: Qso): void {
-    if (this.#time.change(qso.id, qso)) this.#putAllAgain();
+    if (this.#time.change(this.#entries.get(qso.id)?.qso, qso)) this.#putAllAgain();
     this.#put(qso);
   }
 
@@ -124,11 +124,13 @@ export class ScoreSheet {
     const { scoring } = this.#rules;
     const contact = this.#rules.contactOf(qso);
     const { points, claims } = scoring.valueOf(contact);
-    const arrival = this.#arrivals.get(qso.id) ?? this.#arrivals.size;
-    this.#arrivals.set(qso.id, arrival);
+    let arrival = this.#arrivals.get(qso.id);
+    if (arrival === undefined) this.#arrivals.set(qso.id, (arrival = this.#arrivals.size));
     const dupeScope = scoring.dupeScope(contact);
     const isLeftOut = qso.unclaimed === true || this.#time.excludes(qso.time);
-    const entry = { qso, arrival, call: contact.them.call, dupeScope, isLeftOut, points, claims };
+    const { call } = contact.them;
+    const row = this.#rowOf(qso);
+    const entry = { qso, arrival, call, dupeScope, isLeftOut, row, points, claims };
     this.#entries.set(qso.id, entry);
     this.#count(entry, 'add');
   }
@@ -138,7 +140,7 @@ export class ScoreSheet {
     if (!entry) return;
     this.#entries.delete(id);
     this.#count(entry, 'remove');
-    if (this.#time.change(id)) this.#putAllAgain();
+    if (this.#time.change(entry.qso)) this.#putAllAgain();
   }
 
   putQtc(qtc: Qtc): void {
@@ -164,10 +166,10 @@ export class ScoreSheet {
 
   /** A row for each band and mode worked, lowest band first. */
   breakdown(): BreakdownRow[] {
-    const rows = new Map([...this.#rows].map(([key, row]) => [key, { ...row }]));
+    const rows = new Map(Array.from(this.#rows.values(), (row) => [row, { ...row }]));
     for (const pool of this.#rules.scoring.pools.filter(({ separate }) => !separate)) {
       for (const [key, entry] of this.#withinCap(pool))
-        rows.get(rowKey(entry.qso))!.mults += weightOf(entry, pool, key);
+        rows.get(entry.row)!.mults += weightOf(entry, pool, key);
     }
     const place = ({ band }: BreakdownRow): number => BANDS.findIndex(({ name }) => name === band);
     return [...rows.values()]
@@ -270,37 +272,37 @@ export class ScoreSheet {
   #count(entry: Entry, change: 'add' | 'remove'): void {
     if (entry.isLeftOut) return;
     const sign = change === 'add' ? 1 : -1;
-    const row = this.#rowOf(entry.qso);
+    const { row } = entry;
     this.#qsos += sign;
     row.qsos += sign;
     row.dupes += sign; // until it is credited
     const was = this.#firstWith(entry.call, entry.dupeScope);
     this.#byCall[change](entry.call, entry);
-    if (entry.dupeScope === undefined) return this.#credit(entry, change);
+    if (!was) return this.#credit(entry, change);
     const now = this.#firstWith(entry.call, entry.dupeScope);
-    if (was && was !== now) this.#credit(was, 'remove');
-    if (now && was !== now) this.#credit(now, 'add');
+    if (was === now) return;
+    this.#credit(was, 'remove');
+    if (now) this.#credit(now, 'add');
   }
 
   #credit(entry: Entry, change: 'add' | 'remove'): void {
     const sign = change === 'add' ? 1 : -1;
     this.#credited += sign;
     this.#points += sign * entry.points;
-    const row = this.#rowOf(entry.qso);
+    const { row } = entry;
     row.dupes -= sign;
     row.points = exact(row.points + sign * entry.points);
-    entry.claims.forEach(({ rule: { pool }, key }) => {
+    for (const { rule, key } of entry.claims) {
+      const { pool } = rule;
       const holders = this.#holders[pool.index]!;
-      const was = holders.first(key);
-      holders[change](key, entry);
-      const now = holders.first(key);
-      if (now !== was)
-        this.#worked[pool.index]! += weightOf(now, pool, key) - weightOf(was, pool, key);
-    });
+      if (holders[change](key, entry) !== 0) continue;
+      const next = holders.all(key)[change === 'add' ? 1 : 0];
+      this.#worked[pool.index]! += sign * (weightOf(entry, pool, key) - weightOf(next, pool, key));
+    }
   }
 
   #rowOf({ band, mode }: Qso): BreakdownRow {
-    const key = rowKey({ band, mode });
+    const key = `${band} ${mode}`;
     let row = this.#rows.get(key);
     if (!row) this.#rows.set(key, (row = { band, mode, qsos: 0, dupes: 0, points: 0, mults: 0 }));
     return row;

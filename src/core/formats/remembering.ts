@@ -2,7 +2,8 @@
 export function remembering<T>(read: (word: string) => T): (word: string) => T {
   const known = new Map<string, T>();
   return (word) => {
-    if (!known.has(word)) known.set(word, read(word));
-    return known.get(word) as T;
+    let value = known.get(word);
+    if (value === undefined && !known.has(word)) known.set(word, (value = read(word)));
+    return value as T;
   };
 }

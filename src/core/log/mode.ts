@@ -87,9 +87,10 @@ export function modeClassOf(mode: string): ModeClass {
 
 /** A mode that no contest lists, such as Q65 or digital voice, passes beside its kin, but not beside RTTY or SSB alone. */
 export function hasMode(modes: readonly string[], mode: string): boolean {
+  if (modes.includes(mode)) return true;
   const isKin = (each: string): boolean =>
     modeClassOf(each) === modeClassOf(mode) && each !== 'RTTY' && each !== 'SSB';
-  return modes.includes(mode) || (!MODES.includes(mode) && modes.some(isKin));
+  return !MODES.includes(mode) && modes.some(isKin);
 }
 
 export function isWsjtxMode(mode: string): boolean {

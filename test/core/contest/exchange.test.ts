@@ -351,6 +351,12 @@ describe('Cabrillo columns', () => {
     ]);
   });
 
+  test('are read for each sender, though another has sent the same', () => {
+    const qthOf = (call: string) =>
+      rules.fromColumns(['599', '05', 'DX'], 'received', heard(call)).qth;
+    expect(['DL1ABC', 'K1ABC', 'DL1ABC'].map(qthOf)).toEqual([undefined, 'DX', undefined]);
+  });
+
   test('lose nothing that a file held', () => {
     const columns = ['5NN', 'XX', 'PS', 'EXTRA'];
     const exchange = rules.fromColumns(columns, 'received', heard('K1ABC'));

@@ -19,7 +19,29 @@ export function toColumns(boxes: readonly Box[], exchange: Exchange, sender: Par
   return columns;
 }
 
+/** What columns mean whoever sends them. A big log has the same few exchanges thousands of times. */
+const readBefore = new WeakMap<readonly Box[], Map<string, Exchange>>();
+
 export function fromColumns(
+  boxes: readonly Box[],
+  columns: readonly string[],
+  sender: () => Party,
+): Exchange {
+  let known = readBefore.get(boxes);
+  if (!known) readBefore.set(boxes, (known = new Map<string, Exchange>()));
+  const key = columns.join('\0');
+  let exchange = known.get(key);
+  if (exchange) return exchange;
+  let dependsOnSender = false;
+  exchange = exchangeIn(boxes, columns, () => {
+    dependsOnSender = true;
+    return sender();
+  });
+  if (!dependsOnSender) known.set(key, exchange);
+  return exchange;
+}
+
+function exchangeIn(
   boxes: readonly Box[],
   columns: readonly string[],
   sender: () => Party,

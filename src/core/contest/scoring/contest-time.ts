@@ -9,23 +9,30 @@ const LONGEST_SERIES_MS = 5 * MINUTE_MS;
 
 type Timed = Pick<Qso, 'id' | 'time' | 'unclaimed'>;
 
+interface Moment {
+  readonly time: string;
+  readonly timeMs: number;
+  readonly running: Running | undefined;
+}
+
 /**
  * Which running of its contest a log is of: the one in which it has the most QSOs. Only that one's
  * QSOs count. A log with none inside any running is a dry run, and all of it counts.
  */
 export class ContestTime {
   readonly #rules: Rules;
-  /** Both by id. */
-  readonly #inside = new Map<string, { running: Running; qsos: number }>();
+  /** By id. */
   readonly #outsideMs = new Map<string, number>();
   /** By the running's start. */
   readonly #tallies = new Map<number, { running: Running; qsos: number }>();
   #running: Running | undefined;
   #fromMs = 0;
+  /** A big log has several QSOs in each minute. */
+  #last: Moment | undefined;
 
   constructor(rules: Rules, qsos: readonly Timed[]) {
     this.#rules = rules;
-    for (const qso of qsos) this.#add(qso);
+    for (const qso of qsos) this.#count(qso, 1);
     this.#settle();
   }
 
@@ -36,9 +43,9 @@ export class ContestTime {
 
   excludes(time: string): boolean {
     if (!this.#running) return false;
-    const [timeMs, { startMs }] = [Date.parse(time), this.#running];
-    if (timeMs < startMs) return timeMs < this.#fromMs;
-    return this.#rules.runningAt(timeMs)?.startMs !== startMs;
+    const { timeMs, running } = this.#momentOf(time);
+    const { startMs } = this.#running;
+    return timeMs < startMs ? timeMs < this.#fromMs : running?.startMs !== startMs;
   }
 
   /** A series is timed at its end, and counts if it can have begun within the contest. */
@@ -47,27 +54,29 @@ export class ContestTime {
     return this.excludes(time) && this.excludes(begun);
   }
 
-  /** Replaces or removes a QSO. True if `excludes` may now say otherwise of the others. */
-  change(id: string, qso?: Timed): boolean {
+  /** Adds, replaces or removes a QSO. True if `excludes` may now say otherwise of the others. */
+  change(old: Timed | undefined, qso?: Timed): boolean {
     const [startMs, fromMs] = [this.#running?.startMs, this.#fromMs];
-    const tally = this.#inside.get(id);
-    if (tally) tally.qsos--;
-    this.#inside.delete(id);
-    this.#outsideMs.delete(id);
-    if (qso) this.#add(qso);
+    if (old) this.#count(old, -1);
+    if (qso) this.#count(qso, 1);
     this.#settle();
     return this.#running?.startMs !== startMs || this.#fromMs !== fromMs;
   }
 
-  #add({ id, time, unclaimed }: Timed): void {
+  #count({ id, time, unclaimed }: Timed, qsos: 1 | -1): void {
     if (unclaimed || this.#rules.edition.dates === undefined) return;
+    const { timeMs, running } = this.#momentOf(time);
+    const tally = running && this.#tallies.get(running.startMs);
+    if (tally) tally.qsos += qsos;
+    else if (running) this.#tallies.set(running.startMs, { running, qsos });
+    else if (qsos > 0) this.#outsideMs.set(id, timeMs);
+    else this.#outsideMs.delete(id);
+  }
+
+  #momentOf(time: string): Moment {
+    if (this.#last?.time === time) return this.#last;
     const timeMs = Date.parse(time);
-    const running = this.#rules.runningAt(timeMs);
-    if (!running) return void this.#outsideMs.set(id, timeMs);
-    const tally = this.#tallies.get(running.startMs) ?? { running, qsos: 0 };
-    tally.qsos++;
-    this.#tallies.set(running.startMs, tally);
-    this.#inside.set(id, tally);
+    return (this.#last = { time, timeMs, running: this.#rules.runningAt(timeMs) });
   }
 
   #settle(): void {

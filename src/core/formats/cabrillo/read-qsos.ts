@@ -29,9 +29,11 @@ export function readQsos(
   return qsos;
 }
 
-function isCallAt(words: readonly string[], index: number): boolean {
+/** Our own call again is a part of what we sent. */
+function isTheirCallAt(words: readonly string[], index: number): boolean {
   const word = index >= FIRST_SENT_COLUMN ? words[index] : undefined;
-  if (word === undefined || SIX_CHARACTER_GRID.test(word)) return false;
+  if (word === undefined || word === words[MY_CALL_COLUMN] || SIX_CHARACTER_GRID.test(word))
+    return false;
   return PLAIN_CALL.test(word) || isLoggableCall(withPlainZeros(word));
 }
 
@@ -93,12 +95,9 @@ class QsoLineReader {
     const { least, most } = this.#sides.sent;
     const half = (words.length - FIRST_SENT_COLUMN - 1) >> 1;
     const expected = FIRST_SENT_COLUMN + Math.min(Math.max(half, least), most);
-    // Our own call again is a part of what we sent.
-    const isTheirs = (index: number): boolean =>
-      words[index] !== words[MY_CALL_COLUMN] && isCallAt(words, index);
     for (let away = 0; away < words.length; away++) {
-      if (isTheirs(expected - away)) return expected - away;
-      if (isTheirs(expected + away)) return expected + away;
+      if (isTheirCallAt(words, expected - away)) return expected - away;
+      if (isTheirCallAt(words, expected + away)) return expected + away;
     }
     return expected;
   }
