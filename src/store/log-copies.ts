@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { rmSync, statfsSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeFileAtomically, writeFileInBackground } from './atomic-file.ts';
+import { writeFileInBackground } from './atomic-file.ts';
 import { backupPath, backupsAmong, namesIn, spareBackupsAmong } from './backups.ts';
 import { diskProblem } from './disk-problem.ts';
 import { type FoundJournal, Journal } from './journal.ts';
@@ -66,7 +66,7 @@ export class LogCopies extends EventEmitter<{ change: [] }> {
   #backUpNow(): void {
     try {
       const due = this.#dueBackup();
-      if (due) writeFileAtomically(due.path, due.image);
+      if (due) this.#log.copyTo(due);
       this.#afterBackup();
     } catch (error) {
       this.#backupProblem = diskProblem(error);
@@ -77,7 +77,7 @@ export class LogCopies extends EventEmitter<{ change: [] }> {
   async #backUpInBackground(): Promise<void> {
     try {
       const due = this.#dueBackup();
-      if (due) await writeFileInBackground(due.path, due.image);
+      if (due) await writeFileInBackground(due, this.#log.image());
       this.#afterBackup();
     } catch (error) {
       this.#backupProblem = diskProblem(error);
@@ -85,14 +85,14 @@ export class LogCopies extends EventEmitter<{ change: [] }> {
     this.emit('change');
   }
 
-  #dueBackup(): { path: string; image: Buffer } | undefined {
+  /** Its path. */
+  #dueBackup(): string | undefined {
     const { revision } = this.#log;
     if (backupsAmong(namesIn(this.#folder))[0]?.revision === revision) return undefined;
-    const image = this.#log.image();
     const { bavail, bsize } = statfsSync(this.#folder);
-    if (bavail * bsize - image.length < RESERVE_MB * 2 ** 20)
+    if (bavail * bsize - this.#log.sizeBytes < RESERVE_MB * 2 ** 20)
       throw new Error(`the disk is nearly full, and its last ${RESERVE_MB} MB are kept for QSOs`);
-    return { path: backupPath(this.#folder, revision), image };
+    return backupPath(this.#folder, revision);
   }
 
   #afterBackup(): void {

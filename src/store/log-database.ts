@@ -91,9 +91,11 @@ export function checkpoint(db: Database.Database): void {
 
 /** Unlike one that may write, a read-only connection leaves the file as it was when it closes. */
 export function connect(path: string, { readonly }: { readonly: boolean }): Database.Database {
-  checkHeader(path);
+  const header = checkedHeader(path);
+  const usesNoJournal =
+    header.equals(withoutWal(Buffer.from(header))) && !existsSync(`${path}-journal`);
   // SQLite would make a `-wal` and leave it there, which a full or read-only disk does not allow.
-  if (readonly && !existsSync(`${path}-wal`))
+  if (readonly && !usesNoJournal && !existsSync(`${path}-wal`))
     return checked(new Database(withoutWal(readFileSync(path))), path);
   try {
     return checked(new Database(path, { fileMustExist: true, readonly }), path);
@@ -120,7 +122,7 @@ function checked(db: Database.Database, path: string): Database.Database {
 }
 
 /** SQLite takes an empty file for a new database, and deletes the `-wal` beside it. */
-function checkHeader(path: string): void {
+function checkedHeader(path: string): Buffer {
   if (!existsSync(path)) throw new Damage('is missing');
   const header = Buffer.alloc(HEADER_BYTES);
   const file = openSync(path, 'r');
@@ -129,6 +131,7 @@ function checkHeader(path: string): void {
     if (length === 0) throw new Damage('is empty');
     if (length < HEADER_BYTES || header.toString('latin1', 0, MAGIC.length) !== MAGIC)
       throw new Damage('is not a Stuntbox database');
+    return header;
   } finally {
     closeSync(file);
   }

@@ -1,7 +1,12 @@
 import { EventEmitter } from 'node:events';
 import Database from 'better-sqlite3';
 import type { LogChange, LogUpdate, RecordChange } from '../core/log/change.ts';
-import { editsFrom, type History, type StoredRecord } from '../core/log/history.ts';
+import {
+  editsFrom,
+  type History,
+  type RecordState,
+  type StoredRecord,
+} from '../core/log/history.ts';
 import type { LogContents, Qso, Qtc, Station } from '../core/log/qso.ts';
 import { fillFileAtomically } from './atomic-file.ts';
 import {
@@ -41,6 +46,13 @@ interface Row {
   readonly revision: number;
 }
 
+/** The open log is in memory anyway. Each connection, and each sort, may take this much. */
+const CACHE_KB = 2000;
+
+const PUT_RECORD = `
+  INSERT INTO records VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
+  SET fields = excluded.fields, deleted = excluded.deleted, revision = excluded.revision`;
+
 /** One log in one SQLite file. Every write but `jot` is on the disk, in that file itself, when its method returns. */
 export class LogFile extends EventEmitter<{ written: [] }> {
   readonly #db: Database.Database;
@@ -50,6 +62,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
   private constructor(db: Database.Database) {
     super();
     this.#db = db;
+    db.pragma(`cache_size = -${CACHE_KB}`);
     db.pragma('synchronous = FULL');
     db.pragma('fullfsync = ON'); // macOS otherwise leaves the write in the drive's cache
     const newest = (table: string): number =>
@@ -63,7 +76,8 @@ export class LogFile extends EventEmitter<{ written: [] }> {
       const file = new LogFile(emptyDatabase(partialPath));
       try {
         file.setFact('heading', heading);
-        file.apply(first);
+        if (first.length > 0)
+          file.#write((revision) => first.forEach((change) => file.#put(change, revision)));
       } finally {
         file.close();
       }
@@ -116,10 +130,11 @@ export class LogFile extends EventEmitter<{ written: [] }> {
 
   /** The rows written after that revision, as they stand now. After -1 come the jotted ones too. */
   *entriesAfter(revision: number): Generator<LogEntry> {
+    // The plus sign keeps SQLite from reading the whole table just because it is in that order.
+    const order = revision > 0 ? '+rowid' : 'rowid';
     for (const query of ENTRY_QUERIES) {
-      // The plus sign keeps SQLite from reading the whole table just because it is in that order.
       const rows = this.#statement<[number], EntryRow>(
-        `${query} WHERE revision > ? ORDER BY +rowid`,
+        `${query} WHERE revision > ? ORDER BY ${order}`,
       );
       for (const row of rows.iterate(revision)) yield entryOf(row);
     }
@@ -135,6 +150,20 @@ export class LogFile extends EventEmitter<{ written: [] }> {
 
   image(): Buffer {
     return imageOf(this.#db);
+  }
+
+  /** Slower than `image`, but a big log is never all in memory. */
+  copyTo(path: string): void {
+    fillFileAtomically(path, (_, partialPath) =>
+      this.#db.prepare('VACUUM INTO ?').run(partialPath),
+    );
+  }
+
+  get sizeBytes(): number {
+    const [pages, pageBytes] = ['page_count', 'page_size'].map((name) =>
+      Number(this.#db.pragma(name, { simple: true })),
+    );
+    return pages! * pageBytes!;
   }
 
   heading(): LogHeading {
@@ -208,26 +237,17 @@ export class LogFile extends EventEmitter<{ written: [] }> {
 
   /** All of the changes or none, and with them the update that brought them from another station. */
   apply(changes: readonly LogChange[], sharedUpdate?: Uint8Array): LogUpdate {
-    const write = this.#statement(`
-      INSERT INTO records VALUES (?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE
-      SET fields = excluded.fields, deleted = excluded.deleted, revision = excluded.revision`);
     const update = { qsos: [] as Qso[], qtcs: [] as Qtc[], deletedIds: [] as string[] };
     if (changes.length === 0 && !sharedUpdate) return update;
 
     this.#write((revision) => {
       if (sharedUpdate) this.#putSharedUpdate(sharedUpdate, revision);
       for (const change of changes) {
-        if (change.kind === 'fact') {
-          this.#putFact(change.id, change.value, revision);
-          continue;
-        }
-        const { id, kind } = change;
-        const { fields, deleted, history } = changed(this.record(id), change);
-        const json = JSON.stringify(history?.edits.length ? { ...fields, history } : fields);
-        write.run(id, kind, json, Number(deleted), revision);
-        if (deleted) update.deletedIds.push(id);
-        else if (kind === 'qso') update.qsos.push(fields as Qso);
-        else update.qtcs.push(fields as Qtc);
+        const record = this.#put(change, revision);
+        if (!record) continue;
+        if (record.deleted) update.deletedIds.push(change.id);
+        else if (change.kind === 'qso') update.qsos.push(record.fields as Qso);
+        else update.qtcs.push(record.fields as Qtc);
       }
     });
     return update;
@@ -242,6 +262,19 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     this.#revision++;
     checkpoint(this.#db);
     this.emit('written');
+  }
+
+  /** Returns the record as it now stands, unless the change is to a fact. */
+  #put(change: LogChange, revision: number): RecordState | undefined {
+    if (change.kind === 'fact') {
+      this.#putFact(change.id, change.value, revision);
+      return undefined;
+    }
+    const { id, kind } = change;
+    const { fields, deleted, history } = changed(this.record(id), change);
+    const json = JSON.stringify(history?.edits.length ? { ...fields, history } : fields);
+    this.#statement(PUT_RECORD).run(id, kind, json, Number(deleted), revision);
+    return { fields, deleted };
   }
 
   #putFact(name: string, value: unknown, revision: number): void {

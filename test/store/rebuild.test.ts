@@ -194,3 +194,14 @@ test('backups come every ten minutes, and the ten newest stay even if the clock 
   });
   expect(counts).toEqual([3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
 });
+
+test('a backup made at once is one file with the whole log in order, and looking into it adds no other', () => {
+  const { add, folder, logbook } = started();
+  add(qso(3), qso(1), qso(2));
+  logbook.apply([{ kind: 'qso', id: 'qso-3', deleted: true }], SHARED_UPDATE);
+  logbook.backUp();
+  const backup = LogFile.look(join(folder, backupsIn(folder).at(-1)!));
+  onTestFinished(() => backup.close());
+  expect([...backup.entriesAfter(-1)]).toEqual([...logbook.loaded.file.entriesAfter(-1)]);
+  expect(readdirSync(folder).filter((name) => !name.endsWith('.sqlite'))).toEqual(['journal.txt']);
+});

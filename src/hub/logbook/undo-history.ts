@@ -26,6 +26,7 @@ type Source = Pick<LogFile, 'fact' | 'record' | 'heading'>;
 // touches only the fields that it changed, so that later QSOs and edits stay.
 
 const HEIGHTS_FACT = 'undo';
+const WITHDRAWN = { withdrawn: true } as const;
 const heightsSchema = z.object({ done: z.int(), undone: z.int() }).catch({ done: 0, undone: 0 });
 
 export function stationEdits(from: Station, to: Station): Step['station'] {
@@ -109,7 +110,7 @@ function reverseOf(step: Step, file: Source): Step {
 /** Empty if the change would leave the record as it is. */
 function inverseOf(change: RecordChange, record: StoredRecord | undefined): RecordChange[] {
   const { kind, id, fields = {} } = change;
-  if (!record) return [{ kind, id, deleted: true, fields: { withdrawn: true } }];
+  if (!record) return [{ kind, id, deleted: true, fields: WITHDRAWN }];
   const before = Object.entries<unknown>(fields).flatMap(([name, value]) => {
     const was: unknown = Reflect.get(record.fields, name) ?? null;
     return value === undefined || isDeepStrictEqual(value, was) ? [] : [[name, was] as const];

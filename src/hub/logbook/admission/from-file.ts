@@ -9,7 +9,7 @@ import { remembering } from '../../../core/formats/remembering.ts';
 import { InputError } from '../../../core/input-error.ts';
 import { counted, MOST_CONTEST_NAMES } from '../../../core/limits.ts';
 import { admit, underCall } from '../../../core/log/admission.ts';
-import { adding, type RecordChange } from '../../../core/log/change.ts';
+import type { RecordChange } from '../../../core/log/change.ts';
 import type { LogContents, Qso, Qtc, Station } from '../../../core/log/qso.ts';
 import { knownFromFile, knownQtcs } from '../../../core/log/same-qso.ts';
 import { ScoredLog } from '../../../core/log/scored-log.ts';
@@ -166,7 +166,7 @@ function withDetailsOf(file: Station, log: Station): Station {
 
 function additions(qsos: readonly Qso[], qtcs: readonly Qtc[]): RecordChange[] {
   return [
-    ...qsos.map(adding),
+    ...qsos.map((qso) => ({ kind: 'qso' as const, id: qso.id, fields: qso })),
     ...qtcs.map((qtc) => ({ kind: 'qtc' as const, id: qtc.id, fields: qtc })),
   ];
 }
