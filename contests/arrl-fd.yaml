@@ -15,6 +15,13 @@ exchange:
   - { name: class, label: Class, meaning: class, pattern: '\d\d?(A|AB|B|BB|[C-F])', typical: [1D, 1E, 2A, 3A], adif: CLASS }
   - { name: section, label: Section, meaning: section, list: [sections, dx], adif: ARRL_SECT, history: Sect }
 lists: { dx: DX }
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ FD * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ FD * * CQ {RX}' }
+  cw:
+    run: { F1: 'CQ FD * *' }
+    search: { F1: 'CQ FD * *' }
 workOncePer: [band, mode]
 points:
   - { mode: PHONE, points: 1 }

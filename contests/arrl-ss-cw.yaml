@@ -16,6 +16,13 @@ exchange:
   - { name: section, label: Section, meaning: section, list: sections, adif: ARRL_SECT, history: Sect }
 lists: { precedence: Q A B U M S }
 onAir: [serial, precedence, call, check, section]
+messages:
+  cw:
+    run: { F1: 'CQ SS * *' }
+    search: { F1: 'CQ SS * *' }
+  phone: # the serial comes before what is recorded
+    run: { F2: '{NR} exchange.wav' }
+    search: { F2: '{NR} exchange.wav' }
 workable:
   - in: [K, VE, KL, KH0, KH1, KH2, KH3, KH4, KH5, KH6, KH7K, KH8, KH8/s, KH9, KP1, KP2, KP4, KP5]
   - sends: section # the call does not always show where a station is

@@ -12,6 +12,10 @@ periods: Sat 0200-Mon 0159
 bands: [80m, 40m, 20m, 15m, 10m]
 modes: [RTTY]
 exchange: [rst, serial, time]
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ BARTG * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ BARTG * * CQ {RX}' }
 workOncePer: band
 points: 1
 multipliers:

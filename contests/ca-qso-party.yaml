@@ -24,6 +24,14 @@ exchange:
         sentBy: [K, KH6, KL, VE]
         adif: STATE
         history: State
+onAir: [serial, county, qth, otherwise]
+messages:
+  cw:
+    run: { F1: 'CQ CQP * *' }
+    search: { F1: 'CQ CQP * *' }
+  phone: # the serial comes before what is recorded
+    run: { F2: '{NR} exchange.wav' }
+    search: { F2: '{NR} exchange.wav' }
 workable: { sends: county }
 workOncePer: [band, mode, county, my county]
 points: 3

@@ -20,6 +20,10 @@ exchange:
       - { kind: prefix, notSentBy: [K, KH6, KL, VE], history: Exch1 }
       - { name: student, meaning: CWA, list: academy, notSentBy: [] }
 lists: { academy: CWA }
+messages:
+  cw:
+    run: { F1: 'CQ CWT * *' }
+    search: { F1: 'CQ CWT * *' }
 workOncePer: band
 points: 1
 multipliers:

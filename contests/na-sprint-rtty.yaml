@@ -7,7 +7,7 @@ aliases: [SPRINT-RTTY]
 rulesUrl: https://ncjweb.com/Sprint-Rules.pdf
 notes:
   - "Unverified: the dates, which the sponsor sets year by year."
-  - Both calls are part of the exchange. The rule that you must move after a QSO is not watched.
+  - After a QSO in Run, move 1 kHz to call someone or 5 kHz to call CQ. After one in S&P, the frequency is yours.
 dates: [2nd Saturday of Mar, 3rd Saturday of Sep]
 periods: Sun 0000-Sun 0359
 bands: [80m, 40m, 20m]
@@ -25,6 +25,19 @@ exchange:
         adif: STATE
         history: State
       - { kind: prefix, sentBy: [North America], notSentBy: [K, KL, VE], history: State }
+onAir: [serial, name, qth, prefix, otherwise]
+mustMove: { toCallKhz: 1, toCqKhz: 5 }
+# Both calls are part of the exchange. Whoever sends his own call last keeps the frequency.
+messages:
+  rtty:
+    run:
+      F1: '{TX}{ENTER}CQ NA * * CQ {RX}'
+      F2: { text: '{TX}{ENTER}! * {EXCH} {EXCH} {RX}', required: true }
+      F3: { text: '{TX}{ENTER}TU {RX}', required: true } # with our call it would ask for another QSO
+      F11: { label: TU, text: '{F3}{LOG}', required: true }
+    search:
+      F1: '{TX}{ENTER}CQ NA * * CQ {RX}'
+      F2: { text: '{TX}{ENTER}! {EXCH} {EXCH} * {RX}', required: true }
 workable:
   - in: [North America, KH6]
   - meIn: [North America, KH6]

@@ -23,6 +23,13 @@ exchange:
         adif: STATE
         history: State
       - { kind: prefix, sentBy: [North America], notSentBy: [K, KL, VE], history: State }
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ NA * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ NA * * CQ {RX}' }
+  cw:
+    run: { F1: 'CQ NA * *' }
+    search: { F1: 'CQ NA * *' }
 workable:
   - in: [North America, KH6]
   - meIn: [North America, KH6]

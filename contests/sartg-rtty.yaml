@@ -12,6 +12,10 @@ periods: [Sat 0000-Sat 0759, Sat 1600-Sat 2359, Sun 0800-Sun 1559]
 bands: [80m, 40m, 20m, 15m, 10m]
 modes: [RTTY]
 exchange: [rst, serial]
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ SARTG * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ SARTG * * CQ {RX}' }
 workOncePer: band
 points:
   - { same: country, points: 5 }

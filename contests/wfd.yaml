@@ -17,6 +17,13 @@ exchange:
   - { name: section, label: Section, meaning: section, list: [sections, dx], adif: ARRL_SECT, history: Sect }
 lists:
   dx: [{ codes: DX }, { codes: MX, in: XE }]
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ WFD * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ WFD * * CQ {RX}' }
+  cw:
+    run: { F1: 'CQ WFD * *' }
+    search: { F1: 'CQ WFD * *' }
 workable: { unless: { mode: [FT8, FT4] } }
 workOncePer: [band, mode]
 points:

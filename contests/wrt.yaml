@@ -20,6 +20,10 @@ exchange:
         adif: STATE
         history: Sect
       - { kind: prefix, history: Sect }
+messages:
+  rtty:
+    run: { F1: '{TX}{ENTER}CQ WRT * * CQ {RX}' }
+    search: { F1: '{TX}{ENTER}CQ WRT * * CQ {RX}' }
 workOncePer: band
 points: 1
 multipliers:

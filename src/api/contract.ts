@@ -18,6 +18,7 @@ import type { SettingsNow } from '../core/radio/state.ts';
 import type { FoundPort } from '../core/settings/devices.ts';
 import type { KeyerDescription } from '../core/settings/keyers.ts';
 import type { RigModel } from '../core/settings/rig.ts';
+import type { Settings } from '../core/settings/settings.ts';
 import type { Spot } from '../core/spots/spot.ts';
 import type { TransmitterState } from '../core/transmit/state.ts';
 import {
@@ -153,6 +154,9 @@ export const API = {
 
   'GET settings': { answer: is<SettingsNow>() },
   'PATCH settings': { body: settingsBody, answer: is<SettingsNow>() },
+  'GET messages': { answer: is<Settings['messages']>() },
+  'PUT messages': { body: settingsBody, answer: is<Settings['messages']>() },
+  'DELETE messages': { answer: is<Settings['messages']>() },
   'GET lamps': { answer: is<Record<string, Lamp>>() },
   'GET routes': { answer: is<string[]>() },
 

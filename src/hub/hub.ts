@@ -3,6 +3,8 @@ import { AUDIO_SOCKET_PATH } from '../api/audio-frame.ts';
 import { PAGE_SOCKET_PATH } from '../api/page-messages.ts';
 import type { PracticeRequest } from '../api/routes.ts';
 import type { Rules } from '../core/contest/rules.ts';
+import type { HistoryPrefill } from '../core/history/call-history.ts';
+import { historyOf } from '../core/history/portable.ts';
 import { messageOf } from '../core/input-error.ts';
 import type { ScoredLog } from '../core/log/scored-log.ts';
 import type { Patch } from '../core/settings/patch.ts';
@@ -19,6 +21,7 @@ import { startSwitchBox } from './keying/switch-box.ts';
 import { StoredHistory } from './lists/history-file.ts';
 import { listRoutes } from './lists/routes.ts';
 import { VoiceRecordings } from './lists/voice-recordings.ts';
+import { obeyOutsideMacros } from './operating/outside-macros.ts';
 import { startOutward } from './outward/outward.ts';
 import { type OwnParts, Practice } from './practice/practice.ts';
 import { PlayedSource } from './radio/audio/sample-source.ts';
@@ -106,6 +109,9 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     screen.publish(() => ({ type: 'held', count: held.all.length })),
   );
   const history = new StoredHistory(dataDir);
+  let prefill: HistoryPrefill | undefined;
+  const nameOf = (call: string, rules: Rules): string | undefined =>
+    historyOf(call, (prefill ??= history.prefill(rules)), rules)?.name;
   const voice = new VoiceRecordings(dataDir, report);
 
   const soundCards = radios.map(() => new SoundCard());
@@ -122,6 +128,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     chosen: settings,
     library,
     voice,
+    nameOf,
     soundCards,
     decoders: transports,
     clock,
@@ -157,6 +164,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     }),
   );
   await sharing.ready;
+  obeyOutsideMacros({ positions, routes: { ...rotator.routes, ...sharing.routes }, report });
   const outward = kept(startOutward({ ...shown, dataDir, positions, transmitter, clock }));
 
   const openPractice = (own: OwnParts): Station =>
@@ -178,6 +186,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   if (options.practice) practice.start(options.practice);
 
   const listsChanged = (): void => {
+    prefill = undefined;
     screen.tellAll({ type: 'lists' });
     try {
       logbook.rescore();

@@ -1,3 +1,4 @@
+import type { Surroundings } from '../core/entry/message-parts.ts';
 import type { Target } from '../core/radio/going.ts';
 import { targetOnFrequency } from '../core/spots/tuning.ts';
 import type { Clock } from './base/clock.ts';
@@ -8,6 +9,8 @@ import type { Logbook } from './logbook/logbook.ts';
 import { type QsoRoutes, qsoRoutes } from './logbook/qso-routes.ts';
 import { QtcNumbers } from './logbook/qtc-numbers.ts';
 import { SerialNumbers } from './logbook/serial-numbers.ts';
+import { obeyMacros } from './operating/macro-orders.ts';
+import { messageRoutes } from './operating/message-routes.ts';
 import { obeyPages, showOnPages } from './operating/page-keys.ts';
 import { Position } from './operating/position.ts';
 import { RadioFocus } from './operating/radio-focus.ts';
@@ -25,7 +28,7 @@ import type { FollowedSettings } from './settings/live-settings.ts';
 import { startSkimmer } from './skimmer/skimmer.ts';
 import { BandMap, type BandMapRoutes, bandMapRoutes } from './spots/band-map.ts';
 
-interface Parts extends OwnParts {
+interface Parts extends OwnParts, Partial<Pick<Surroundings, 'nameOf'>> {
   /** The real data folder, where the lists are. */
   readonly listsDir: string;
   /** What the forms and scripts read and change. */
@@ -51,7 +54,7 @@ export interface Station {
   readonly routes: QsoRoutes &
     OperatingRoutes &
     BandMapRoutes &
-    RoutesAt<'settings' | 'channels' | 'recording'>;
+    RoutesAt<'settings' | 'messages' | 'channels' | 'recording'>;
   close(): Promise<void>;
 }
 
@@ -78,6 +81,7 @@ export function openStation(parts: Parts): Station {
 
   showOnPages({ screen, positions, transmitter, logbook, serials, lamps });
   obeyPages({ screen, positions, transmitter });
+  obeyMacros({ ...parts, positions });
   const focus = new RadioFocus({
     positions,
     transmitter,
@@ -118,6 +122,7 @@ export function openStation(parts: Parts): Station {
       ...qsoRoutes({ logbook, serials }),
       ...operatingRoutes({ positions, transmitter, focus, logbook, serials, targetAt }),
       ...settingsRoutes(parts.chosen, radios),
+      ...messageRoutes(parts.chosen, logbook),
       ...bandMapRoutes(bandMap, positions),
       ...skimmer.routes,
       ...recording.routes,

@@ -92,23 +92,21 @@ test('a CQ is recorded on the page and played by F1, and a call and serial are s
   ]);
 });
 
-test('an N1MM message file is loaded, mended and sent, and saved again', async () => {
+test('an N1MM message file is loaded and sent, saved again, and undone', async () => {
   const { page, button, labelled, textOf } = await inContest('CQ-WPX-CW');
   await button('Settings').click();
-  const buffer = Buffer.from('F1 Run CQ,<cq wpx *>{BEPE}\r\n');
+  const buffer = Buffer.from('F1 Run CQ,<cq wpx *>{BEEP}\r\n');
   await labelled('Load an N1MM .mc file').setInputFiles({
     name: 'wpx.mc',
     mimeType: 'text/plain',
     buffer,
   });
-  await page.getByRole('alert').getByText('Line 1, Run F1: {BEPE} is not a macro').waitFor();
-  await labelled('F1 message').fill('<cq wpx *>');
-  await button('S&P').last().click();
-  await labelled('F1 message').fill('qrl?');
-  await button('Save').click();
+  await page.getByRole('listitem').getByText('Run F1: {BEEP} does nothing here').waitFor();
   await soon(() => textOf('Enter will')).toBe('Enter sends CQ WPX W9XYZ');
   const downloading = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Save as .mc' }).click();
   const saved = Buffer.concat(await (await (await downloading).createReadStream()).toArray());
-  expect(String(saved)).toContain('F1 Run CQ,<cq wpx *>\r\n');
+  expect(String(saved)).toContain('F1 CQ,<cq wpx *>{BEEP}\r\n');
+  await button('Undo').last().click();
+  await soon(() => textOf('Enter will')).toBe('Enter sends CQ TEST W9XYZ W9XYZ');
 });

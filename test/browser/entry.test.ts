@@ -193,15 +193,19 @@ test('a frequency typed in the call field, or a band clicked, sets where we are'
   await soon(() => hub.api('GET', 'qsos')).toMatchObject([{ band: '15m', hz: 21_080_000 }]);
 });
 
-test('a message edited on the page is sent at once, and a wrong macro is refused', async () => {
+test('a message edited on the page is sent at once, and a wrong one is kept to be fixed', async () => {
   const { keyboard, labelled, button, page, sentText } = await operating();
   await button('Settings').click();
   await labelled('F4 message').fill('DE {MYCAL}');
-  await button('Save').click();
-  await soon(() => page.getByRole('alert').innerText()).toContain('{MYCAL} is not a macro');
+  await page.getByText('Not saved: {MYCAL} is not a macro').waitFor();
+  await labelled('F3 message').fill('TU 73');
+  await button('Close').click();
+  await page.getByText('Run F4 is not in force').waitFor();
+  await button('Settings').click();
+  expect(await labelled('F3 message').inputValue()).toBe('TU 73');
+  expect(await labelled('F4 message').inputValue()).toBe('DE {MYCAL}');
   await labelled('F4 message').fill('de {MYCALL}');
-  await button('Save').click();
-  await page.getByText('Saved.').waitFor();
+  await button('Reset F4: yours, here').waitFor();
   await keyboard.press('F4');
   await soon(sentText).toEqual(['DE W9XYZ']);
 });

@@ -9,9 +9,9 @@ const read = (file: string) =>
 test('a .mc file loads all 24 keys, and the text meant for another program is named', () => {
   const { banks, problems } = read('JTTY-Messages.mc');
   expect(banks.run[11]).toEqual({ label: 'Wipe', text: '{WIPE}' });
-  expect(banks.search[0]!.label).toBe('S&P CQ');
-  expect(problems).toHaveLength(15);
-  expect(problems[0]).toBe('Line 16, Run F1: RTTY cannot send "[".');
+  expect(banks.search[0]!.label).toBe('CQ');
+  expect(banks.run[3]).toEqual({ label: 'My call', text: '{TX}{MYCALL}{RX}' });
+  expect(problems).toEqual([expect.stringMatching(/^Run F1, .* and 12 more: .*another program/)]);
 });
 
 test('another logger’s macro file is refused', () => {

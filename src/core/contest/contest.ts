@@ -1,3 +1,4 @@
+import type { Family } from '../transmit/family.ts';
 import type { Definition, ListDefinition, RuleKeys } from './definition/schema.ts';
 
 /** A definition with what it extends and its lists inlined. Plain data: it survives JSON. */
@@ -23,4 +24,15 @@ export function wordsOf(text: string): string[] {
 
 export function isInYears(years: { from?: number; until?: number }, year: number): boolean {
   return year >= (years.from ?? year) && year <= (years.until ?? year);
+}
+
+type Messages = NonNullable<Contest['messages']>;
+
+/** An edition gives single keys, and keeps the others. */
+export function withMessages(below: Messages = {}, own: Messages): Messages {
+  const banksOf = (family: Family): Messages[Family] => ({
+    run: { ...below[family]?.run, ...own[family]?.run },
+    search: { ...below[family]?.search, ...own[family]?.search },
+  });
+  return { rtty: banksOf('rtty'), cw: banksOf('cw'), phone: banksOf('phone') };
 }

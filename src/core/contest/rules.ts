@@ -172,9 +172,13 @@ export class Rules {
     const report = this.fields.find(({ kind }) => kind === 'rst')?.name;
     const boxes = [...this.#boxes.sent, ...this.#boxes.received];
     const inLogOrder = new Set(boxes.flatMap((box) => box.filledIn(sent)?.name ?? []));
+    const otherwise = this.#boxes.sent.find(
+      (box) => box.otherwise && !box.isSentBy(this.partyOf({ call })) && !box.filledIn(sent),
+    )?.otherwise;
+    const words: Partial<Exchange> = { ...sent, call, otherwise };
     const rest = (this.edition.onAir ?? [...inLogOrder])
       .filter((name) => name !== report)
-      .flatMap((name) => (name === 'call' ? call : (sent[name] ?? [])));
+      .flatMap((name) => words[name] ?? []);
     return { report: (report && sent[report]) ?? '', rest: rest.join(' ') };
   }
 

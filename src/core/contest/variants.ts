@@ -1,7 +1,7 @@
 import { categoryIn } from '../formats/cabrillo/category.ts';
 import { BAND_TOKENS } from '../formats/cabrillo/frequency.ts';
 import { HEADER_TAGS } from '../formats/cabrillo/header.ts';
-import { type Contest, isInYears, wordsOf } from './contest.ts';
+import { type Contest, isInYears, withMessages, wordsOf } from './contest.ts';
 import type { Variant } from './definition/schema.ts';
 
 /** What a variant may ask about the entrant. */
@@ -14,7 +14,9 @@ const anyEntrant: EntrantTest = ({ meIn, meOutside, meSends, category }) =>
 export function editionOf(contest: Contest, year: number, fits = anyEntrant): Contest {
   const edition = { ...contest };
   for (const { when, ...rules } of contest.variants ?? []) {
-    if (isInYears(when, year) && fits(when)) Object.assign(edition, rules);
+    if (!isInYears(when, year) || !fits(when)) continue;
+    const messages = rules.messages && withMessages(edition.messages, rules.messages);
+    Object.assign(edition, rules, messages && { messages });
   }
   return edition;
 }

@@ -109,6 +109,7 @@ export class KeyRun {
   readonly #entry: KeyedEntry;
   readonly #grabCall: string | undefined;
   #over: Over;
+  #afterSending: MessagePart[] = [];
   #isCq = false;
   #logged = false;
 
@@ -126,9 +127,8 @@ export class KeyRun {
   }
 
   run(parts: readonly MessagePart[]): MessageOutcome {
-    const end = parts.findIndex((part) => part.kind === 'command' && part.command === 'END');
-    this.#runParts(end === -1 ? parts : parts.slice(0, end));
-    const afterSending = end === -1 ? [] : parts.slice(end + 1);
+    this.#runParts(parts);
+    const afterSending = this.#afterSending;
     return { text: this.#over.text, isCq: this.#isCq, logs: this.#logged, afterSending };
   }
 
@@ -191,6 +191,10 @@ export class KeyRun {
   #runParts(parts: readonly MessagePart[]): void {
     const entry = this.#entry;
     for (const part of parts) {
+      if (part.waits) {
+        this.#afterSending.push({ ...part, waits: part.waits - 1 });
+        continue;
+      }
       this.#over.add(part, () => messageFacts(entry.now(), (sent) => this.#advance({ sent })));
       if (part.kind === 'key' && part.key === KEY.cq) this.#obey('CQ');
       if (part.kind === 'key' && part.key === KEY.exchange) this.#obey('EXCHSENT');
@@ -298,6 +302,7 @@ export class KeyRun {
     if (wasLogged) return 'stop';
     const now = this.#entry.now();
     this.#over = new Over(now.mode);
+    this.#afterSending = [];
     this.#runParts(parseMessage(`{F${KEY.tu}}`, bankOf(now)));
     return 'stop';
   }

@@ -19,7 +19,8 @@ export function key({ name, partsOf }: MacroCall): MessagePart[] {
 }
 
 export function other({ name }: MacroCall): MessagePart[] {
-  return ordering({ to: 'otherRadio', key: numberIn(name) });
+  const order = (): Order => ({ to: 'otherRadio', key: numberIn(name) });
+  return [{ kind: 'order', order, isForOtherRadio: true, waits: 1 }];
 }
 
 /** Both choices are read, so that a fault in the rarer one shows when it is written. */

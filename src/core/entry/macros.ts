@@ -1,9 +1,10 @@
 import { InputError } from '../input-error.ts';
 import { counted, MOST_MESSAGE_PARTS } from '../limits.ts';
+import { FAMILIES, type Family, FAMILY_MODES } from '../transmit/family.ts';
 import { type Alphabet, alphabetOf, sendable } from './alphabet.ts';
 import { type Macro, macroNamed } from './macro-table.ts';
 import type { MacroCall, MessagePart } from './message-parts.ts';
-import type { Bank } from './messages.ts';
+import { type Bank, BANK_NAMES, type BankName, KEY_NAMES, type Message } from './messages.ts';
 
 export type { MacroCommand } from './macro-table.ts';
 export type { MessageFacts, MessagePart } from './message-parts.ts';
@@ -43,13 +44,17 @@ export function parseMessage(message: string, bank: Bank): MessagePart[] {
     const pieces = piecesOf(text, mode);
     refuseUnknown(pieces, mode);
     const parts: MessagePart[] = [];
+    // {END} holds back the rest of its own message only, and not the {LOG} that ESM puts after a key.
+    let ends = 0;
+    const add = (part: MessagePart): void =>
+      void parts.push(ends > 0 ? { ...part, waits: ends + (part.waits ?? 0) } : part);
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieces[index]!;
       if (piece === '') continue;
       if (piecesLeft-- === 0)
         throw new InputError(`The message has over ${counted(MOST_MESSAGE_PARTS, 'parts')}.`);
       if (index % 2 === 0) {
-        parts.push(literal(piece, alphabet));
+        add(literal(piece, alphabet));
         continue;
       }
       const found = macroIn(piece, mode)!;
@@ -61,7 +66,8 @@ export function parseMessage(message: string, bank: Bank): MessagePart[] {
       };
       const takeRest = (): MessagePart[] =>
         parse(pieces.splice(index + 1).join(''), WRITTEN_MODE, inside);
-      parts.push(...partsFor(found, alphabet, { bank, partsOf, takeRest }));
+      partsFor(found, alphabet, { bank, partsOf, takeRest }).forEach(add);
+      if (found.row === 'END') ends++;
     }
     return parts;
   };
@@ -110,4 +116,41 @@ export function messageProblem(bank: Bank, key: number): string | undefined {
     if (error instanceof InputError) return error.message;
     throw error;
   }
+}
+
+/** A sentence for each macro in this text that does nothing here. Throws as `parseMessage` does. */
+export function idleMacrosIn(text: string, mode: string): string[] {
+  const idle = parseMessage(text, { mode, messages: [] }).filter((part) => part.kind === 'idle');
+  return [...new Set(idle.map(({ macro, why }) => `${macro} does nothing here: ${why}.`))];
+}
+
+type SomeKeys = Partial<Record<(typeof KEY_NAMES)[number], string | Pick<Message, 'text'>>>;
+
+/** Of messages that are given key by key, as a contest's are. */
+export function problemsOfKeys(
+  given: Partial<Record<Family, Partial<Record<BankName, SomeKeys>>>>,
+  problemOf: (bank: Bank, key: number) => string | undefined = messageProblem,
+): { path: string[]; problem: string }[] {
+  return FAMILIES.flatMap((family) =>
+    BANK_NAMES.flatMap((bank) => {
+      const keys = KEY_NAMES.map((name) => given[family]?.[bank]?.[name] ?? '');
+      const messages = keys.map((key) => ({
+        label: '',
+        text: typeof key === 'string' ? key : key.text,
+      }));
+      return KEY_NAMES.flatMap((name, index) => {
+        const problem =
+          keys[index] && problemOf({ mode: FAMILY_MODES[family], messages }, index + 1);
+        return problem ? [{ path: [family, bank, name], problem }] : [];
+      });
+    }),
+  );
+}
+
+/** A contest's file comes from other people, and must not reach the operator's radio or his cluster login. */
+export function contestMessageProblem(bank: Bank, key: number): string | undefined {
+  const isCommand = /\{\s*(CAT|TELNET)/i.test(bank.messages[key - 1]?.text ?? '');
+  return isCommand
+    ? 'a contest’s message may give no command to the radio or the cluster.'
+    : messageProblem(bank, key);
 }

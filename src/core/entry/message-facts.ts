@@ -5,7 +5,7 @@ import { lastQsoOfEntry } from '../log/own-qso.ts';
 import type { Exchange } from '../log/qso.ts';
 import { cutNumber, type CutStyle } from './cut-numbers.ts';
 import { readDraft } from './draft.ts';
-import type { FrequencyForm, MessageFacts } from './message-parts.ts';
+import type { Colleague, FrequencyForm, MessageFacts } from './message-parts.ts';
 import { type EntryNow, exchangeToSend } from './situation.ts';
 
 const FREQUENCY_FORMS: Record<FrequencyForm, (hz: number, cut: CutStyle) => string> = {
@@ -28,7 +28,7 @@ export function messageFacts(desk: EntryNow, reserve?: (sent: Exchange) => void)
   const received = repeated?.received ?? reading.exchange;
   const his = (kind: string): string =>
     received[rules.fields.find((field) => field.kind.startsWith(kind))?.name ?? ''] ?? '';
-  const nameInHistory = (): string => surroundings?.nameOf(hisCall) ?? '';
+  const nameInHistory = (): string => surroundings?.nameOf(hisCall, rules) ?? '';
   const cut = mode === 'CW' ? settings.entry.cutNumbers : 'none';
   const onAir = (digits: string): string =>
     cutNumber(settings.entry.leadingZeros ? digits : digits.replace(/^0+(?=\d)/, ''), cut);
@@ -95,4 +95,16 @@ export function messageFacts(desk: EntryNow, reserve?: (sent: Exchange) => void)
       return mode === 'CW' ? text.replace('.', 'R') : text;
     },
   };
+}
+
+/** Those that run come first: a station is passed to where we will still be. */
+export function colleaguesAmong(
+  stations: readonly {
+    name: string;
+    radios: readonly { hz: number; mode: string; running: boolean }[];
+  }[],
+): Colleague[] {
+  return stations
+    .flatMap(({ name, radios }) => radios.map((radio) => ({ name, ...radio })))
+    .sort((a, b) => Number(b.running) - Number(a.running));
 }

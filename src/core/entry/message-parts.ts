@@ -1,3 +1,4 @@
+import type { Rules } from '../contest/rules.ts';
 import type { Bank } from './messages.ts';
 
 export type FrequencyForm = 'kHz' | 'wholeKHz' | 'lastDigits' | 'MHz' | 'band';
@@ -12,10 +13,10 @@ export interface Colleague {
 /** What a message may ask about the rest of the station. */
 export interface Surroundings {
   /** Of the second radio or VFO, if there is one. */
-  otherHz(): number | undefined;
+  readonly otherHz: () => number | undefined;
   /** In the call history. */
-  nameOf(call: string): string | undefined;
-  colleagues(): readonly Colleague[];
+  readonly nameOf: (call: string, rules: Rules) => string | undefined;
+  readonly colleagues: () => readonly Colleague[];
 }
 
 /** What a message can say. Asking for `sent` reserves it for this QSO. */
@@ -57,10 +58,13 @@ export type Order =
   | { readonly to: 'stations'; readonly text: string }
   | { readonly to: 'station'; readonly station: Colleague | undefined; readonly call: string };
 
-export type MessagePart =
+/** `waits` is how many transmissions must end first. */
+export type MessagePart = Deed & { readonly waits?: number };
+
+type Deed =
   | { readonly kind: 'text'; say(facts: MessageFacts): string }
   | { readonly kind: 'command'; readonly command: string }
-  | { readonly kind: 'order'; order(facts: MessageFacts): Order }
+  | { readonly kind: 'order'; readonly isForOtherRadio?: true; order(facts: MessageFacts): Order }
   /** Where another key's message begins. Its parts follow. */
   | { readonly kind: 'key'; readonly key: number }
   /** One more use of {VARYMSG1} (0) or {VARYMSG2} (1). */

@@ -15,7 +15,14 @@ export interface Bank {
   readonly timesVaried?: Readonly<Record<number, number>> | undefined;
 }
 
-export const MESSAGES_PER_BANK = 12;
+// prettier-ignore
+export const KEY_NAMES = ['F1', 'F2', 'F3', 'F4', 'F5', 'F6', 'F7', 'F8', 'F9', 'F10', 'F11', 'F12'] as const;
+export const MESSAGES_PER_BANK = KEY_NAMES.length;
+export const LONGEST_LABEL = 16;
+export const LONGEST_MESSAGE = 1000;
+
+export const BANK_NAMES = ['run', 'search'] as const;
+export type BankName = (typeof BANK_NAMES)[number];
 
 /** What ESM expects on the function keys, numbered as they are on the keyboard. */
 export const KEY = {

@@ -1,18 +1,29 @@
 import { readableCw } from '../codes/morse.ts';
+import { InputError } from '../input-error.ts';
 import { blankDraft } from './draft.ts';
-import { parseMessage } from './macros.ts';
+import { type MessagePart, parseMessage } from './macros.ts';
 import { messageFacts } from './message-facts.ts';
 import { Over } from './over.ts';
 import { bankOf, type EntryNow, exchangeToSend } from './situation.ts';
 
 const LOGGING = ['LOG', 'FORCELOG', 'LOGTHENPOP', 'LOGTHENGRAB'];
 
+/** The key itself is refused with the reason. */
+function partsOrNone(message: string, desk: EntryNow): MessagePart[] {
+  try {
+    return parseMessage(message, bankOf(desk));
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
 /** What a message would send and whether it would log, without doing either. */
 export function previewOf(message: string, desk: EntryNow): { text: string; logs: boolean } {
   const over = new Over(desk.mode);
   let now = desk;
   let logs = false;
-  for (const part of parseMessage(message, bankOf(desk))) {
+  for (const part of partsOrNone(message, desk)) {
     over.add(part, () => messageFacts(now));
     if (part.kind !== 'command' || !LOGGING.includes(part.command)) continue;
     logs = true;

@@ -8,6 +8,7 @@ import type { Settings } from '../settings/settings.ts';
 import { familyOf } from '../transmit/family.ts';
 import { type Draft, hasDoubtfulProposal, isExchangeAccepted, readDraft } from './draft.ts';
 import { enterStep, type EntrySituation, type Step } from './esm.ts';
+import { bankInForce } from './message-layers.ts';
 import type { Surroundings } from './message-parts.ts';
 import type { Bank } from './messages.ts';
 
@@ -59,8 +60,9 @@ export function sendsOnEnter({ settings, canSend }: EntryNow): boolean {
   return settings.entry.esm && canSend;
 }
 
-export function bankOf({ settings, entry, mode }: EntryNow): Bank {
-  const messages = settings.messages[familyOf(mode)][entry.running ? 'run' : 'search'];
+export function bankOf({ log, settings, entry, mode }: EntryNow): Bank {
+  const stock = { settings, contest: log.rules.edition };
+  const messages = bankInForce(stock, familyOf(mode), entry.running ? 'run' : 'search');
   return { mode, messages, radio: entry.radio, timesVaried: entry.timesVaried };
 }
 

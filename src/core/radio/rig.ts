@@ -47,6 +47,8 @@ export interface Rig {
   sendOn(vfo: VfoName): Promise<void>;
   /** This and the calls of `keyers` go ahead of all others, and keep their order among themselves. */
   setPtt(ptt: PttOrder): Promise<void>;
+  /** One command in the radio's own language. Its answer is not read. */
+  sendRaw(bytes: readonly number[]): Promise<void>;
   readonly keyers?: RigKeyers;
   close(): Promise<void>;
 }

@@ -1,22 +1,29 @@
 import { z } from 'zod';
-import { messageProblem } from '../entry/macros.ts';
-import { type Banks, type Message, MESSAGES_PER_BANK, USUAL_MESSAGES } from '../entry/messages.ts';
-import { type Family, FAMILY_MODES } from '../transmit/family.ts';
+import { messageProblem, problemsOfKeys } from '../entry/macros.ts';
+import {
+  BANK_NAMES,
+  type Banks,
+  KEY_NAMES,
+  LONGEST_LABEL,
+  LONGEST_MESSAGE,
+  type Message,
+  MESSAGES_PER_BANK,
+  USUAL_MESSAGES,
+} from '../entry/messages.ts';
+import { FAMILIES, type Family, FAMILY_MODES } from '../transmit/family.ts';
+import { isEmpty } from './patch.ts';
 
-export const LONGEST_LABEL = 16;
-export const LONGEST_MESSAGE = 1000;
+const messageSchema = z.strictObject({
+  label: z.string().max(LONGEST_LABEL),
+  text: z.string().max(LONGEST_MESSAGE),
+});
 
 function bankSchema(
   mode: string,
   defaults: Message[],
 ): z.ZodDefault<z.ZodType<Message[], Message[]>> {
   return z
-    .array(
-      z.strictObject({
-        label: z.string().max(LONGEST_LABEL),
-        text: z.string().max(LONGEST_MESSAGE),
-      }),
-    )
+    .array(messageSchema)
     .length(MESSAGES_PER_BANK)
     .superRefine((messages, context) => {
       for (let key = 1; key <= messages.length; key++) {
@@ -39,3 +46,27 @@ export const messagesSchema = z.strictObject({
   cw: banksSchema('cw'),
   phone: banksSchema('phone'),
 });
+
+/** A patch cannot leave a key out, so null takes one away. */
+function someOf<Key extends string, Value extends object>(
+  key: z.ZodType<Key, Key>,
+  value: z.ZodType<Value>,
+): z.ZodType<Partial<Record<Key, Value>>> {
+  return z.partialRecord(key, value.nullable()).transform((all) => {
+    const kept = Object.entries(all).filter(([, one]) => one !== null && !isEmpty(one));
+    return Object.fromEntries(kept) as Partial<Record<Key, Value>>;
+  });
+}
+
+const editedKeysSchema = someOf(z.enum(KEY_NAMES), messageSchema);
+
+/** The single keys that the operator has edited, by the contest's id. */
+export const contestMessagesSchema = someOf(
+  z.string().max(40),
+  someOf(z.enum(FAMILIES), someOf(z.enum(BANK_NAMES), editedKeysSchema)).superRefine(
+    (edits, context) => {
+      for (const { path, problem } of problemsOfKeys(edits))
+        context.addIssue({ code: 'custom', path, message: problem });
+    },
+  ),
+);

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { messageProblem } from '../entry/macros.ts';
+import { LONGEST_MESSAGE } from '../entry/messages.ts';
 import { BLANK_REPORT } from '../qtc/report.ts';
 import { type QtcMessageName, USUAL_QTC_MESSAGES, withQtcFacts } from '../qtc/wording.ts';
 import { FAMILY_MODES } from '../transmit/family.ts';
-import { LONGEST_MESSAGE } from './messages.ts';
 
 const NO_FACTS = { call: '', header: '', row: 0, report: BLANK_REPORT };
 

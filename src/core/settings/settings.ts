@@ -7,7 +7,7 @@ import { deskSchema } from './desk.ts';
 import { LINE_DEVICES } from './devices.ts';
 import { goalsSchema } from './goals.ts';
 import type { KeyerChoice } from './keyers.ts';
-import { messagesSchema } from './messages.ts';
+import { contestMessagesSchema, messagesSchema } from './messages.ts';
 import { modemSchema } from './modem.ts';
 import { outwardSchema } from './outward.ts';
 import { panesSchema } from './panes.ts';
@@ -81,7 +81,9 @@ const otherSettings = z.strictObject({
   /** The name of the log that opens at the next start. */
   openLog: z.string().nullable().default(null),
   twoRadios: twoRadiosSchema.prefault({}),
+  /** For all contests. Read them through `message-layers.ts`. */
   messages: messagesSchema.prefault({}),
+  contestMessages: contestMessagesSchema.prefault({}),
   qtcMessages: qtcMessagesSchema.prefault({}),
   voice: voiceSchema.prefault({}),
   entry: z
@@ -94,6 +96,8 @@ const otherSettings = z.strictObject({
       cutNumbers: z.enum(CUT_STYLES).default('leading'),
       /** In CW, his call starts going out at this letter of its suffix. 0 waits for a key. */
       startCallAtLetter: z.int().min(0).max(3).default(0),
+      /** Of {FREQUP} and {FREQDN}. */
+      stepKhz: z.number().min(0.01).max(100).default(1),
       cqRepeatSeconds: z.number().min(0.5).max(120).default(5),
       transmitLimitSeconds: z.number().min(1).max(600).default(180),
     })

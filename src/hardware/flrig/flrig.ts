@@ -73,6 +73,12 @@ export class Flrig implements Rig {
     return Promise.reject(new Unsupported('flrig gives other programs no way to set RIT.'));
   }
 
+  async sendRaw(bytes: readonly number[]): Promise<void> {
+    const pairs = bytes.map((byte) => `x${byte.toString(16).padStart(2, '0').toUpperCase()}`);
+    await this.#call('rig.cat_string', pairs.join(' '));
+    await this.#checkRadio();
+  }
+
   setPtt(ptt: PttOrder): Promise<void> {
     return this.#ptt.set(ptt);
   }

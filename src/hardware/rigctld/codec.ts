@@ -4,6 +4,8 @@ export interface Reply {
   readonly code: number;
   /** Without their `Key: `, in order. */
   readonly values: readonly string[];
+  /** It ends with the answer to `FENCE`. */
+  readonly isFence?: true;
 }
 
 const MOST_LINES = 50;
@@ -24,6 +26,14 @@ export function encodeCommand(command: string): string {
   return `+${command.replace(/[^ -~]/g, '')}\n`;
 }
 
+/** As bytes, so that no space or line break in it is rigctld's. The 0 waits for no answer from the radio. */
+export function rawCommand(bytes: readonly number[]): string {
+  return `W ${bytes.map((byte) => `\\0x${byte.toString(16).padStart(2, '0').toUpperCase()}`).join('')} 0`;
+}
+
+/** Follows a command that rigctld does not always answer, as for a radio with no serial port. */
+export const FENCE = 'f';
+
 /** Gathers lines into replies. */
 export class ReplyReader {
   #lines: string[] = [];
@@ -34,8 +44,10 @@ export class ReplyReader {
       if (this.#lines.length < MOST_LINES) this.#lines.push(line);
       return undefined;
     }
-    const [_echo, ...lines] = this.#lines.splice(0);
-    return { code: Number(code), values: lines.map((one) => one.replace(/^[^:]*: /, '')) };
+    const lines = this.#lines.splice(0);
+    const values = lines.slice(1).map((one) => one.replace(/^[^:]*: /, ''));
+    const isFence = lines.some((one) => /^(get_freq|Frequency):/.test(one));
+    return { code: Number(code), values, ...(isFence && { isFence }) };
   }
 }
 

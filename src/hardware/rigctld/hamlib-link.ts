@@ -2,7 +2,7 @@ import type { Address } from '../../core/address.ts';
 import { connectionError, connectionProblem } from '../../links/connection-problem.ts';
 import { LineSplitter } from '../../links/line-splitter.ts';
 import { TcpLink } from '../../links/tcp-link.ts';
-import { encodeCommand, type Reply, ReplyReader } from './codec.ts';
+import { encodeCommand, FENCE, type Reply, ReplyReader } from './codec.ts';
 
 /** Longer than Hamlib's own retries, so that it is Hamlib that says when a radio is silent. */
 const ANSWER_WITHIN_MS = 8000;
@@ -11,6 +11,9 @@ const LONGEST_LINE = 1000;
 interface Question {
   readonly command: string;
   readonly urgent: boolean;
+  readonly fenced?: boolean;
+  /** Its own, while the fence's is still to come. */
+  reply?: Reply;
   resolve(reply: Reply): void;
   reject(error: Error): void;
 }
@@ -39,10 +42,10 @@ export class HamlibLink {
   }
 
   /** Urgent commands go ahead of the rest, in their own order. Rejects with a lamp's sentence. */
-  ask(command: string, { urgent = false } = {}): Promise<Reply> {
+  ask(command: string, { urgent = false, fenced = false } = {}): Promise<Reply> {
     return new Promise((resolve, reject) => {
       if (typeof this.#state === 'object') return reject(new Error(this.#state.why));
-      this.#waiting.push({ command, urgent, resolve, reject });
+      this.#waiting.push({ command, urgent, fenced, resolve, reject });
       this.#askNext();
     });
   }
@@ -81,13 +84,17 @@ export class HamlibLink {
 
   #send(question: Question): void {
     this.#asked = question;
-    this.#tcp.write(encodeCommand(question.command));
+    this.#tcp.write(
+      encodeCommand(question.command) + (question.fenced ? encodeCommand(FENCE) : ''),
+    );
     this.#deadline = setTimeout(() => this.#startAfresh(), ANSWER_WITHIN_MS);
   }
 
   #answer(reply: Reply): void {
+    const asked = this.#asked;
+    if (asked?.fenced && !reply.isFence) return void (asked.reply = reply);
     clearTimeout(this.#deadline);
-    this.#asked?.resolve(reply);
+    asked?.resolve(asked.reply ?? reply);
     this.#asked = undefined;
     this.#askNext();
   }

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Address } from '../../core/address.ts';
 import { messageOf } from '../../core/input-error.ts';
 import {
@@ -13,12 +14,15 @@ import {
 import { RIG_MODES, type RigMode } from '../../core/settings/rig.ts';
 import { describeAddress } from '../../links/connection-problem.ts';
 import { CatPtt } from '../cat-ptt.ts';
-import { causeOf, encodeCommand, isUnsupported } from './codec.ts';
+import { causeOf, encodeCommand, isUnsupported, rawCommand } from './codec.ts';
 import { HamlibLink } from './hamlib-link.ts';
 
 /** Hamlib keeps no copy of RIT, and swaps the VFOs of some radios to read the other one. */
 const READS_PER_FULL_READ = 5;
 const PTT_CODES: Readonly<Record<PttOrder, number>> = { off: 0, on: 1, dataInput: 3 };
+const END_OF_CI_V = 0xfd;
+/** An Icom answers on the same wire, and the next command must not collide with that. */
+const CI_V_ANSWERS_WITHIN_MS = 50;
 const KEEP_FILTER = -1;
 /** A daemon started with --vfo would otherwise want a VFO named in every command. */
 const GREETING = '\\set_vfo_opt 0';
@@ -130,6 +134,12 @@ export class Rigctld implements Rig {
     this.#ritHz = hz;
   }
 
+  async sendRaw(bytes: readonly number[]): Promise<void> {
+    await this.#ask(rawCommand(bytes), 'take it', { fenced: true });
+    this.#readsToFull = 0;
+    if (bytes.at(-1) === END_OF_CI_V) await delay(CI_V_ANSWERS_WITHIN_MS);
+  }
+
   setPtt(ptt: PttOrder): Promise<void> {
     return this.#ptt.set(ptt);
   }
@@ -161,7 +171,11 @@ export class Rigctld implements Rig {
     await this.#ask(command, doing, { urgent: true });
   }
 
-  async #ask(command: string, doing: string, o?: { urgent: true }): Promise<readonly string[]> {
+  async #ask(
+    command: string,
+    doing: string,
+    o?: { urgent?: true; fenced?: true },
+  ): Promise<readonly string[]> {
     const own = TUNING_COMMAND.test(command) ? this.#own : undefined;
     const { code, values } = await (own
       ? own.link.ask(command.replace(TUNING_COMMAND, `$& VFO${own.vfo}`), o)

@@ -1,7 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { ScriptedQso } from '../../api/routes.ts';
 import { CW, WPM_RANGE } from '../../core/codes/morse.ts';
-import { alphabetOf, sendable } from '../../core/entry/alphabet.ts';
 import { type Draft, isBlank } from '../../core/entry/draft.ts';
 import {
   type EntryAction,
@@ -12,8 +11,10 @@ import {
 } from '../../core/entry/key-run.ts';
 import type { MessagePart } from '../../core/entry/macros.ts';
 import { KEY } from '../../core/entry/messages.ts';
+import { gapBetween } from '../../core/entry/over.ts';
 import { serialsNeeded } from '../../core/entry/preview.ts';
 import { sendsOnEnter } from '../../core/entry/situation.ts';
+import { typedText } from '../../core/entry/typed-text.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { isWsjtxMode } from '../../core/log/mode.ts';
 import type { Qso } from '../../core/log/qso.ts';
@@ -52,6 +53,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   /** True from a CQ until anything else is sent, typed or stopped. */
   #callingCq = false;
   #stops = 0;
+  #lastSent = '';
   /** The message on the air ends a QSO, and these wait to leave the frequency after it. */
   #waitingToMove: (() => void)[] | undefined;
   #repeatTimer: Timer | undefined;
@@ -135,6 +137,15 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.announcing(() => this.act(action));
   }
 
+  /** {CTRLFn}. It is not passed on again, or the radios could call for ever with no key pressed. */
+  async sendForOtherRadio(key: number): Promise<void> {
+    const action = { kind: 'message', text: `{F${key}}` } as const;
+    await this.readyFor(action);
+    const run = new KeyRun(this.#parts.entry);
+    const isOwn = (part: MessagePart): boolean => part.kind !== 'order' || !part.isForOtherRadio;
+    this.announcing(() => this.#run(run, run.begin(action).filter(isOwn)));
+  }
+
   async logForScript(given: ScriptedQso): Promise<Qso> {
     const { entry } = this.#parts;
     const { id } = entry.draft;
@@ -161,10 +172,12 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.#transmit('', 'keyboard');
   }
 
-  /** Typed text is sent as it is: `*`, `!` and `#` are macros in messages only. */
-  typed(text: string): void {
+  typed(typed: string): void {
     if (!this.#parts.transmitter.state.keyboard) return;
-    this.#transmit(sendable(text, alphabetOf(this.#parts.radio.current.mode)));
+    const { log, mode } = this.#parts.entry.now();
+    const { text, problem } = typedText(typed, { mode, myCall: log.rules.station.call });
+    this.#transmit(text);
+    if (problem) this.#parts.report(problem);
   }
 
   /** After this nothing goes out unless the operator asks again. */
@@ -210,7 +223,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     const { radio, transmitter } = this.#parts;
     if (this.#tuneTimer) transmitter.abort();
     const { transmitting, waiting, keyboard } = transmitter.state;
-    const gap = (transmitting || waiting) && radio.current.mode === 'CW' ? ' ' : '';
+    const between = radio.current.mode === 'CW' ? ' ' : gapBetween(this.#lastSent, text);
+    const gap = transmitting || waiting ? between : '';
     this.#transmit(
       this.#follower?.call.handOver(text) ?? gap + text,
       keyboard ? 'keyboard' : 'nothing',
@@ -222,6 +236,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.stopRepeating();
     transmitter.send(this.#sender(), text, { hold });
     if (entry.state.turn) entry.change({ turn: undefined });
+    this.#lastSent = text;
   }
 
   #sender(): Sender {

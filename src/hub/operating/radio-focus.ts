@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import type { Focus, FocusChange } from '../../api/two-radios.ts';
 import { messageOf } from '../../core/input-error.ts';
-import { earsOf, hasTwoRadios, otherRadio } from '../../core/radio/two-radios.ts';
+import { type Ears, earsOf, hasTwoRadios, otherRadio } from '../../core/radio/two-radios.ts';
 import { Refusal } from '../base/refusal.ts';
 import { AlternatingCq, type Parts } from './alternating-cq.ts';
 
@@ -13,6 +13,8 @@ export class RadioFocus extends EventEmitter<{ change: [] }> {
   #keyboard = 0;
   /** Where the operator sent the transmit focus while it could not move. */
   #transmitWish: number | undefined;
+  /** Where a macro put the headphones. It holds until the operator changes what it was beside. */
+  #earsWish: { ears: Ears; beside: string } | undefined;
   #shown: Focus | undefined;
 
   constructor(parts: Parts) {
@@ -38,10 +40,22 @@ export class RadioFocus extends EventEmitter<{ change: [] }> {
     for (const { entry, radio } of positions) {
       entry.on('command', (command) => {
         if (!hasTwoRadios(settings.current)) return;
-        if (command === 'JUMPRX')
-          screen.tellAll({ type: 'moveKeyboard', to: otherRadio(radio.index), ifIdle: false });
-        else if (command.startsWith('STEREO'))
-          settings.change({ twoRadios: { stereo: command === 'STEREOON' } });
+        const to = otherRadio(radio.index);
+        const isSplit = radio.current.rig.splitHz !== null;
+        const takesTransmitter = command === 'JUMPRXTX' || (command === 'CONDJUMP' && !isSplit);
+        if (takesTransmitter) this.#transmitSoonOn(to);
+        if (command === 'JUMPRX' || takesTransmitter)
+          screen.tellAll({ type: 'moveKeyboard', to, ifIdle: false });
+        if (!command.startsWith('STEREO')) return;
+        this.#earsWish = undefined;
+        settings.change({ twoRadios: { stereo: command === 'STEREOON' } });
+      });
+      entry.on('order', (order) => {
+        if (!hasTwoRadios(settings.current)) return;
+        if (order.to === 'transmitter') this.#transmitSoonOn(order.radio);
+        if (order.to !== 'ears') return;
+        this.#earsWish = { ears: order.ears, beside: this.#ownChoice };
+        this.#review();
       });
     }
   }
@@ -54,7 +68,10 @@ export class RadioFocus extends EventEmitter<{ change: [] }> {
     return {
       keyboard,
       transmit: transmitter.switchedTo,
-      ears: twoRadios.setup === 'off' ? 0 : earsOf(twoRadios, { keyboard, sending }),
+      ears:
+        twoRadios.setup === 'off'
+          ? 0
+          : (this.#earsWish?.ears ?? earsOf(twoRadios, { keyboard, sending })),
       alternating: this.#alternating.isOn,
     };
   }
@@ -73,6 +90,19 @@ export class RadioFocus extends EventEmitter<{ change: [] }> {
     this.#alternating.stop();
   }
 
+  get #ownChoice(): string {
+    const { setup, listen, stereo } = this.#parts.settings.current.twoRadios;
+    return [this.#keyboard, setup, listen, stereo].join();
+  }
+
+  /** Not at once: the macro's own message is about to take the transmitter. */
+  #transmitSoonOn(radio: number): void {
+    queueMicrotask(() => {
+      this.#transmitWish = radio;
+      this.#review();
+    });
+  }
+
   #makeWayFor(radio: number): void {
     const { whenBusy } = this.#parts.settings.current.twoRadios;
     const sending = this.#parts.positions[otherRadio(radio)];
@@ -83,6 +113,7 @@ export class RadioFocus extends EventEmitter<{ change: [] }> {
   #review(): void {
     const { report, settings, transmitter } = this.#parts;
     if (!hasTwoRadios(settings.current)) this.#keyboard = this.#transmitWish = 0;
+    if (this.#earsWish?.beside !== this.#ownChoice) this.#earsWish = undefined;
     const { transmitting, stuck } = transmitter.state;
     // WSJT-X keys the first radio by itself, and its audio may pass through the switch.
     const wish = transmitting && transmitter.isIdle ? 0 : this.#transmitWish;

@@ -4,6 +4,7 @@ import { messageOf } from '../../core/input-error.ts';
 import type { Lamp } from '../../core/lamp.ts';
 import { modeClassOf, modeOf } from '../../core/log/mode.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
+import type { Rig } from '../../core/radio/rig.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { lackOf, RIG_LAMP } from '../../core/settings/rig.ts';
 import type { Keyer, Ptt } from '../../core/transmit/keyer.ts';
@@ -18,6 +19,7 @@ import type { Lamps } from '../server/lamps.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
 import { type OpenRig, RigConnection } from './connection.ts';
 import { Follower } from './follower.ts';
+import { RawCommands } from './raw-commands.ts';
 import { type RigSenders, rigSenders } from './rig-senders.ts';
 
 const NO_RADIO = 'no radio is connected (Shack, Radio).';
@@ -25,7 +27,10 @@ const NO_RADIO = 'no radio is connected (Shack, Radio).';
 const RADIO_KEYS_ITSELF: Ptt = { problem: undefined, set: () => Promise.resolve() };
 
 interface Parts {
-  readonly positions: readonly Pick<Position, 'radio' | 'entry' | 'senders' | 'isKeyed' | 'stop'>[];
+  readonly positions: readonly Pick<
+    Position,
+    'radio' | 'entry' | 'senders' | 'isKeyed' | 'stop' | 'on'
+  >[];
   readonly openRig: OpenRig;
   readonly transmitter: Transmitter;
   readonly logbook: Logbook;
@@ -61,6 +66,7 @@ class RigControl implements RadioControl {
   readonly #parts: Parts;
   readonly #position: Parts['positions'][number];
   readonly #follower: Follower;
+  readonly #raw: RawCommands;
   readonly #supervisor = new Supervisor<Open>();
   #shown = NO_RIG;
 
@@ -89,6 +95,7 @@ class RigControl implements RadioControl {
       follower.radioChanged();
       this.#followSettings();
     });
+    this.#raw = this.#takeRawCommands();
     this.#offerSenders();
     this.#followSettings();
   }
@@ -142,6 +149,7 @@ class RigControl implements RadioControl {
 
   async close(): Promise<void> {
     this.#position.radio.control = undefined;
+    this.#raw.stop();
     await this.#supervisor.close();
   }
 
@@ -169,6 +177,27 @@ class RigControl implements RadioControl {
     if (!vfo) return this.isUp && !this.#follower.isSettled ? this.#follower.settle() : undefined;
     if (vfo === 'A' && current.rig.kind === 'none') return undefined;
     return this.#follower.settle().then(() => this.#answering().rig.sendOn(vfo));
+  }
+
+  #takeRawCommands(): RawCommands {
+    const { positions, transmitter, report } = this.#parts;
+    const position = this.#position;
+    const rig = async (): Promise<Rig> => {
+      if (!position.isKeyed) await this.#follower.settle();
+      return this.#answering().rig;
+    };
+    const raw = new RawCommands({ rig, unkey: () => this.unkey(), report });
+    for (const from of positions) {
+      from.on('escape', () => raw.stop());
+      from.entry.on('order', (order) => {
+        const meant = (order.to === 'radio' ? order.radio : undefined) ?? from.radio.index;
+        if (meant !== position.radio.index || !position.radio.isInUse) return;
+        if (order.to === 'radio') raw.send(order.commands);
+        if (order.to === 'wait') raw.wait(order.ms);
+      });
+    }
+    transmitter.switches.add(() => raw.pending);
+    return raw;
   }
 
   #offerSenders(): void {

@@ -47,6 +47,12 @@ export function OperatingTab(): ReactNode {
         onCommit={(cqRepeatSeconds) => changeSettings({ entry: { cqRepeatSeconds } })}
       />
       <NumberField
+        label="{FREQUP} and {FREQDN} tune by"
+        unit="kHz"
+        shown={String(entry.stepKhz)}
+        onCommit={(stepKhz) => changeSettings({ entry: { stepKhz } })}
+      />
+      <NumberField
         label="Never stay on the air longer than"
         unit="s"
         shown={String(entry.transmitLimitSeconds)}

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { StoredFormat } from '../../stored-format.ts';
-import { type Contest, listOf } from '../contest.ts';
+import { type Contest, listOf, withMessages } from '../contest.ts';
 import { allFields, brokenReference } from './references.ts';
 import { definitionSchema, jsonSchema, type ListDefinition, listSchema } from './schema.ts';
 import { YamlFile } from './yaml-file.ts';
@@ -71,6 +71,7 @@ export function readDefinition(text: string, name: string, shelf: Shelf): Contes
     modes: required('modes', merged.modes),
     exchange: required('exchange', merged.exchange),
     lists: { ...parent?.lists, ...own.lists },
+    ...(own.messages && { messages: withMessages(parent?.messages, own.messages) }),
   };
   for (const listName of allFields(contest).flatMap((field) => listOf(field.list))) {
     const list = Object.hasOwn(contest.lists, listName) ? undefined : shelf.list(listName);

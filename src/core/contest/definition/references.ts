@@ -1,3 +1,4 @@
+import { contestMessageProblem, problemsOfKeys } from '../../entry/macros.ts';
 import { bandNamed } from '../../log/band.ts';
 import { type Contest, listOf } from '../contest.ts';
 import { fieldDefinitions } from '../exchange/box.ts';
@@ -40,7 +41,7 @@ function exchangeFault(boxes: readonly BoxDefinition[]): string | undefined {
   const names = fields.map(nameOf);
   const twice = names.find((name, index) => names.indexOf(name) !== index);
   if (twice) return `two fields are called "${twice}": give one a "name".`;
-  const reserved = names.find((name) => name in {} || name === 'call');
+  const reserved = names.find((name) => name in {} || name === 'call' || name === 'otherwise');
   if (reserved) return `a field cannot be called "${reserved}".`;
   const bare = fields.find((field) => kindOf(field) === 'list' && !field.list);
   return bare && `the field "${nameOf(bare)}" needs a "list".`;
@@ -93,7 +94,7 @@ export function brokenReference(contest: Contest, prefixes?: readonly string[]):
         return unknown(Object.values(lines).flat(), fields, field);
       }
       case 'onAir':
-        return unknown(value, [...fields, 'call'], field);
+        return unknown(value, [...fields, 'call', 'otherwise'], field);
       case 'points':
         return typeof value === 'string'
           ? unknown(value, fields, `a number or ${field}`)
@@ -120,6 +121,11 @@ export function brokenReference(contest: Contest, prefixes?: readonly string[]):
   for (const [key, value, path] of keysIn(contest, [])) {
     const reason = faultOf(key, value);
     if (reason) return { path, reason };
+    const [bad] =
+      key === 'messages'
+        ? problemsOfKeys(value as NonNullable<Contest['messages']>, contestMessageProblem)
+        : [];
+    if (bad) return { path: [...path, ...bad.path], reason: bad.problem };
   }
   return undefined;
 }

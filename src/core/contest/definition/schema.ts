@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { BANK_NAMES, KEY_NAMES, LONGEST_LABEL, LONGEST_MESSAGE } from '../../entry/messages.ts';
 import { LONGEST_PATTERN } from '../../limits.ts';
 import { BANDS } from '../../log/band.ts';
+import { FAMILIES } from '../../transmit/family.ts';
 import { DATE, PERIOD } from '../date-spelling.ts';
 import { FIELD_KINDS } from '../exchange/kinds.ts';
 import { patternProblem } from '../pattern.ts';
@@ -116,6 +118,25 @@ const limit = z.strictObject({
   minutesOnBand: maybe(whole, 'The shortest stay on a band'),
 });
 
+const messageText = z.string().max(LONGEST_MESSAGE);
+const message = z.strictObject({
+  text: messageText,
+  label: z.string().max(LONGEST_LABEL).optional(),
+  required: maybe(
+    z.boolean(),
+    "The rules need it, so it stands above the operator's message for all contests",
+  ),
+});
+const each = <Key extends string, T extends z.ZodType>(keys: readonly Key[], type: T) =>
+  z.strictObject(Object.fromEntries(keys.map((key) => [key, type])) as Record<Key, T>).partial();
+const keys = each(KEY_NAMES, z.union([messageText, message]).meta({ id: 'message' })).meta({
+  id: 'keys',
+});
+const messages = each(FAMILIES, each(BANK_NAMES, keys).meta({ id: 'banks' })).meta({
+  id: 'messages',
+});
+const kHz = z.number().positive().max(100);
+
 const ruleKeys = z
   .strictObject({
     dates: oneOrMore(
@@ -132,7 +153,11 @@ const ruleKeys = z
     sentExchange: exchange.describe('What we send, where it has other columns than we receive'),
     onAir: z
       .array(fieldName)
-      .describe('The order on the air, if not that of the log; may hold call'),
+      .describe('The order on the air, if not that of the log; may hold call and otherwise'),
+    messages: messages.describe('Function keys that differ from the usual ones'),
+    mustMove: z
+      .strictObject({ toCallKhz: kHz, toCqKhz: kHz })
+      .describe('After a QSO in Run, how far we must move before we call anyone, or call CQ'),
     serialPer: z.enum(['contest', 'band', 'round']),
     countryList: z.enum(['dxcc', 'cq']).describe('cq adds Sicily, Shetland and four more'),
     workable: oneOrMore(condition).describe('A QSO scores only if one of these holds'),
