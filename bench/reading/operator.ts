@@ -176,6 +176,7 @@ class Operator {
       signal: this.#decoder.status.signal,
       settings: settings.reading,
       esm: true,
+      justWorked: entry.justWorked,
       inHand: log.qsos.slice(-1).map(({ call }) => call),
       worth: (call: string) => log.sheet.worth({ call, band: '20m', mode, timeMs: nowMs }),
       guess: (call: string) => rules.guessExchange({ call, mode }),

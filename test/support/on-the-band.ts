@@ -129,6 +129,7 @@ export async function onTheBand({
   /** A string is a message. */
   const press = async (key: string | object = { kind: 'enter' }, waitMs = 12_000) => {
     const action = typeof key === 'string' ? { kind: 'message', text: key } : key;
+    keys++;
     page.say({ type: 'act', radio: 0, draft: draft(), action });
     await wait(waitMs);
   };
@@ -138,7 +139,7 @@ export async function onTheBand({
     await hub.clock.advance(ms);
     await turns(2);
   };
-  let captured = 0;
+  let [keys, captured] = [0, 0];
   const hear = (samples: Float32Array) => {
     card.emit(
       'message',
@@ -160,6 +161,7 @@ export async function onTheBand({
     hear,
     last,
     click: (target: object, waitMs = 0) => press({ kind: 'goTo', target }, waitMs),
+    isActing: () => page.heard.filter(({ type }) => type === 'acted').length < keys,
     entry: () => last('entry').entry,
     modem: () => last('radio').state.modem,
     problems: () => page.heard.flatMap((one) => (one.type === 'problem' ? one.text : [])),

@@ -60,6 +60,10 @@ export function isExchangeAccepted(draft: Draft): boolean {
   );
 }
 
+export function hasAnswered(draft: Draft): boolean {
+  return hasCopiedExchange(draft) || draft.boxes.some((box) => box.proposed);
+}
+
 export function hasDoubtfulProposal(draft: Draft): boolean {
   return draft.boxes.some((box) => box.proposed === 'doubtful');
 }

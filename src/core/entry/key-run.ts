@@ -7,7 +7,7 @@ import { readQsy } from '../radio/dial.ts';
 import { type Target, targetSchema } from '../radio/going.ts';
 import { afterSpace } from './caret.ts';
 import { blankDraft, CALL_FIELD, type Draft, readDraft, withClickedCall } from './draft.ts';
-import { asMessage, insertStep, signOff, type Step } from './esm.ts';
+import { asMessage, cuesSchema, insertStep, signOff, type Step } from './esm.ts';
 import { type MacroCommand, type MessagePart, parseMessage } from './macros.ts';
 import { messageFacts } from './message-facts.ts';
 import type { Order } from './message-parts.ts';
@@ -23,10 +23,12 @@ import {
   situationOf,
   stepOnEnter,
   type Whereabouts,
+  withCues,
 } from './situation.ts';
 
 export const actionSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.enum(['enter', 'insert', 'signOff', 'toggleRepeat', 'startCall', 'tune']) }),
+  z.object({ kind: z.literal('enter'), cues: cuesSchema.optional() }),
+  z.object({ kind: z.enum(['insert', 'signOff', 'toggleRepeat', 'startCall', 'tune']) }),
   z.object({ kind: z.literal('speed'), byWpm: z.int().min(-20).max(20) }),
   z.object({ kind: z.literal('message'), text: z.string().max(1000) }),
   z.object({ kind: z.enum(['stack', 'unstack']), call: z.string().max(20) }),
@@ -90,6 +92,11 @@ export function isMove({ kind }: EntryAction): boolean {
   return kind === 'goTo' || kind === 'backToRun' || kind === 'bringBack';
 }
 
+/** The entry as this key finds it. */
+export function nowForKey(action: EntryAction, now: EntryNow): EntryNow {
+  return action.kind === 'enter' ? withCues(now, action.cues) : now;
+}
+
 /** The message that this key stands for just now. */
 export function messageOfKey(action: EntryAction, now: EntryNow): string {
   if (action.kind === 'message') return action.text;
@@ -135,6 +142,7 @@ export class KeyRun {
   #messageFor(action: EntryAction): string {
     const entry = this.#entry;
     if (action.kind === 'stack') this.#stack(action.call);
+    else this.#unstack(entry.now().draft.call);
     if (action.kind === 'unstack') this.#unstack(action.call);
     if (action.kind === 'goTo') this.#goTo(action.target);
     if (action.kind === 'backToRun') this.#backToRun();
@@ -145,11 +153,15 @@ export class KeyRun {
       return this.#take(insertStep(situationOf(entry.now()), sendsOnEnter(entry.now())));
     }
     if (action.kind !== 'enter') return action.kind === 'message' ? action.text : '';
-    const { draft, hz } = entry.now();
-    if (!readQsy(draft.call, hz)) return this.#take(stepOnEnter(entry.now()));
-    entry.qsy(draft.call);
-    this.#startQso('');
-    return '';
+    const now = nowForKey(action, entry.now());
+    if (readQsy(now.draft.call, now.hz)) {
+      entry.qsy(now.draft.call);
+      this.#startQso('');
+      return '';
+    }
+    const step = stepOnEnter(now);
+    if (step.keys.includes(KEY.nextCall)) entry.change({ stack: now.entry.stack });
+    return this.#take(step);
   }
 
   /** His call replaces what is in the entry, unless this only trims the station that we have. */
@@ -236,7 +248,11 @@ export class KeyRun {
       case 'EXCHSENT':
         // With the entry empty it was a repeat for the last QSO, not the exchange of the next.
         return draft.call
-          ? this.#advance({ exchangeSentTo: draft.call, sentOn: this.#entry.whereabouts })
+          ? this.#advance({
+              exchangeSentTo: draft.call,
+              wasCut: undefined,
+              sentOn: this.#entry.whereabouts,
+            })
           : undefined;
       case 'QSYCQ':
         return this.#backToRun();

@@ -1,3 +1,4 @@
+import { alphabetOf, sendable } from './alphabet.ts';
 import type { MacroCall, MessageFacts, MessagePart, Order } from './message-parts.ts';
 
 const CAT_DELAY_STEP_MS = 50;
@@ -40,6 +41,16 @@ export function byRadio(call: MacroCall): MessagePart[] {
   if (texts.length === 0) call.refuse('two messages with % between them');
   const choices = texts.map((text) => call.partsOf(text.replace(/^ *(F\d+) *$/i, '{$1}')));
   return choices[call.bank.radio ?? 0]!;
+}
+
+export function fill(call: MacroCall): MessagePart[] {
+  const word = /^[A-Z]+$/.exec(call.argument.trim().toUpperCase())?.[0] ?? call.refuse('a word');
+  return [
+    {
+      kind: 'text',
+      say: (facts) => sendable(facts.sent().askedBy(word), alphabetOf(call.bank.mode)),
+    },
+  ];
 }
 
 export function cluster(call: MacroCall): MessagePart[] {

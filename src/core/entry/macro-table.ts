@@ -100,6 +100,11 @@ export const MACROS = {
   KN: cw('the prosign', PROSIGNS.KN),
   BK: cw('the prosign', PROSIGNS.BK),
 
+  FILL: reads(
+    ' NR',
+    'the part of my exchange that NR?, STATE?, ZONE? or the like asks for',
+    read.fill,
+  ),
   F1: reads('', 'that key’s message', read.key, series('Fn', 2, 12)),
   VARYMSG1: reads('&TU&TU *&3&', 'TU, but every third time TU *', read.varied, 'VARYMSG2'),
   FKEY: reads('(F1%F9)', 'a key or text for radio 1, and another for radio 2', read.byRadio),

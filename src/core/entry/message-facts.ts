@@ -1,3 +1,4 @@
+import { fieldAskedBy } from '../contest/exchange/asking.ts';
 import { pathEnds } from '../contest/whereabouts.ts';
 import { pathBetween } from '../geo/path.ts';
 import { bandOf } from '../log/band.ts';
@@ -64,8 +65,11 @@ export function messageFacts(desk: EntryNow, reserve?: (sent: Exchange) => void)
       const spoken = Object.entries(sent).map(
         ([name, value]) => [name, serialFields.includes(name) ? onAir(value) : value] as const,
       );
+      const values: Exchange = Object.fromEntries(spoken);
+      const fields = rules.fields.filter(({ name }) => values[name]);
       return {
-        ...rules.sentWords(Object.fromEntries(spoken)),
+        ...rules.sentWords(values),
+        askedBy: (word) => values[fieldAskedBy(word, fields)?.name ?? ''] ?? '',
         serial: padded(rules.serialOf(sent) ?? count),
       };
     },

@@ -34,7 +34,12 @@ export interface MessageFacts {
   readonly otherHz: number | undefined;
   readonly radiosHz: readonly (number | undefined)[];
   readonly sendsSerial: boolean;
-  sent(): { readonly report: string; readonly rest: string; readonly serial: string };
+  sent(): {
+    readonly report: string;
+    readonly rest: string;
+    readonly serial: string;
+    askedBy(word: string): string;
+  };
   myPlace(): string;
   hisName(): string;
   nameInHistory(): string;

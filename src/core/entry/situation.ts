@@ -1,20 +1,29 @@
 import { isLoggableCall } from '../callsign/shape.ts';
 import { bandOf } from '../log/band.ts';
+import { modeOf } from '../log/mode.ts';
 import type { EntryPlace } from '../log/own-qso.ts';
 import type { Exchange, Qso } from '../log/qso.ts';
 import type { ScoredLog } from '../log/scored-log.ts';
 import type { Turn } from '../radio/going.ts';
 import type { Settings } from '../settings/settings.ts';
 import { familyOf } from '../transmit/family.ts';
-import { type Draft, hasDoubtfulProposal, isExchangeAccepted, readDraft } from './draft.ts';
-import { enterStep, type EntrySituation, type Step } from './esm.ts';
+import {
+  type Draft,
+  hasAnswered,
+  hasDoubtfulProposal,
+  isExchangeAccepted,
+  readDraft,
+} from './draft.ts';
+import { type Cues, enterStep, type EntrySituation, type Step } from './esm.ts';
 import { bankInForce } from './message-layers.ts';
 import type { Surroundings } from './message-parts.ts';
-import type { Bank } from './messages.ts';
+import { type Bank, KEY } from './messages.ts';
 
 /** What has happened in the QSO being entered. The hub keeps it. */
 export interface Progress {
-  readonly exchangeSentTo?: string;
+  readonly exchangeSentTo?: string | undefined;
+  /** It was stopped half way, so it counts only if he answers it. */
+  readonly wasCut?: boolean | undefined;
   /** Our exchange, fixed when it first went out: the log must hold what was sent. */
   readonly sent?: Exchange;
   /** Where that was, since the dial may move before it is logged. */
@@ -32,6 +41,8 @@ export interface EntryState extends EntryPlace {
   /** No other radio or station can take that number. */
   readonly isSerialReserved?: boolean;
   readonly timesVaried?: Bank['timesVaried'];
+  /** The station that we have logged and not yet left, who may still ask for a repeat. */
+  readonly justWorked?: string | undefined;
   /** The QSO that we left unfinished for another station. */
   readonly aside?: Draft;
   /** From a move that only the operator can make, until we next send. */
@@ -54,6 +65,7 @@ export interface EntryNow {
   /** A script is making the QSOs, so an empty entry does not mean a repeat. */
   readonly isScripted?: boolean;
   readonly surroundings?: Surroundings | undefined;
+  readonly cues?: Cues | undefined;
 }
 
 export function sendsOnEnter({ settings, canSend }: EntryNow): boolean {
@@ -66,20 +78,15 @@ export function bankOf({ log, settings, entry, mode }: EntryNow): Bank {
   return { mode, messages, radio: entry.radio, timesVaried: entry.timesVaried };
 }
 
-export function situationOf({
-  log,
-  settings,
-  entry,
-  draft,
-  hz,
-  mode,
-  nowMs,
-}: EntryNow): EntrySituation {
+export function situationOf(desk: EntryNow): EntrySituation {
+  const { log, settings, entry, draft, hz, mode, nowMs, cues } = desk;
+  const { exchangeSentTo, wasCut } = entry.progress;
   const reading = readDraft(draft, { rules: log.rules, mode });
   const call = reading.call ?? draft.call;
   const received = reading.exchange;
   return {
     running: entry.running,
+    isPrinted: modeOf(mode).isPrinted,
     call,
     callIsLoggable: isLoggableCall(call),
     dupe:
@@ -88,9 +95,26 @@ export function situationOf({
     exchangeComplete: reading.missing.length === 0,
     exchangeAccepted: isExchangeAccepted(draft),
     exchangeDoubtful: hasDoubtfulProposal(draft),
-    exchangeSentTo: entry.progress.exchangeSentTo,
-    callsStacked: entry.stack.length > 0,
+    exchangeSentTo: wasCut && !hasAnswered(draft) ? undefined : exchangeSentTo,
+    nextMessage: entry.stack.length > 0 ? nextMessageOf(desk) : undefined,
+    asked: cues?.asked,
+    lacking: cues?.lacking,
   };
+}
+
+/** The operator's F11 may be for something else, or empty. */
+function nextMessageOf(desk: EntryNow): EntrySituation['nextMessage'] {
+  const text = bankOf(desk).messages[KEY.nextCall - 1]?.text ?? '';
+  const [, before] = /^([^]*?)\{ *LOGTHEN(?:POP|NEXT) *\}/i.exec(text) ?? [];
+  return before === undefined ? undefined : { namesHim: /!|\{(?:CALL|HISCALL|F5)\}/i.test(before) };
+}
+
+/** A caller who is waiting is as good as on the stack. */
+export function withCues(now: EntryNow, cues: Cues | undefined): EntryNow {
+  const { entry, draft } = now;
+  const stacked = entry.stack.filter((call) => call !== draft.call);
+  const stack = stacked.length === 0 && cues?.next ? [cues.next] : stacked;
+  return { ...now, cues, entry: { ...entry, stack } };
 }
 
 export function stepOnEnter(desk: EntryNow): Step {

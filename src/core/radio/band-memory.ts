@@ -1,8 +1,9 @@
 import { bandNamed, bandOf } from '../log/band.ts';
-import { isPsk, isWsjtxMode, modeClassOf } from '../log/mode.ts';
+import { isPsk, isWsjtxMode, modeClassOf, modeOf } from '../log/mode.ts';
 import { FT4_KHZ, FT8_KHZ, hasRoomFor, likelyMode } from './band-plan.ts';
 import { dialHzFor } from './signal.ts';
 import type { RadioNow } from './state.ts';
+import { centreHzOf, markHzAround } from './tones.ts';
 
 /** By custom, and as far as can be inside every region's band. */
 // prettier-ignore
@@ -30,6 +31,22 @@ export function startingHz(band: string, mode: string): number | undefined {
 
 export function rememberedHz(radio: RadioNow, band: string): number | undefined {
   return radio.lastHz[keyOf(band, radio.mode)];
+}
+
+/** Back on the dial that we left on this band, with the tones that we had there. */
+export function withRememberedTones(radio: RadioNow): RadioNow {
+  const band = bandOf(radio.hz);
+  const centreHz = radio.lastToneHz[keyOf(band, radio.mode)];
+  if (centreHz === undefined || radio.hz !== rememberedHz(radio, band)) return radio;
+  const markHz = markHzAround(centreHz, radio.modem);
+  return { ...radio, modem: { ...radio.modem, markHz, lockedMarkHz: markHz } };
+}
+
+/** `lastToneHz`, as we leave here. */
+export function tonesMemoryOf(radio: RadioNow): Record<string, number> {
+  const keys = modeOf(radio.mode).isPrinted ? Object.keys(memoryOf(radio)) : [];
+  const here = Object.fromEntries(keys.map((key) => [key, centreHzOf(radio.modem)]));
+  return { ...radio.lastToneHz, ...here };
 }
 
 /** The dial for the radio's mode on this band: where we left it, or where that mode is found. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { bandOf } from '../log/band.ts';
 import { isPsk, isWsjtxMode, modeOf } from '../log/mode.ts';
 import type { Modem } from '../settings/modem.ts';
+import { tonesMemoryOf } from './band-memory.ts';
 import { isInPassband, wsjtxDialHz } from './band-plan.ts';
 import { formatKhz } from './dial.ts';
 import { afterQsy } from './moves.ts';
@@ -72,7 +73,10 @@ function onHim(from: RadioNow, to: Target, modem: Modem): RadioNow {
   const sendingOn = (signalHz: number): RadioNow =>
     afterQsy(tuned, { signalHz, splitHz: to.qsxHz, mode: to.mode });
   // With FSK our mark lies on the space of a station that is upside down.
-  return sendingOn(2 * to.hz - frequenciesOf(sendingOn(to.hz)).listenHz);
+  return {
+    ...sendingOn(2 * to.hz - frequenciesOf(sendingOn(to.hz)).listenHz),
+    lastToneHz: tonesMemoryOf(from),
+  };
 }
 
 /** The decoder alone goes to this signal, and we send where we did. */

@@ -2,7 +2,16 @@ import { InputError } from '../input-error.ts';
 import { bandOf } from '../log/band.ts';
 import { isWsjtxMode, modeOf, MODES, normalMode } from '../log/mode.ts';
 import type { RigMode } from '../settings/rig.ts';
-import { hasComeFor, homeHz, memoryOf, rememberedHz, startingHz } from './band-memory.ts';
+import {
+  hasComeFor,
+  homeHz,
+  isSameBandAndMode,
+  memoryOf,
+  rememberedHz,
+  startingHz,
+  tonesMemoryOf,
+  withRememberedTones,
+} from './band-memory.ts';
 import { formatKhz, type Qsy } from './dial.ts';
 import { carriersOf, isUpperSideband, rigModeOf, usualRigMode } from './rig-mode.ts';
 import type { Vfo } from './rig.ts';
@@ -38,7 +47,8 @@ export function afterQsy(from: RadioNow, to: Qsy): RadioNow {
   const keepsSplit = hz === from.hz && (isWsjtxMode(mode) || (stays && givenHz === undefined));
   const keptHz = keepsSplit && to.split !== false ? from.rig.splitHz : null;
   const usualHz = to.split ? hz + modeOf(mode).splitHz : null;
-  return arrived(from, there, hz, to.splitHz ? dialOf(to.splitHz) : (keptHz ?? usualHz));
+  const splitHz = to.splitHz ? dialOf(to.splitHz) : (keptHz ?? usualHz);
+  return arrived(from, givenHz ? there : returned(from, there, hz), hz, splitHz);
 }
 
 /** The same once the radio was found to have moved. `modes` are the contest's, if it has any. */
@@ -46,7 +56,8 @@ export function afterReading(from: RadioNow, vfo: Vfo, modes: readonly string[])
   const rigMode = vfo.mode ?? rigModeOf(from);
   const isAsKnown = rigMode === from.rig.mode && carriersOf(from.mode).includes(rigMode);
   const mode = isAsKnown || !vfo.mode ? from.mode : modeIn(rigMode, { ...from, hz: vfo.hz }, modes);
-  return arrived(from, inRigMode(from, mode, rigMode), vfo.hz, vfo.splitHz);
+  const there = returned(from, inRigMode(from, mode, rigMode), vfo.hz);
+  return arrived(from, there, vfo.hz, vfo.splitHz);
 }
 
 /** Mark is the higher frequency on the air, so turning to the other sideband swaps the tones. */
@@ -63,9 +74,14 @@ export function inRigMode(from: RadioNow, mode: string, rigMode: RigMode): Radio
   };
 }
 
+function returned(from: RadioNow, there: RadioNow, hz: number): RadioNow {
+  const at = { ...there, hz };
+  return isSameBandAndMode(from, at) ? there : withRememberedTones(at);
+}
+
 function arrived(from: RadioNow, there: RadioNow, hz: number, splitHz: number | null): RadioNow {
   const lastHz = { ...from.lastHz, ...memoryOf(from), ...memoryOf({ hz, mode: there.mode }) };
-  return { ...there, hz, lastHz, rig: { ...there.rig, splitHz } };
+  return { ...there, hz, lastHz, lastToneHz: tonesMemoryOf(from), rig: { ...there.rig, splitHz } };
 }
 
 /** The QSO's mode, now that the radio has been turned to this mode of its own. */

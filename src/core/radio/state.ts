@@ -30,6 +30,8 @@ export const radioStateSchema = z.strictObject({
   mode: z.string().default('RTTY'),
   /** Where we last were, by band and mode. */
   lastHz: z.record(z.string(), z.int().positive()).default({}),
+  /** The middle of the tones there, without which the dial is some other frequency. */
+  lastToneHz: z.record(z.string(), z.number()).default({}),
   /** Where we last called CQ, and where we did on each other band or mode. */
   run: placeSchema.nullable().default(null),
   earlierRuns: z.array(placeSchema).default([]),

@@ -70,6 +70,32 @@ export function rankCallers({ lines, stations }: Hearing, context: RankingContex
     .map(({ caller }) => caller);
 }
 
+/** Those who have called since our last CQ or QSO, and are worth points: multipliers first, and then the latest. */
+export function stillWaiting(
+  callers: readonly Caller[],
+  { lines, turns, stations }: Hearing,
+  context: RankingContext,
+): Caller[] {
+  const since = turns.slice(
+    Math.max(
+      0,
+      turns.findLastIndex(({ partner }) => partner === ''),
+    ),
+  );
+  const recent = new Set(
+    lines
+      .filter(({ turn, inThisQso }) => inThisQso && since.includes(turn))
+      .map(({ line }) => line),
+  );
+  const hasCalled = ({ call }: Caller): boolean =>
+    stations.some((one) => one.call === call && one.copies.some(({ line }) => recent.has(line)));
+  const worthOf = ({ call }: Caller): number => WORTH_ORDER.indexOf(context.worth(call).status);
+  return callers
+    .filter((caller) => caller.role === 'calling' && hasCalled(caller))
+    .filter((caller) => worthOf(caller) <= WORTH_ORDER.indexOf('new'))
+    .sort((a, b) => worthOf(a) - worthOf(b));
+}
+
 function chanceOfReturn(copies: readonly Copy[]): number {
   if (copies.length === 0) return 0;
   return 1 / (1 + Math.exp(copies.reduce((left, { gain }) => left - gain, RETURN_GAIN)));

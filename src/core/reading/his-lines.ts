@@ -38,6 +38,16 @@ export function linesSentToUs(hearing: Hearing, qso: Qso): { lines: HeardLine[];
   return { lines, calls };
 }
 
+/** What may be his since we last sent. Nothing, once a runner has called CQ or turned to somebody else. */
+export function linesSinceWeSent(hearing: Hearing, qso: Qso): HeardLine[] {
+  const heard = hearing.lines
+    .filter(({ inThisTurn }) => inThisTurn)
+    .map(({ line }) => ({ line, ...namesIn(line, hearing, qso) }));
+  const isForAnother = ({ toAnother, us }: Names): boolean => toAnother && !us;
+  if (!qso.running && heard.some((names) => isForAnother(names) || names.him === 'cq')) return [];
+  return heard.filter((names) => !isForAnother(names)).map(({ line }) => line);
+}
+
 /** Once he has our exchange, whatever answers it is his unless it says otherwise. */
 function fromCaller(
   open: readonly PlacedLine[],

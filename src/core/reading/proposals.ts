@@ -5,17 +5,22 @@ import {
   type Draft,
   type DraftContext,
   hasCopiedExchange,
+  hasDoubtfulProposal,
+  readDraft,
   withGuess,
 } from '../entry/draft.ts';
+import type { Cues } from '../entry/esm.ts';
 import { couldBe } from '../entry/same-station.ts';
+import { modeClassOf } from '../log/mode.ts';
 import type { Exchange } from '../log/qso.ts';
 import type { ReadingSettings } from '../settings/reading.ts';
-import type { Caller, RankingContext } from './callers.ts';
+import { type Caller, type RankingContext, stillWaiting } from './callers.ts';
 import { type BoxCopy, readExchangeCopy } from './exchange.ts';
 import { expectationsFrom, type Foreknown } from './expectations.ts';
 import { linesSentToUs } from './his-lines.ts';
 import type { Hearing } from './listener.ts';
 import type { Overheard } from './overheard.ts';
+import { requestsIn, wordForLacking } from './requests.ts';
 import { SURE } from './stations.ts';
 
 export interface ProposalContext extends DraftContext, RankingContext {
@@ -24,6 +29,8 @@ export interface ProposalContext extends DraftContext, RankingContext {
   readonly esm: boolean;
   /** Calls that are not to be proposed: the last one logged, and those on the stack. */
   readonly inHand: readonly string[];
+  /** Who may still ask for a repeat, though the entry is empty. */
+  readonly justWorked: string | undefined;
   /** The exchange to expect: from this log, else the call history, else the call itself. */
   guess(call: string): Exchange;
   readonly isKnown?: (call: string) => boolean;
@@ -42,6 +49,8 @@ export interface Proposals {
   readonly copiedAs?: string;
   /** The last exchange that he sent to another station, until he sends us ours. */
   readonly sentBefore?: string;
+  /** For Enter. */
+  readonly cues: Cues;
   /** Where the copy disagrees with itself, the history or the operator. */
   readonly remarks: readonly string[];
 }
@@ -62,7 +71,17 @@ export function propose(
     ({ thisTurn, call }) => thisTurn && !context.inHand.includes(call),
   );
 
-  const isOurs = settings.proposeCalls && (draft.call === '' || draft.call === draft.takenCall);
+  const partner = {
+    call: draft.call || (context.justWorked ?? ''),
+    myCall: rules.station.call,
+    running,
+  };
+  const listens = context.esm && settings.proposeExchange && partner.call !== '';
+  const asked = listens ? requestsIn(hearing, partner, context) : undefined;
+
+  // The station that we have just logged gets his repeat before the next is taken.
+  const isOurs =
+    settings.proposeCalls && (draft.call === '' ? !asked : draft.call === draft.takenCall);
   const isOpen = draft.call === '' || draft.call.endsWith('?');
   const correction =
     correctionOf(draft.call, present, hearing) ??
@@ -99,6 +118,7 @@ export function propose(
   return {
     draft: { ...guessed, boxes },
     call: proposed,
+    cues: cuesFor({ ...guessed, boxes, call }, asked, { hearing, callers }, context),
     copiedAs: !isOurs && correction && correction.confidence >= SURE ? correction.call : undefined,
     sentBefore: (!hasAnswered && before) || undefined,
     remarks: copy.flatMap((read, index) =>
@@ -153,6 +173,23 @@ function callerToTake(present: readonly Caller[], context: ProposalContext): Cal
   return running || !['dupe', 'zero'].includes(context.worth(first.call).status)
     ? first
     : undefined;
+}
+
+function cuesFor(
+  draft: Draft,
+  asked: Cues['asked'],
+  { hearing, callers }: { hearing: Hearing; callers: readonly Caller[] },
+  context: ProposalContext,
+): Cues {
+  if (!context.esm || modeClassOf(context.mode) === 'PHONE') return {};
+  const isComplete = readDraft(draft, context).missing.length === 0 && !hasDoubtfulProposal(draft);
+  const signsOff = context.running && isComplete && !asked && hearing.turns.at(-1)?.partner;
+  const waiting =
+    signsOff && context.settings.proposeCalls ? stillWaiting(callers, hearing, context) : [];
+  const next = waiting
+    .filter((caller) => asOffered(caller, context) === caller.call)
+    .find(({ call }) => !couldBe(draft.call, call) && !context.inHand.includes(call));
+  return { asked, lacking: wordForLacking(draft, context), next: next?.call };
 }
 
 /** A station whose call we have wrong sends it again, and the wrong one is not heard. */

@@ -44,6 +44,7 @@ const savedSchema = z.object({
   serial: z.int().optional(),
   progress: z.object({
     exchangeSentTo: z.string().optional(),
+    wasCut: z.boolean().optional(),
     sent: z.record(z.string(), z.string()).optional(),
     sentOn: z
       .object({ hz: z.number(), rxHz: z.number().optional(), running: z.boolean() })

@@ -32,7 +32,7 @@ const INSISTS_WITHIN_MS = 5000;
 const LEAST_SPLIT_HZ = 200;
 const LEAST_ALIGNED_HZ = 10;
 
-type Changed = Partial<Pick<EntryState, 'running' | 'stack' | 'aside' | 'turn'>>;
+type Changed = Partial<Pick<EntryState, 'running' | 'stack' | 'aside' | 'turn' | 'justWorked'>>;
 
 /** The entry, as far as moving concerns it. */
 interface MovedEntry {
@@ -57,6 +57,7 @@ export class Moves {
   #aside: Aside | undefined;
   #asideTimer: Timer | undefined;
   #isOnCaller = false;
+  #workedHz = 0;
   #cqRefusedAtMs = -Infinity;
 
   constructor(entry: MovedEntry, radio: Radio, clock: Clock) {
@@ -76,6 +77,7 @@ export class Moves {
   }
 
   make(move: Move, leavesQso: boolean): void {
+    if (leavesQso) this.#entry.emit('leaving');
     const left = leavesQso || move.to === 'aside' ? this.#unfinished() : undefined;
     if (move.to === 'caller') this.#listenTo(move.hz);
     if (move.to === 'station') this.#goTo(move.target);
@@ -100,7 +102,7 @@ export class Moves {
   runHere(): void {
     this.#leaveCaller();
     this.#radio.change(withRunHere(this.#radio.current));
-    this.#entry.change({ running: true });
+    this.#entry.change({ running: true, justWorked: undefined });
   }
 
   logged(call: string): void {
@@ -109,6 +111,8 @@ export class Moves {
     if (standingOf(current) === 'off' && !this.#entry.state.running)
       this.#radio.change({ visits: withVisitHere(current, call) });
     this.#leaveCaller();
+    this.#workedHz = this.#radio.sendHz;
+    this.#entry.change({ justWorked: call });
   }
 
   /** Turns the dial until the station that the decoder has, `afcHz` off its tones, is on the usual ones. */
@@ -168,7 +172,8 @@ export class Moves {
     this.#entry.emit('leaving');
     this.forgetAside();
     this.#arrive(afterReturnTo(this.#radio.current, aside.place));
-    this.#entry.change({ running: aside.running });
+    // The run may have moved since.
+    this.#entry.change({ running: aside.running && standingOf(this.#radio.current) !== 'off' });
     this.#entry.resume(aside.draft, aside.progress);
   }
 
@@ -211,6 +216,8 @@ export class Moves {
   /** Leaving the run frequency is S&P, and coming back is Run, whatever moved us. */
   #follow(): void {
     const [was, now] = [this.#was, (this.#was = this.#radio.current)];
+    const hasLeft = Math.abs(this.#radio.sendHz - this.#workedHz) > modeOf(now.mode).nearHz;
+    if (hasLeft && this.#entry.state.justWorked) this.#entry.change({ justWorked: undefined });
     const staysOnBand = isSameBandAndMode(was, now);
     const standing = standingOf(now);
     if (staysOnBand && standing === standingOf(was)) return;

@@ -1,13 +1,14 @@
 import { EventEmitter } from 'node:events';
 import type { ScriptedQso } from '../../api/routes.ts';
 import { CW, WPM_RANGE } from '../../core/codes/morse.ts';
-import { type Draft, isBlank } from '../../core/entry/draft.ts';
+import { type Draft, hasAnswered, isBlank } from '../../core/entry/draft.ts';
 import {
   type EntryAction,
   isMove,
   KeyRun,
   messageOfKey,
   type MessageOutcome,
+  nowForKey,
 } from '../../core/entry/key-run.ts';
 import type { MessagePart } from '../../core/entry/macros.ts';
 import { KEY } from '../../core/entry/messages.ts';
@@ -54,6 +55,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   #callingCq = false;
   #stops = 0;
   #lastSent = '';
+  /** The QSO whose exchange is going out for the first time. */
+  #exchangeOnAir: Draft | undefined;
   /** The message on the air ends a QSO, and these wait to leave the frequency after it. */
   #waitingToMove: (() => void)[] | undefined;
   #repeatTimer: Timer | undefined;
@@ -77,6 +80,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   afterTransmission({ aborted }: { aborted: boolean }): void {
     this.#tuneTimer?.cancel();
     this.#tuneTimer = undefined;
+    if (aborted) this.takeBackExchange();
+    this.#exchangeOnAir = undefined;
     if (aborted) this.cancelPending();
     // Not from inside the transmitter's own step, which is still unwinding.
     else queueMicrotask(() => this.#unasked(() => this.#onSent()));
@@ -103,11 +108,11 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     const waiting = this.#waitingToMove;
     if (isMove(action)) return waiting && new Promise((resolve) => waiting.push(resolve));
     const stops = this.#stops;
-    return entry
-      .claimSerials(() => serialsNeeded(messageOfKey(action, entry.now()), entry.now(), grabCall))
-      ?.then(() => {
-        if (stops !== this.#stops) throw new Refusal('Not sent: it was stopped.');
-      });
+    const needed = (now = nowForKey(action, entry.now())): number =>
+      serialsNeeded(messageOfKey(action, now), now, grabCall);
+    return entry.claimSerials(needed)?.then(() => {
+      if (stops !== this.#stops) throw new Refusal('Not sent: it was stopped.');
+    });
   }
 
   /** Returns the text as it will go out. */
@@ -187,12 +192,27 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.stopRepeating();
   }
 
+  /** What he had sent before it is no answer to it. */
+  takeBackExchange(): void {
+    const { entry } = this.#parts;
+    const cut = this.#exchangeOnAir;
+    this.#exchangeOnAir = undefined;
+    if (cut?.id !== entry.draft.id || !entry.state.progress.exchangeSentTo) return;
+    const undone = hasAnswered(cut) ? { exchangeSentTo: undefined } : { wasCut: true };
+    entry.change({ progress: { ...entry.state.progress, ...undone } });
+  }
+
   /** A message that is refused uses up no serial. */
   #run(run: KeyRun, parts: readonly MessagePart[]): string {
     const { entry } = this.#parts;
     const [{ id }, { progress }] = [entry.draft, entry.state];
     try {
-      return this.#carryOut(run.run(parts));
+      const text = this.#carryOut(run.run(parts));
+      const { draft, state } = entry;
+      const sentTo = state.progress.exchangeSentTo;
+      const isNew = draft.id !== id || sentTo !== progress.exchangeSentTo || progress.wasCut;
+      if (sentTo && isNew && this.#isSending) this.#exchangeOnAir = draft;
+      return text;
     } catch (error) {
       if (error instanceof Refusal && entry.draft.id === id) entry.takeBack(progress);
       throw error;

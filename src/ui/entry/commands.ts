@@ -57,10 +57,12 @@ export function pressTab(step: 1 | -1): void {
 
 const wipedAt = eachRadio((): { draft?: Draft; afterAsideId?: string } => ({}));
 
-/** Without `orRestore` it is Esc, which first refuses a proposed call. */
+/** Without `orRestore` it is Esc, which first refuses what is proposed. */
 export function wipe({ orRestore }: { orRestore: boolean }): void {
-  const { call, draft: shown } = useEntry.getState();
+  const { call, cues, draft: shown } = useEntry.getState();
   if (call && !orRestore) return copyAt().dismiss([call.replace('?', '')]);
+  if (cues.next && !orRestore) return copyAt().dismiss([cues.next]);
+  if (cues.asked && isBlank(shown) && !orRestore) return copyAt().forgetQso();
   const wiped = wipedAt();
   const { aside } = useHub.getState().entry;
   const isAsideNewer = aside && aside.id !== wiped.afterAsideId;

@@ -101,6 +101,7 @@ function MessageKeys({ desk, next }: { desk: EntryNow; next: readonly number[] }
   const describe = (button: HTMLElement, key: string): void => {
     button.title = previewOf(`{${key}}`, {
       ...desk,
+      entry: useHub.at(radio).getState().entry,
       draft: useEntry.at(radio).getState().draft,
     }).text;
   };

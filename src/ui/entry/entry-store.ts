@@ -3,7 +3,7 @@ import type { StoreApi } from 'zustand';
 import type { PageMessage } from '../../api/page-messages.ts';
 import { blankDraft, type Draft, type DraftContext, isBlank } from '../../core/entry/draft.ts';
 import { type EntryAction, foresee, type Foreseen } from '../../core/entry/key-run.ts';
-import type { EntryNow } from '../../core/entry/situation.ts';
+import { type EntryNow, withCues } from '../../core/entry/situation.ts';
 import { canCopy, canSend } from '../../core/radio/abilities.ts';
 import { runHzOf } from '../../core/radio/run-frequency.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
@@ -34,6 +34,7 @@ interface EntryStore extends Proposals {
 
 export const useEntry = radioStore<EntryStore>(() => ({
   draft: blankDraft(crypto.randomUUID()),
+  cues: {},
   remarks: [],
   focusRequests: 0,
   behind: [],
@@ -68,7 +69,7 @@ class Entry {
     useCopy.at(radio).subscribe(() => this.#show(this.#draft));
     useHub.at(radio).subscribe((now, was) => {
       if (now.log?.name !== was.log?.name) this.#forgetKeys();
-      if (now.entry.stack !== was.entry.stack) this.#show(this.#draft);
+      if (now.entry !== was.entry) this.#show(this.#draft);
     });
   }
 
@@ -112,7 +113,10 @@ class Entry {
       type: 'act',
       radio,
       draft,
-      action,
+      action:
+        takesProposal && action.kind === 'enter'
+          ? { ...action, cues: this.#store.getState().cues }
+          : action,
       grabCall,
       nextId: crypto.randomUUID(),
     } as const;
@@ -228,6 +232,7 @@ class Entry {
       esm: settings.entry.esm && canSend(radio),
       inHand: [log.scored.qsos.at(-1)?.call ?? '', ...entry.stack],
       overheard: (call) => copyAt(this.#radio).overheard(call),
+      justWorked: entry.justWorked,
       nowMs: Date.now(),
     });
     // Text pours in all the time, and seldom changes a proposal.
@@ -236,7 +241,7 @@ class Entry {
       JSON.stringify(proposals[name]) !== JSON.stringify(shown[name]);
     if (
       draft !== shown.draft ||
-      (['draft', 'call', 'copiedAs', 'sentBefore', 'remarks'] as const).some(isNew)
+      (['draft', 'call', 'copiedAs', 'sentBefore', 'cues', 'remarks'] as const).some(isNew)
     )
       this.#store.setState(proposals);
   }
@@ -289,6 +294,7 @@ function entryNow(
 export function useEntryNow(log: PageLog): EntryNow {
   const settings = useHub((state) => state.settings);
   const entry = useHub((state) => state.entry);
-  const draft = withProposedCall(useEntry());
-  return entryNow(log, settings, useHub(radioOf), { entry, draft, nowMs: useClockMs(60_000) });
+  const proposals = useEntry();
+  const rest = { entry, draft: withProposedCall(proposals), nowMs: useClockMs(60_000) };
+  return withCues(entryNow(log, settings, useHub(radioOf), rest), proposals.cues);
 }

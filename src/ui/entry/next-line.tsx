@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { CW, readableCw } from '../../core/codes/morse.ts';
 import { asMessage, type Step } from '../../core/entry/esm.ts';
+import { KEY } from '../../core/entry/messages.ts';
 import { previewOf } from '../../core/entry/preview.ts';
 import { type EntryNow, situationOf } from '../../core/entry/situation.ts';
 import { describeQsy, readQsy } from '../../core/radio/dial.ts';
@@ -49,8 +50,12 @@ function enterWill(desk: EntryNow, step: Step): ReactNode {
   if (text)
     return (
       <>
+        {step.answers && <span className="proposal">He asks {step.answers.join('? ')}? </span>}
         Enter sends <b>{text}</b>
         {logs && ', and logs'}
+        {step.keys.includes(KEY.nextCall) && desk.entry.stack[0] === desk.cues?.next && (
+          <span className="dim"> · Esc refuses {desk.cues?.next}</span>
+        )}
       </>
     );
   if (logs) return 'Enter logs';

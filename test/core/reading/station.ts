@@ -48,6 +48,7 @@ export function listening({
     signal: false,
     esm: true,
     inHand: [],
+    justWorked: undefined as string | undefined,
     countries: rules.countries,
     myCall: 'W9XYZ',
     isKnown: (call: string) => known.includes(call),

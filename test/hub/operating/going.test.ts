@@ -174,6 +174,21 @@ test('each band has its run frequency, also after a restart and after practice',
   expect([op.last('radio').state.hz, op.entry().running]).toEqual([7_045_000, true]);
 });
 
+test('the band keys come back to the signal that we left, whatever the tones have been since', async () => {
+  const op = await onTheBand();
+  await op.press('{F1}');
+  await op.api('PUT', 'radio', { signalHz: 7_045_000 });
+  await op.click({ hz: 7_045_700 });
+  await op.api('PUT', 'radio', { band: '20m' });
+  await op.press();
+  await op.api('PUT', 'radio', { band: '40m' });
+  await op.press();
+  expect(op.onAir.slice(1)).toMatchObject([
+    { hz: RUN_HZ, running: true },
+    { hz: 7_045_700, running: false },
+  ]);
+});
+
 test('F1 on the frequency of a station that we went to calls CQ only when pressed again', async () => {
   const op = await onTheBand();
   await op.press('{F1}');
