@@ -1,57 +1,143 @@
-// How many QSOs an operator who only presses Enter logs right, and which calls we trust: npx tsx bench/reading.ts
+// What an operator logs who presses only Enter and the next-station key, and which calls we trust.
+// npx tsx bench/reading.ts [run] [afsk] [fsk] [others] [calls]
 import { exampleStation } from '../src/core/contest/examples.ts';
 import { Rules } from '../src/core/contest/rules.ts';
 import { Library } from '../src/hub/lists/library.ts';
-import { type Shift, workShift } from './reading/operator.ts';
+import { type Shift, type ShiftResult, workShift } from './reading/operator.ts';
 import { overhear } from './reading/trusted-calls.ts';
 
-const TARGETS = { right: 0.98, found: 0.85, neverSent: 0.03 };
-const PILEUP = {
-  conditions: 'fading',
-  pileup: 3,
-  tailEnders: true,
-  sloppy: true,
-  runners: 0,
-} as const;
-const RUN = { contest: 'ARRL-RTTY', mode: 'RTTY', qsos: 100, band: PILEUP };
+const TARGETS = { right: 0.98, offHz: 20, faster: 1.15, found: 0.85, neverSent: 0.03 };
+const BAND = { conditions: 'fading', pileup: 3, tailEnders: true, sloppy: true } as const;
+const RUN = { mode: 'RTTY', qsos: 100, band: { ...BAND, runners: 0 } };
+const SEARCH = { mode: 'RTTY', qsos: 25, band: { ...BAND, runners: 7 } };
+/** Their exchanges: a state or a serial, a serial, a zone and a state, a name and a state. */
+const CONTESTS = ['ARRL-RTTY', 'CQ-WPX-RTTY', 'CQ-WW-RTTY', 'NAQP-RTTY'];
 
-/** The target is for the first kind. The rest show how far it carries. */
-const JUDGED: Shift[] = [11, 12, 13].map((seed) => ({ ...RUN, seed }));
-const OTHERS: Shift[] = [
-  { ...RUN, seed: 4, contest: 'CQ-WW-RTTY' },
-  { ...RUN, seed: 5, contest: 'CQ-WPX-RTTY', band: { ...PILEUP, conditions: 'poor' } },
-  { ...RUN, seed: 6, contest: 'EA-PSK', mode: 'PSK63' },
-  { ...RUN, seed: 7, contest: 'CQ-WPX-CW', mode: 'CW' },
-];
-
-function shareRight(shift: Shift): number {
-  const { report, overs } = workShift(shift);
-  const right = report.filter(({ verdict }) => verdict === 'right').length;
-  const { contest, mode, band, seed, qsos } = shift;
-  const figures = `${right} of ${report.length} right, ${(overs / report.length).toFixed(2)} overs a QSO`;
-  console.log(`${contest}, ${mode}, ${band.conditions}, seed ${seed}: ${figures}`);
-  return right / Math.max(qsos, report.length);
+interface Tally {
+  readonly qsos: number;
+  readonly right: number;
+  /** Right, and no dupe. */
+  readonly counted: number;
+  readonly overs: number;
+  readonly hours: number;
+  readonly offHz: number;
 }
 
-const shares = JUDGED.map(shareRight);
-OTHERS.forEach(shareRight);
+function tallyOf(results: readonly ShiftResult[]): Tally {
+  const sum = (of: (result: ShiftResult) => number): number =>
+    results.reduce((total, result) => total + of(result), 0);
+  const rightIn = ({ report }: ShiftResult): string[] =>
+    report
+      .filter(({ verdict, offHz = 0 }) => verdict === 'right' && offHz <= TARGETS.offHz)
+      .map(({ logged }) => logged!.call);
+  return {
+    qsos: sum(({ report }) => report.length),
+    right: sum((result) => rightIn(result).length),
+    counted: sum((result) => new Set(rightIn(result)).size),
+    overs: sum(({ overs }) => overs),
+    hours: sum(({ airSeconds }) => airSeconds) / 3600,
+    offHz: Math.max(0, ...results.flatMap(({ report }) => report.map(({ offHz = 0 }) => offHz))),
+  };
+}
 
-const library = new Library('no-such-folder');
-const contest = library.contest(RUN.contest);
-const rules = new Rules({
-  contest,
-  station: exampleStation(contest),
-  countries: library.countries(),
-  year: 2024,
-});
-const { stations, found, neverSent } = overhear({ rules, seed: 1, qsos: 50, snrDb: -4 });
-console.log(
-  `Trusted calls at -4 dB in fading: ${found} of ${stations} stations, and ${neverSent} never sent`,
-);
+function show(name: string, results: readonly ShiftResult[]): Tally {
+  const tally = tallyOf(results);
+  const { qsos, right, counted, overs, hours, offHz } = tally;
+  const figures = [
+    `${right} of ${qsos} right`,
+    `${(counted / hours).toFixed(1)} an hour`,
+    `${(overs / qsos).toFixed(2)} overs a QSO`,
+    ...(offHz > 0 ? [`at most ${offHz} Hz off`] : []),
+  ];
+  console.log(`${name}: ${figures.join(', ')}`);
+  return tally;
+}
 
-const met =
-  shares.every((share) => share >= TARGETS.right) &&
-  found >= TARGETS.found * stations &&
-  neverSent < TARGETS.neverSent * (found + neverSent);
-if (!met) console.error('A reading target was missed.');
-process.exitCode = met ? 0 : 1;
+async function work(name: string, shifts: readonly Shift[]): Promise<Tally> {
+  const results = [];
+  for (const shift of shifts) {
+    const result = await workShift(shift);
+    show(`  ${shift.contest}, ${shift.mode}, ${shift.band.conditions}, seed ${shift.seed}`, [
+      result,
+    ]);
+    for (const line of result.report)
+      if (line.verdict !== 'right') console.log(`    ${JSON.stringify(line)}`);
+    results.push(result);
+  }
+  return show(name, results);
+}
+
+function isRight({ right, qsos }: Tally, shifts: readonly Shift[]): boolean {
+  return (
+    right >=
+    TARGETS.right *
+      Math.max(
+        qsos,
+        shifts.reduce((sum, shift) => sum + shift.qsos, 0),
+      )
+  );
+}
+
+async function run(): Promise<boolean> {
+  const shifts = CONTESTS.slice(0, 3).map((contest, at) => ({ ...RUN, contest, seed: 101 + at }));
+  const now = await work('Run', shifts);
+  const plain = await work(
+    'Run, when Enter goes by the entry alone',
+    shifts.map((shift) => ({ ...shift, isPlain: true })),
+  );
+  const faster = now.counted / now.hours / (plain.counted / plain.hours);
+  console.log(`Run: ${(100 * (faster - 1)).toFixed(1)}% more right QSOs an hour`);
+  return isRight(now, shifts) && faster >= TARGETS.faster;
+}
+
+async function search(
+  name: string,
+  searchBy: 'afsk' | 'uart',
+  firstSeed: number,
+): Promise<boolean> {
+  const shifts = CONTESTS.map((contest, at) => ({
+    ...SEARCH,
+    contest,
+    searchBy,
+    seed: firstSeed + at,
+  }));
+  return isRight(await work(`Search by ${name}`, shifts), shifts);
+}
+
+/** These have no target, and show how far it carries. */
+async function others(): Promise<boolean> {
+  await work('Other runs', [
+    { ...RUN, seed: 131, contest: 'CQ-WPX-RTTY', band: { ...RUN.band, conditions: 'poor' } },
+    { ...RUN, seed: 132, contest: 'EA-PSK', mode: 'PSK63' },
+    { ...RUN, seed: 133, contest: 'CQ-WPX-CW', mode: 'CW' },
+  ]);
+  return true;
+}
+
+function calls(): boolean {
+  const library = new Library('no-such-folder');
+  const contest = library.contest(CONTESTS[0]!);
+  const station = exampleStation(contest);
+  const rules = new Rules({ contest, station, countries: library.countries(), year: 2024 });
+  const { stations, found, neverSent } = overhear({ rules, seed: 1, qsos: 50, snrDb: -4 });
+  console.log(
+    `Trusted calls at -4 dB in fading: ${found} of ${stations} stations, and ${neverSent} never sent`,
+  );
+  return found >= TARGETS.found * stations && neverSent < TARGETS.neverSent * (found + neverSent);
+}
+
+const PARTS: Record<string, () => Promise<boolean> | boolean> = {
+  run,
+  afsk: () => search('AFSK', 'afsk', 111),
+  fsk: () => search('FSK', 'uart', 121),
+  others,
+  calls,
+};
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  const part = PARTS[name];
+  if (!part) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}.`);
+  if (await part()) continue;
+  console.error(`The target for ${name} was missed.`);
+  process.exitCode = 1;
+}

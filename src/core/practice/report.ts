@@ -15,6 +15,8 @@ export interface ReportLine {
   /** Absent if there was no such station. */
   readonly sent?: Copied;
   readonly logged?: Copied;
+  /** How far from a running station's frequency we sent, at worst. */
+  readonly offHz?: number | undefined;
 }
 
 /** Checks our log against the other stations', as a sponsor would. In the order of our log. */
@@ -44,7 +46,12 @@ export function checkLog(
     const logged = copied(call, received);
     if (!contact) return { verdict: 'notInHisLog', logged };
     const sent = sentBy(contact);
-    return { verdict: verdictOn(sent, logged, hasOurs(contact, ours)), sent, logged };
+    return {
+      verdict: verdictOn(sent, logged, hasOurs(contact, ours)),
+      sent,
+      logged,
+      offHz: contact.offHz,
+    };
   });
   const missed = [...unmatched].filter(({ finished }) => finished);
   return [

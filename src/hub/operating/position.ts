@@ -235,7 +235,7 @@ export class Position extends EventEmitter<PositionEvents> {
 
   /** In Run, AFC never moves the transmitter: each caller would drag our frequency further off. */
   #followAfc(): void {
-    const follows = !this.#running && sendsByTones(this.#applied);
+    const follows = !this.#running && sendsByTones(this.radio.current);
     this.radio.afcHz = follows ? this.#afcHz : 0;
   }
 

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Route } from '../../api/contract.ts';
 import type { PracticeStatus } from '../../api/practice.ts';
+import { NO_RIG } from '../../api/rig-messages.ts';
 import type { PracticeRequest } from '../../api/routes.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import { exampleStation } from '../../core/contest/examples.ts';
@@ -31,7 +32,7 @@ import { type Air, airOf } from './signals.ts';
 
 const SIMULATED_MODES = ['RTTY', 'PSK31', 'PSK63', 'PSK125', 'CW'];
 
-/** The practice radio has only a sound card, and that is the band. */
+/** The practice radio has only a sound card, and that is the band. It is tuned as the real sender needs. */
 const WIRING: Partial<RadioSettings> = {
   panes: [BUILT_IN_PANE],
   rttySender: 'afsk',
@@ -178,6 +179,7 @@ export class Practice<S extends Station> extends EventEmitter<{ change: [] }> {
     );
     const contacts: Contact[] = [];
     const simulated = radios.map((radio) => {
+      radio.control = { isUp: true, view: NO_RIG, unkey() {} };
       radio.suit(logbook.log.rules.contest);
       radio.qsy({ mode });
       const band = new PracticeBand({

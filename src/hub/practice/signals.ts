@@ -3,8 +3,7 @@ import { bandOf } from '../../core/log/band.ts';
 import { isPsk } from '../../core/log/mode.ts';
 import type { Answer, Caller } from '../../core/practice/callers.ts';
 import { spaceHzOf } from '../../core/radio/passband.ts';
-import { rigModeOf } from '../../core/radio/rig-mode.ts';
-import { signalHzOfTone } from '../../core/radio/signal.ts';
+import { sendsByTones, signalHzOfTone, toneHzOfSignal } from '../../core/radio/signal.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { centreHzOf } from '../../core/radio/tones.ts';
 import { between, type Random, seededRandom } from '../../core/random.ts';
@@ -37,20 +36,20 @@ export interface Air {
   readonly wpm: number;
 }
 
-/** `afskMarkHz` is the tone that the sound card would send. FSK is on the dial, whatever the decoder does. */
+/** `afskMarkHz` is the tone that the sound card would send. FSK and CW are on the dial, whatever the decoder does. */
 export function airOf(radio: RadioNow, afskMarkHz: number): Air {
   const { mode, modem, cw, rig } = radio;
   const tones = { ...modem, markHz: afskMarkHz };
-  const markHz = rigModeOf(radio).startsWith('RTTY') ? modem.homeHz : afskMarkHz;
-  const toneHz = mode === 'CW' ? cw.pitchHz : isPsk(mode) ? centreHzOf(tones) : markHz;
-  const hz = signalHzOfTone(radio, toneHz);
+  const sentToneHz = isPsk(mode) ? centreHzOf(tones) : afskMarkHz;
+  const hz = sendsByTones(radio) ? signalHzOfTone(radio, sentToneHz) - rig.ritHz : radio.hz;
+  const toneHz = toneHzOfSignal(radio, hz);
   return {
     mode,
     band: bandOf(radio.hz),
     toneHz,
     hz,
     sendHz: hz + (rig.splitHz ?? radio.hz) - radio.hz,
-    sense: Math.sign(signalHzOfTone(radio, toneHz + 1000) - hz),
+    sense: toneHzOfSignal(radio, hz + 1) - toneHz,
     shiftHz: mode === 'RTTY' ? spaceHzOf(tones) - afskMarkHz : 0,
     baud: modem.baud,
     wpm: cw.wpm,

@@ -3,7 +3,7 @@ import type { SkimmerView } from '../../api/skimmer-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 import type { StartThread } from '../base/thread.ts';
-import type { SkimmerOrder, SkimmerReport } from './skimmer-worker.ts';
+import type { SkimmerOrder, SkimmerReport } from './skimming.ts';
 
 /** Audio beyond this backlog is dropped. */
 const MOST_WAITING_SAMPLES = 30 * SAMPLE_RATE_HZ;

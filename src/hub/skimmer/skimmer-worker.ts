@@ -1,48 +1,13 @@
 import { getPriority, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { ChannelView } from '../../api/skimmer-messages.ts';
-import type { CallContext } from '../../core/copy/calls.ts';
-import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
-import { Skimmer, USUAL_RTTY } from '../../decoders/skimmer/skimmer.ts';
-import { loadCallContext } from '../lists/known-calls-file.ts';
-import { ChannelViews } from './channel-views.ts';
-
-export type SkimmerOrder =
-  | { type: 'samples'; samples: Float32Array }
-  | { type: 'flush' }
-  /** Forget every channel. */
-  | { type: 'clear' };
-
-export interface SkimmerReport {
-  readonly channels: readonly ChannelView[];
-  /** How many orders have been carried out. */
-  readonly done: number;
-}
-
-const SETTINGS = { ...USUAL_RTTY, keptCharacters: 160, keptSeconds: 120 };
-const REPORT_SAMPLES = SAMPLE_RATE_HZ / 3;
+import { type SkimmerOrder, startSkimming } from './skimming.ts';
 
 // Only on Linux does a thread have a priority of its own. The keys and the keyer come first.
 if (process.platform === 'linux') setPriority(Math.min(19, getPriority() + 5));
 
-let context: CallContext | undefined;
-const newViews = (): ChannelViews =>
-  new ChannelViews(() => (context ??= loadCallContext(workerData as string)));
-let [skimmer, views] = [new Skimmer(SETTINGS), newViews()];
-let done = 0;
-let unreportedSamples = 0;
+const carryOut = startSkimming(workerData as string);
 
 parentPort?.on('message', (order: SkimmerOrder) => {
-  done++;
-  if (order.type === 'clear') [skimmer, views] = [new Skimmer(SETTINGS), newViews()];
-  else if (order.type === 'flush') {
-    skimmer.flush();
-    views.cutAt(skimmer.seconds);
-  } else {
-    skimmer.process(order.samples);
-    unreportedSamples += order.samples.length;
-    if (unreportedSamples < REPORT_SAMPLES) return;
-  }
-  unreportedSamples = 0;
-  parentPort?.postMessage({ channels: views.of(skimmer.channels), done } satisfies SkimmerReport);
+  const report = carryOut(order);
+  if (report) parentPort?.postMessage(report);
 });

@@ -16,6 +16,13 @@ import { type Skimmed, SkimmerThread } from './skimmer-thread.ts';
 /** Once the dial has moved further than this, every signal is somewhere else in the audio. */
 const SAME_DIAL_HZ = 20;
 
+/** With no radio, `hz` moves with our tones and `edgeHz` with Rev. Only the knob moves both. */
+interface Dial {
+  readonly hz: number;
+  /** The frequency that a tone of 0 Hz stands for. */
+  readonly edgeHz: number;
+}
+
 interface Parts {
   readonly positions: readonly Position[];
   readonly dataDir: string;
@@ -47,6 +54,10 @@ export function startSkimmer(
   };
 }
 
+function turnedHz(from: Dial, to: Dial): number {
+  return Math.min(Math.abs(to.hz - from.hz), Math.abs(to.edgeHz - from.edgeHz));
+}
+
 /** Skims one radio's audio, whenever the mode, the settings and the contest's rules allow. */
 class RadioSkimmer {
   readonly #position: Position;
@@ -55,7 +66,7 @@ class RadioSkimmer {
   readonly #publish: () => void;
   #view: SkimmerView = { barred: null, problem: null, channels: [] };
   /** Where the channels were found. Undefined while it is off. */
-  #listening: { readonly dialHz: number } | undefined;
+  #listening: Dial | undefined;
   readonly #spots = new ChannelSpots();
 
   constructor(position: Position, parts: Parts) {
@@ -93,16 +104,18 @@ class RadioSkimmer {
 
   #review(): void {
     const { logbook, settings } = this.#parts;
-    const { hz: dialHz, mode } = this.#position.radio.current;
+    const { current } = this.#position.radio;
+    const { hz, mode } = current;
+    const edgeHz = signalHzOfTone(current, 0);
     const barred = logbook.isOpen ? barredBecause(logbook.log.rules, 'multiChannel') : undefined;
     const wanted = settings.current.skimmer.on && this.#position.radio.isInUse;
     const on = wanted && !barred && modeOf(mode).isPrinted;
     const was = this.#listening;
-    if (was && (!on || Math.abs(was.dialHz - dialHz) > SAME_DIAL_HZ)) {
+    if (was && (!on || turnedHz(was, { hz, edgeHz }) > SAME_DIAL_HZ)) {
       this.#listening = undefined;
       this.#thread.clear();
     }
-    if (on) this.#listening ??= { dialHz };
+    if (on) this.#listening ??= { hz, edgeHz };
     this.#show({ barred: barred ?? null });
   }
 
