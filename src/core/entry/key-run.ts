@@ -12,6 +12,7 @@ import { type MacroCommand, type MessagePart, parseMessage } from './macros.ts';
 import { messageFacts } from './message-facts.ts';
 import type { Order } from './message-parts.ts';
 import { KEY } from './messages.ts';
+import { keepMoveRule, partsAfterQso } from './move-rule.ts';
 import { Over } from './over.ts';
 import { couldBe } from './same-station.ts';
 import {
@@ -66,7 +67,11 @@ export type Move =
 /** What a key acts on: in the hub the real entry, and in the page one that only foresees the outcome. */
 export interface KeyedEntry {
   now(): EntryNow;
-  change(state: Partial<Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried'>>): void;
+  change(
+    state: Partial<
+      Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried' | 'toldToMoveAfter'>
+    >,
+  ): void;
   readonly whereabouts?: Whereabouts;
   setDraft(draft: Draft): void;
   /** Gives the id for the next QSO's draft. */
@@ -207,6 +212,7 @@ export class KeyRun {
         this.#afterSending.push({ ...part, waits: part.waits - 1 });
         continue;
       }
+      keepMoveRule(part, entry, this.#logged);
       this.#over.add(part, () => messageFacts(entry.now(), (sent) => this.#advance({ sent })));
       if (part.kind === 'key' && part.key === KEY.cq) this.#obey('CQ');
       if (part.kind === 'key' && part.key === KEY.exchange) this.#obey('EXCHSENT');
@@ -290,7 +296,7 @@ export class KeyRun {
   /** Once for each message: ESM adds {LOG} to keys that may hold it already. */
   #log(force: boolean): void {
     if (this.#logged) return;
-    const { draft, log, mode } = this.#entry.now();
+    const { draft, log, mode, entry: state } = this.#entry.now();
     const reading = readDraft(draft, { rules: log.rules, mode });
     const call = reading.call ?? draft.call;
     if (!isLoggableCall(call)) {
@@ -308,17 +314,20 @@ export class KeyRun {
     this.#logged = true;
     this.#unstack(call);
     this.#startQso('');
+    if (!log.rules.edition.mustMove) return;
+    this.#runParts(partsAfterQso(state.progress.sentOn?.running ?? state.running));
   }
 
   /** With nobody waiting, the plain TU replaces a message that was written for two stations. */
   #logThenTake(next: string | undefined): 'stop' | void {
     const wasLogged = this.#logged;
-    this.#log(false);
-    if (next) return this.#startQso(next);
-    if (wasLogged) return 'stop';
     const now = this.#entry.now();
+    const mayStay = !(now.log.rules.edition.mustMove && now.entry.running);
+    this.#log(false);
+    if (next && mayStay) return this.#startQso(next);
+    if (wasLogged) return 'stop';
     this.#over = new Over(now.mode);
-    this.#afterSending = [];
+    this.#afterSending = this.#afterSending.filter(({ kind }) => kind !== 'text');
     this.#runParts(parseMessage(`{F${KEY.tu}}`, bankOf(now)));
     return 'stop';
   }

@@ -9,7 +9,7 @@ import { bankOf, type EntryNow, exchangeToSend } from './situation.ts';
 const LOGGING = ['LOG', 'FORCELOG', 'LOGTHENPOP', 'LOGTHENGRAB'];
 
 /** The key itself is refused with the reason. */
-function partsOrNone(message: string, desk: EntryNow): MessagePart[] {
+export function partsOrNone(message: string, desk: EntryNow): MessagePart[] {
   try {
     return parseMessage(message, bankOf(desk));
   } catch (error) {

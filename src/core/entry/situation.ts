@@ -40,6 +40,8 @@ export interface EntryState extends EntryPlace {
   readonly nextSerial: number;
   /** No other radio or station can take that number. */
   readonly isSerialReserved?: boolean;
+  /** The QSO after which a sprint's rule was pointed out, where we cannot see whether the dial moved. */
+  readonly toldToMoveAfter?: string;
   readonly timesVaried?: Bank['timesVaried'];
   /** The station that we have logged and not yet left, who may still ask for a repeat. */
   readonly justWorked?: string | undefined;
@@ -61,6 +63,8 @@ export interface EntryNow {
   readonly runHz?: number;
   readonly mode: string;
   readonly canSend: boolean;
+  /** We read the radio's dial, and were not just told where it is. */
+  readonly isControlled?: boolean;
   readonly nowMs: number;
   /** A script is making the QSOs, so an empty entry does not mean a repeat. */
   readonly isScripted?: boolean;

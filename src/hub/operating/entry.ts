@@ -138,6 +138,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
       runHz: runHzOf(this.#radio.current),
       mode: this.#radio.current.mode,
       canSend: canSend(this.#radio.current),
+      isControlled: this.#radio.isControlled,
       nowMs: this.#clock.nowMs(),
       isScripted: this.#script.logged && this.#script.sending,
       surroundings: this.surroundings,

@@ -12,6 +12,7 @@ import {
 } from '../../core/entry/key-run.ts';
 import type { MessagePart } from '../../core/entry/macros.ts';
 import { KEY } from '../../core/entry/messages.ts';
+import { partsAfterQso } from '../../core/entry/move-rule.ts';
 import { gapBetween } from '../../core/entry/over.ts';
 import { serialsNeeded } from '../../core/entry/preview.ts';
 import { sendsOnEnter } from '../../core/entry/situation.ts';
@@ -156,6 +157,8 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     const { id } = entry.draft;
     const qso = await entry.logForScript(given);
     if (entry.draft.id !== id) this.emit('draftChanged');
+    if (qso.running !== undefined && entry.now().log.rules.edition.mustMove)
+      this.#run(new KeyRun(entry), partsAfterQso(qso.running));
     return qso;
   }
 

@@ -2,6 +2,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import { CW, readableCw } from '../../core/codes/morse.ts';
 import { asMessage, type Step } from '../../core/entry/esm.ts';
 import { KEY } from '../../core/entry/messages.ts';
+import { moveAdvice } from '../../core/entry/move-rule.ts';
 import { previewOf } from '../../core/entry/preview.ts';
 import { type EntryNow, situationOf } from '../../core/entry/situation.ts';
 import { describeQsy, readQsy } from '../../core/radio/dial.ts';
@@ -11,6 +12,7 @@ import { useHub } from '../hub/state.ts';
 import { toggleKeyboard } from './commands.ts';
 import { CwControls } from './cw-controls.tsx';
 import { focusEntry } from './entry-store.ts';
+import { asTheHubSees } from './surroundings.ts';
 
 /** What Enter will do, and what is going out now. */
 export function NextLine({ desk, step }: { desk: EntryNow; step: Step }): ReactNode {
@@ -20,7 +22,7 @@ export function NextLine({ desk, step }: { desk: EntryNow; step: Step }): ReactN
       {keyboard ? (
         <KeyboardSending />
       ) : (
-        <output aria-label="Enter will">{enterWill(desk, step)}</output>
+        <output aria-label="Enter will">{enterWill(asTheHubSees(desk), step)}</output>
       )}
       {transmitting && (
         <output className="sending" aria-label="Sending">
@@ -46,6 +48,8 @@ function enterWill(desk: EntryNow, step: Step): ReactNode {
         Enter goes to <b>{describeQsy(qsy)}</b>
       </>
     );
+  const advice = moveAdvice(asMessage(step), desk);
+  if (advice) return <strong className="warning">{advice}</strong>;
   const { text, logs } = previewOf(asMessage(step), desk);
   if (text)
     return (
