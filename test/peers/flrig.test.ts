@@ -47,6 +47,10 @@ test('through flrig the radio is followed, tuned, split and keyed, and its loss 
   radio.mode = 'CW-R';
   await eventually(where).toMatchObject({ hz: 21_030_000, mode: 'CW' });
 
+  await hub.api('POST', 'send', { text: '{CAT1ASC FA00021031000;}{CAT1HEX 4E 42 31 3B}' });
+  await eventually(where).toMatchObject({ hz: 21_031_000 });
+  await eventually(() => radio.received).toContain('NB1;');
+
   await hub.api('PUT', 'radio', { hz: 7_145_000, mode: 'SSB' });
   await eventually(() => [radio.hz.A, radio.mode]).toEqual([7_145_000, 'LSB']);
   await hub.api('PUT', 'radio', { hz: 7_050_000, mode: 'RTTY', splitHz: 7_052_000 });
