@@ -1,5 +1,6 @@
 import { couldBe } from '../entry/same-station.ts';
 import type { Copy, HeardLine } from './heard-line.ts';
+import type { Hearing } from './listener.ts';
 import { isInvitation, type Named, namedIn, roleIn } from './roles.ts';
 import { type Station, SURE } from './stations.ts';
 
@@ -62,6 +63,16 @@ export function runningIn(
   const { call } = runner;
   const toOthers = sent.filter(({ to }) => !couldBe(to, call));
   return { ...runner, sent: toOthers.map(({ to, text, styles }) => ({ to, text, styles })) };
+}
+
+/** The same in the main pane, since we came to this frequency. */
+export function runningHere({ lines, stations }: Hearing, myCall: string): Running | undefined {
+  const main = lines.filter(({ pane, inThisQso }) => pane === 0 && inThisQso);
+  return runningIn(
+    main.map(({ line }) => line),
+    stations,
+    myCall,
+  );
 }
 
 /** Oldest first. A line that is known already keeps its time, and takes the newer reading. */

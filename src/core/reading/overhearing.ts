@@ -2,7 +2,7 @@ import { barredBecause } from '../contest/assistance.ts';
 import type { Rules } from '../contest/rules.ts';
 import { keyOf, type Spot } from '../spots/spot.ts';
 import type { Hearing } from './listener.ts';
-import { type Overheard, runningIn, withOverheard } from './overheard.ts';
+import { type Overheard, runningHere, withOverheard } from './overheard.ts';
 
 const MOST_STATIONS = 200;
 
@@ -17,13 +17,8 @@ export class Overhearing {
   /** By the key of his spot, the last heard last. */
   readonly #lines = new Map<string, Overheard[]>();
 
-  listen({ lines, stations }: Hearing, { rules, hz, mode }: Where, nowMs: number): void {
-    const main = lines.filter(({ pane, inThisQso }) => pane === 0 && inThisQso);
-    const running = runningIn(
-      main.map(({ line }) => line),
-      stations,
-      rules.station.call,
-    );
+  listen(hearing: Hearing, { rules, hz, mode }: Where, nowMs: number): void {
+    const running = runningHere(hearing, rules.station.call);
     if (!running?.sent.length) return;
     const key = keyOf({ call: running.call, hz, mode });
     const heard = running.sent.map((line) => ({ ...line, timeMs: nowMs }));

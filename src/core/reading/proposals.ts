@@ -19,7 +19,7 @@ import { type BoxCopy, readExchangeCopy } from './exchange.ts';
 import { expectationsFrom, type Foreknown } from './expectations.ts';
 import { linesSentToUs } from './his-lines.ts';
 import type { Hearing } from './listener.ts';
-import type { Overheard } from './overheard.ts';
+import { type Overheard, runningHere } from './overheard.ts';
 import { requestsIn, wordForLacking } from './requests.ts';
 import { SURE } from './stations.ts';
 
@@ -59,6 +59,8 @@ export interface Proposals {
 const LEAST_PROPOSED = { call: 0.6, correction: 0.3, value: 0.3, overheard: 0.5 };
 /** Nobody corrects a wrong exchange, as a station corrects its call. */
 const SURE_VALUE = 0.97;
+/** About half of a call. */
+const TRACE_GAIN = 6;
 
 export function propose(
   draft: Draft,
@@ -83,12 +85,12 @@ export function propose(
   const isOurs =
     settings.proposeCalls && (draft.call === '' ? !asked : draft.call === draft.takenCall);
   const isOpen = draft.call === '' || draft.call.endsWith('?');
-  const correction =
-    correctionOf(draft.call, present, hearing) ??
-    (running ? undefined : successorOf(draft, present, hearing));
+  const correction = correctionOf(draft.call, present, hearing);
+  const successor = running ? undefined : successorOf(draft, hearing, rules.station.call);
   const offered = isOurs
-    ? asOffered(isOpen ? callerToTake(present, context) : correction, context)
+    ? (successor ?? asOffered(isOpen ? callerToTake(present, context) : correction, context))
     : undefined;
+  const better = correction && correction.confidence >= SURE ? correction.call : successor;
   const proposed = offered === draft.call ? undefined : offered;
   const call = proposed ?? draft.call;
 
@@ -119,7 +121,7 @@ export function propose(
     draft: { ...guessed, boxes },
     call: proposed,
     cues: cuesFor({ ...guessed, boxes, call }, asked, { hearing, callers }, context),
-    copiedAs: !isOurs && correction && correction.confidence >= SURE ? correction.call : undefined,
+    copiedAs: isOurs ? undefined : better,
     sentBefore: (!hasAnswered && before) || undefined,
     remarks: copy.flatMap((read, index) =>
       read && !rules.boxes[index]?.isReport
@@ -210,18 +212,19 @@ function correctionOf(
   return isConfirmed ? undefined : likely[0];
 }
 
-/** The station of the spot has gone, and another is calling CQ in his place. */
-function successorOf(
-  draft: Draft,
-  present: readonly Caller[],
-  { stations, lines }: Hearing,
-): Caller | undefined {
-  const here = new Set(lines.filter(({ inThisTurn }) => inThisTurn).map(({ line }) => line));
-  const isHeard = stations.some(
-    ({ call, copies }) => couldBe(draft.call, call) && copies.some(({ line }) => here.has(line)),
-  );
-  if (isHeard || !isLoggableCall(draft.call) || hasCopiedExchange(draft)) return undefined;
-  return present.find(({ role, confidence }) => role === 'cq' && confidence >= SURE);
+/** The station of the spot has gone, and another is calling CQ in his place. One copy of that is better than the spot. */
+function successorOf(draft: Draft, hearing: Hearing, myCall: string): string | undefined {
+  if (!isLoggableCall(draft.call) || hasCopiedExchange(draft)) return undefined;
+  const running = runningHere(hearing, myCall);
+  if (!running || couldBe(draft.call, running.call)) return undefined;
+  const since = hearing.lines.findIndex(({ line }) => line === running.signatures[0]?.line);
+  const isHeard = hearing.lines
+    .slice(since)
+    .some(
+      ({ line, inThisQso }) =>
+        inThisQso && line.copiesOf(draft.call).some(({ gain }) => gain > TRACE_GAIN),
+    );
+  return isHeard ? undefined : running.call;
 }
 
 /** A doubtful call is offered only where Enter can ask for it again. */

@@ -133,3 +133,14 @@ test('when another station is running on a spot, Enter takes his call, unless th
   expect(station.proposals('K1ABC')).toMatchObject({ call: undefined, copiedAs: 'W4GHJ' });
   expect(station.hear(cq('K1ABC')).proposals('K1ABC', { takenCall: 'K1ABC' }).call).toBeUndefined();
 });
+
+test('so too if he signed only once, and has already come back to us', () => {
+  const station = listening({ running: false }).hear('\nTU DE W4GHJ QRZ? ');
+  station.send('W9XYZ').hear('\nW9XYZ 599 GA GA ');
+  expect(station.proposals('K1ABC', { takenCall: 'K1ABC' }).call).toBe('W4GHJ');
+  expect(station.proposals('W4GHK', { takenCall: 'W4GHK' }).call).toBeUndefined();
+});
+
+test('a runner whose call is one off ours is still found', () => {
+  expect(listening({ running: false }).hear(cq('W9XYA')).proposals().call).toBe('W9XYA');
+});
