@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { setImmediate as turn } from 'node:timers/promises';
+import { setImmediate as turn, setTimeout as nextTimer } from 'node:timers/promises';
 import { expect } from 'vitest';
 import { decodeFrame, encodeFrame, FRAME } from '../../src/api/audio-frame.ts';
 import { blankDraft } from '../../src/core/entry/draft.ts';
@@ -39,15 +39,13 @@ function pitchHz(tone: Float32Array) {
   return (SAMPLE_RATE_HZ * Math.acos(across / (2 * power))) / (2 * Math.PI);
 }
 
-async function turns(count: number) {
-  for (let done = 0; done < count; done++) await turn();
-}
+/** The hub writes to its pages from a timer, which is due before this one. */
+const pagesAreTold = () => nextTimer();
 
 export interface Over {
   /** Worked out from the radio and the sound alone. */
   readonly hz: number;
   readonly text: string;
-  readonly running: boolean;
 }
 
 /** An operator at a hub that keys a stand-in radio by AFSK or FSK. */
@@ -68,11 +66,9 @@ export async function onTheBand({
     page.heard.findLast((message) => message.type === type && !message.radio) as any;
   const record = (toneHz: number) => {
     const hz = Math.round((vfo.splitHz ?? vfo.hz) - toneHz);
-    // The pages are told after the keyer.
-    void turns(2).then(() => {
-      const text = last('transmitter').transmitter.unsent.trim();
-      onAir.push({ hz, running: last('entry').entry.running, text });
-    });
+    const over = { hz, text: '' };
+    onAir.push(over);
+    void hub.api('GET', 'transmitter').then(({ unsent }) => (over.text = unsent.trim()));
   };
   const hub = await hubHere({
     ...again,
@@ -114,6 +110,7 @@ export async function onTheBand({
     await hub.api('PUT', 'radio', { signalHz: 14_085_000 });
   }
 
+  await pagesAreTold();
   let [typed, typedAt] = [blankDraft(randomUUID()), page.heard.length];
   /** As the page would show it. */
   const draft = () =>
@@ -135,9 +132,9 @@ export async function onTheBand({
   };
   const wait = async (ms: number) => {
     // A turn for each command that the radio may have been given.
-    await turns(10);
+    for (let turns = 0; turns < 10; turns++) await turn();
     await hub.clock.advance(ms);
-    await turns(2);
+    await pagesAreTold();
   };
   let [keys, captured] = [0, 0];
   const hear = (samples: Float32Array) => {
@@ -150,7 +147,7 @@ export async function onTheBand({
   };
   return {
     ...hub,
-    api: (...asked: Parameters<typeof hub.api>) => hub.api(...asked).finally(() => turns(2)),
+    api: (...asked: Parameters<typeof hub.api>) => hub.api(...asked).finally(pagesAreTold),
     vfo,
     page,
     onAir,

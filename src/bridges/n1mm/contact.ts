@@ -16,7 +16,6 @@ export interface ContactChange {
   readonly was: Qso | undefined;
   /** None for a deleted QSO. */
   readonly now: Qso | undefined;
-  readonly running: boolean;
 }
 
 /** N1MM's field for each part of an exchange, by the part's ADIF name. Any other is `exchange1`. */
@@ -59,7 +58,7 @@ function contactDelete({ computer, log, logName }: ContactChange, qso: Qso): str
 }
 
 function contactFields(change: ContactChange, qso: Qso, was: Qso): object {
-  const { computer, log, logName, running } = change;
+  const { computer, log, logName } = change;
   const { rules } = log;
   const myCall = qso.myCall ?? rules.station.call;
   const { country } = rules.partyOf(qso);
@@ -108,7 +107,7 @@ function contactFields(change: ContactChange, qso: Qso, was: Qso): object {
     NetworkedCompNr: 0,
     IsOriginal: 'True',
     NetBiosName: computer,
-    IsRunQSO: Number(running),
+    IsRunQSO: Number(qso.running === true),
     StationName: computer,
     ID: hexId(qso.id),
     IsClaimedQso: Number(!qso.unclaimed),

@@ -101,7 +101,6 @@ export class Broadcaster {
     this.#contacts ??= new ContactFeed({
       logbook,
       computer: this.#computer,
-      isRunQso: (id) => positions.some(({ entry }) => id === entry.draft.id && entry.state.running),
       send: (xml) => this.#send('contacts', xml),
     });
     const tellAgain = (): void => {

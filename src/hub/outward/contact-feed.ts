@@ -12,15 +12,12 @@ const MOST_AT_ONCE = 5;
 interface FeedOptions {
   readonly logbook: Logbook;
   readonly computer: string;
-  /** Whether the operator has just made this QSO while running. */
-  readonly isRunQso: (id: string) => boolean;
   readonly send: (xml: string) => void;
 }
 
 /** Tells of every change to the log from now on: a few at once, many at a steady pace. */
 export class ContactFeed {
   readonly #options: FeedOptions;
-  readonly #runIds = new Set<string>();
   /** One entry for a QSO, however often it changes while it waits. */
   readonly #backlog = new Map<string, ContactChange>();
   #before = new Map<string, Qso>();
@@ -43,7 +40,7 @@ export class ContactFeed {
   };
 
   readonly #update = ({ qsos, deletedIds }: LogUpdate, origin: WriteOrigin): void => {
-    const { logbook, computer, isRunQso } = this.#options;
+    const { logbook, computer } = this.#options;
     const open = logbook.view();
     if (!open) return;
     const changed = new Map<string, Qso | undefined>(qsos.map((qso) => [qso.id, qso]));
@@ -57,8 +54,7 @@ export class ContactFeed {
       // Each station tells of its own work, or a listener would hear of it once from each.
       // What came from a file is in the other logbooks already, or gets there by a file.
       if (origin !== 'here' || sourceOf(id) === 'file') continue;
-      if (isRunQso(id)) this.#runIds.add(id);
-      this.#backlog.set(id, { ...source, was, now, running: this.#runIds.has(id) });
+      this.#backlog.set(id, { ...source, was, now });
       if (changed.size <= MOST_AT_ONCE) this.#tell(id);
     }
     this.#drainSoon();

@@ -16,6 +16,12 @@ interface RowProps {
 
 export const rowId = (row: number): string => `log-row-${row}`;
 
+function howWorked({ running, radio, rxHz }: Qso): string {
+  const way = running !== undefined && (running ? 'Run' : 'S&P');
+  const split = rxHz !== undefined && `listening on ${formatKhz(rxHz)}`;
+  return [way, radio && `radio ${radio + 1}`, split].filter(Boolean).join(', ');
+}
+
 export const LogRow = memo(function LogRow({
   qso,
   log: { scored, practice },
@@ -38,7 +44,7 @@ export const LogRow = memo(function LogRow({
       className={`${isCursor ? 'at-cursor' : ''} ${dupe || qso.unclaimed ? 'dim' : ''}`}
     >
       <td className="dim">{shortTime(qso)}</td>
-      <td>{formatKhz(qso.hz)}</td>
+      <td title={howWorked(qso)}>{formatKhz(qso.hz)}</td>
       <td className="dim">{qso.mode}</td>
       <td title={qso.call}>
         <b>{qso.call}</b>

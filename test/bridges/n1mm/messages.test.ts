@@ -25,7 +25,13 @@ function scored(contest: string, station: Partial<Station>, lines: [string, Part
 }
 
 const tell = (log: ScoredLog, was: Qso | undefined, now: Qso | undefined) =>
-  contactMessages({ computer: 'SHACK', logName: 'mine', log, was, now, running: true });
+  contactMessages({
+    computer: 'SHACK',
+    logName: 'mine',
+    log,
+    was,
+    now: now && { ...now, running: true },
+  });
 const newest = (log: ScoredLog) => readXml(tell(log, undefined, log.qsos.at(-1))[0]!);
 const roundup = (more?: Partial<Qso>) =>
   scored('ARRL-RTTY', { sent: 'IL' }, [['14085.126 K1ABC 599 MA', more]]);

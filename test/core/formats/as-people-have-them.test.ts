@@ -198,6 +198,13 @@ test.each([
   expect([firstQso(text)?.rxHz, firstQso(text)?.adif]).toEqual([rxHz, undefined]);
 });
 
+test('Run or S&P and the radio are written and read back, and read from N1MM’s fields too', () => {
+  const { text } = written('adif', logOf('ARRL-RTTY', {}, [{ running: false, radio: 1 }]));
+  expect(firstQso(text)).toMatchObject({ running: false, radio: 1 });
+  const n1mm = adif({ APP_N1MM_ISRUNQSO: '1', APP_N1MM_RADIO_NR: '2' });
+  expect(firstQso(n1mm)).toMatchObject({ running: true, radio: 1 });
+});
+
 test('listening where we sent is no split, and leaves nothing behind', () => {
   const qso = firstQso(adif({ FREQ_RX: '14.0350', BAND_RX: '20M' }));
   expect([qso?.rxHz, qso?.adif]).toEqual([undefined, undefined]);

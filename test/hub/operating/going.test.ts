@@ -68,7 +68,8 @@ describe.each(['afsk', 'fsk'])('keying by %s', (keying) => {
     op.type('K1ABC', 'MA');
     await op.press();
     await op.press();
-    expect(op.onAir).toMatchObject([0, 1, 2].map(() => ({ hz: RUN_HZ, running: true })));
+    expect(op.onAir).toMatchObject([0, 1, 2].map(() => ({ hz: RUN_HZ })));
+    expect(op.entry().running).toBe(true);
     expect(op.modem()).toMatchObject({ markHz: 2125, net: true });
     expect(await op.logged()).toEqual([expect.not.objectContaining({ rxHz: expect.anything() })]);
   });
@@ -138,7 +139,7 @@ test('a QSO left by a stray click comes back whole, with its frequency and its s
   await op.click({ hz: 7_045_000, call: 'ZS6XX' });
   await op.press(BRING_BACK, 0);
   await op.press();
-  expect(op.onAir.at(-1)).toEqual({ hz: RUN_HZ, text: 'TU W9XYZ CQ', running: true });
+  expect(op.onAir.at(-1)).toEqual({ hz: RUN_HZ, text: 'TU W9XYZ CQ' });
 
   op.type('N6RO');
   await op.press();
@@ -184,8 +185,8 @@ test('the band keys come back to the signal that we left, whatever the tones hav
   await op.api('PUT', 'radio', { band: '40m' });
   await op.press();
   expect(op.onAir.slice(1)).toMatchObject([
-    { hz: RUN_HZ, running: true },
-    { hz: 7_045_700, running: false },
+    { hz: RUN_HZ, text: 'CQ TEST W9XYZ W9XYZ CQ' },
+    { hz: 7_045_700, text: 'W9XYZ W9XYZ' },
   ]);
 });
 
@@ -199,7 +200,7 @@ test('F1 on the frequency of a station that we went to calls CQ only when presse
     [expect.stringContaining('K1ABC’s frequency')],
   ]);
   await op.press('{F1}');
-  expect(op.onAir.at(-1)).toMatchObject({ hz: HIS_HZ, running: true });
+  expect(op.onAir.at(-1)).toEqual({ hz: HIS_HZ, text: 'CQ TEST W9XYZ W9XYZ CQ' });
 });
 
 test('the next station waits for the exchange that ends this QSO, but not for a CQ', async () => {

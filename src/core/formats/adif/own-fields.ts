@@ -13,6 +13,9 @@ export const OWN = {
   sent: 'APP_STUNTBOX_SENT',
   received: 'APP_STUNTBOX_RECEIVED',
   transmitter: 'APP_STUNTBOX_TRANSMITTER',
+  running: 'APP_STUNTBOX_RUN',
+  /** From 1. */
+  radio: 'APP_STUNTBOX_RADIO',
   unclaimed: 'APP_STUNTBOX_UNCLAIMED',
   entity: 'APP_STUNTBOX_ENTITY',
   /** What was respelled in ASCII, as `{"NAME=Rene":"René"}`, so that a later edit still wins. */

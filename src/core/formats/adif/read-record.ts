@@ -129,6 +129,9 @@ function takeDetails(
   if (unclaiming) delete kept[unclaiming];
   const { [OWN.transmitter]: transmitter = '', [OWN.entity]: entity, COMMENT: comment } = fields;
   if (/^\d$/.test(transmitter)) qso.transmitter = Number(transmitter);
+  const running = fields[OWN.running] ?? fields.APP_N1MM_ISRUNQSO;
+  if (running) qso.running = /^(?:Y|1|TRUE)$/i.test(running);
+  if ((fields[OWN.radio] ?? fields.APP_N1MM_RADIO_NR) === '2') qso.radio = 1;
   if (entity) qso.entity = entity;
   if (comment) qso.note = comment;
 }

@@ -95,6 +95,8 @@ function recordFields(qso: Qso, { station }: LogContents, rules: Rules, sides: S
       kept.CONTEST_ID ?? (contest.general ? station.header.CONTEST : contestIdOf(contest)),
     COMMENT: qso.note,
     [OWN.transmitter]: qso.transmitter,
+    [OWN.running]: qso.running === undefined ? '' : qso.running ? 'Y' : 'N',
+    [OWN.radio]: qso.radio ? qso.radio + 1 : '',
     [OWN.unclaimed]: qso.unclaimed ? 'Y' : '',
     [OWN.entity]: qso.entity,
   });
