@@ -28,7 +28,7 @@ const QUICK = {
   globalSetup: 'test/support/joined-program.ts',
 };
 
-/** These wait a minute or more for signals in real time. Begun last, one would keep the whole run waiting. */
+/** These take the longest of their suites. Begun last, one would keep the whole run waiting. */
 const LONGEST_FIRST = [
   'peers/wsjtx',
   'peers/mixed-mode',
@@ -37,6 +37,12 @@ const LONGEST_FIRST = [
   'peers/rigctld',
   'peers/fldigi-bridge',
   'peers/fldigi-bridge-contest',
+  'decoders/rtty/error-rates',
+  'decoders/rtty/decoder',
+  'hub/wsjtx/logging',
+  'cli/open-log',
+  'hub/sharing/merging',
+  'bad-input/limits',
 ];
 
 class LongestFirst extends BaseSequencer {

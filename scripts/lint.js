@@ -4,7 +4,9 @@ import { isMain, ROOT, startTool } from './run.js';
 const PROJECTS = ['.', 'tsconfig.pure.json', 'src/ui', 'src/ui/audio/worklet', 'src/desktop'];
 
 const CHECKS = {
-  formatter: () => startTool('prettier', ['--check', '--cache', '--log-level', 'warn', '.']),
+  // Prettier's new command line is much quicker than its old one.
+  formatter: () =>
+    startTool('prettier', ['--experimental-cli', '--check', '--log-level', 'warn', '.']),
   linter: () => startTool('oxlint', ['--type-aware', '--deny-warnings']),
   'type checker': async () => {
     const passed = [];
