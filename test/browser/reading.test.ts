@@ -17,6 +17,8 @@ test('a QSO is Enter, Enter, Enter; doubt asks again; Esc refuses; typing is nev
     await soon(async () => (await sentText()).at(-1)).toBe(message);
     await offAir();
   };
+  // So that the newest line is the last.
+  await hub.api('PATCH', 'settings', { pane: { scrolling: true } });
   await audioIsUp();
 
   await enter('CQ TEST W9XYZ W9XYZ CQ');
@@ -29,7 +31,12 @@ test('a QSO is Enter, Enter, Enter; doubt asks again; Esc refuses; typing is nev
   await print('\nTU 599 MA ME ');
   await soon(() => textOf('Call status')).toContain('Copies disagree');
   expect(await exchange.getAttribute('class')).toContain('doubtful');
-  await enter('AGN AGN');
+  await enter('STATE? STATE?');
+  await print('\nSTATE? STATE? ');
+  await soon(() => textOf('Enter will')).toMatch(/^He asks STATE\?\s+Enter sends IL IL IL$/);
+  await page.keyboard.press('Enter');
+  await soon(async () => (await sentText()).at(-1)).toBe('IL IL IL');
+  await offAir();
   await print('\nMA MA MA ');
   await soon(() => exchange.getAttribute('class')).toBe('guessed proposed');
   expect(await logged()).toEqual([]);

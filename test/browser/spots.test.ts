@@ -63,7 +63,7 @@ test('the operator connects to a cluster, hunts its spots and returns to the run
   await soon(dialHz).toBe(14_080_000);
   await soon(() => button('Run').getAttribute('aria-pressed')).toBe('true');
 
-  // The list holds still under the pointer, and a click never overwrites what was typed.
+  // The list holds still under the pointer, and what a click replaces can be brought back.
   await page.keyboard.type('N6');
   await map.getByText('F5XYZ').hover();
   await node.say(spotLine(14099, 'EA1ABC'), 'WWV de W0MU <18>: SFI=150\r\n');
@@ -71,9 +71,14 @@ test('the operator connects to a cluster, hunts its spots and returns to the run
   await map.getByText('F5XYZ').click();
   await map.locator('[aria-current]').getByText('F5XYZ').waitFor();
   expect(await spotted()).not.toContain('EA1ABC');
-  await soon(() => call.inputValue()).toBe('N6');
+  await soon(() => call.inputValue()).toBe('F5XYZ');
+  await soon(() => textOf('Call status')).toContain('Turn the dial up 6.00 kHz');
   await call.hover();
   await soon(spotted).toContain('EA1ABC');
+  await press('Alt+w');
+  await press('Alt+w');
+  await soon(() => call.inputValue()).toBe('N6');
+  await soon(dialHz).toBe(14_080_000);
 });
 
 test('partial calls are offered and taken, and fast typing loses nothing in a flood', async () => {

@@ -34,8 +34,9 @@ export function requestsIn(
   const ours = rules.sentExchange({ serial: 1, mode, timeMs: 0 });
   const fields = rules.fields.filter(({ name }) => ours[name]);
   const words = [...new Set(rules.fields.flatMap(wordsFor))].filter(asksFor);
-  const named = new Set(words.map((word) => fieldAskedBy(word, fields)));
-  const parts = fields.filter((field) => named.has(field)).flatMap((field) => wordsFor(field)[0]!);
+  const parts = fields.flatMap(
+    (field) => words.find((word) => fieldAskedBy(word, fields) === field) ?? [],
+  );
   const call = CALL_WORDS.some(asksFor) ? [ASKED.call] : [];
   if (parts.length + call.length > 0) return [...call, ...parts];
   const isLoneMark = mode === 'CW' && lines.some(({ text }) => /^[? ]+$/.test(text));

@@ -2,7 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ChannelView, SkimmerView } from '../../api/skimmer-messages.ts';
 import { barredBecause } from '../../core/contest/assistance.ts';
 import { modeOf } from '../../core/log/mode.ts';
+import { turnBetween } from '../../core/radio/going.ts';
 import { signalHzOfTone } from '../../core/radio/signal.ts';
+import type { RadioNow } from '../../core/radio/state.ts';
 import type { Clock } from '../base/clock.ts';
 import type { StartThread } from '../base/thread.ts';
 import type { Logbook } from '../logbook/logbook.ts';
@@ -15,13 +17,6 @@ import { type Skimmed, SkimmerThread } from './skimmer-thread.ts';
 
 /** Once the dial has moved further than this, every signal is somewhere else in the audio. */
 const SAME_DIAL_HZ = 20;
-
-/** With no radio, `hz` moves with our tones and `edgeHz` with Rev. Only the knob moves both. */
-interface Dial {
-  readonly hz: number;
-  /** The frequency that a tone of 0 Hz stands for. */
-  readonly edgeHz: number;
-}
 
 interface Parts {
   readonly positions: readonly Position[];
@@ -54,8 +49,10 @@ export function startSkimmer(
   };
 }
 
-function turnedHz(from: Dial, to: Dial): number {
-  return Math.min(Math.abs(to.hz - from.hz), Math.abs(to.edgeHz - from.edgeHz));
+/** With no radio, `hz` also moves with our tones, and typed tones say nothing of the knob. */
+function hasTurned(from: RadioNow, to: RadioNow): boolean {
+  const { byHz = Infinity } = turnBetween(from, to) ?? { byHz: 0 };
+  return Math.min(Math.abs(to.hz - from.hz), Math.abs(byHz)) > SAME_DIAL_HZ;
 }
 
 /** Skims one radio's audio, whenever the mode, the settings and the contest's rules allow. */
@@ -66,7 +63,7 @@ class RadioSkimmer {
   readonly #publish: () => void;
   #view: SkimmerView = { barred: null, problem: null, channels: [] };
   /** Where the channels were found. Undefined while it is off. */
-  #listening: Dial | undefined;
+  #listening: RadioNow | undefined;
   readonly #spots = new ChannelSpots();
 
   constructor(position: Position, parts: Parts) {
@@ -105,17 +102,16 @@ class RadioSkimmer {
   #review(): void {
     const { logbook, settings } = this.#parts;
     const { current } = this.#position.radio;
-    const { hz, mode } = current;
-    const edgeHz = signalHzOfTone(current, 0);
+    const { mode, modem } = current;
     const barred = logbook.isOpen ? barredBecause(logbook.log.rules, 'multiChannel') : undefined;
     const wanted = settings.current.skimmer.on && this.#position.radio.isInUse;
     const on = wanted && !barred && modeOf(mode).isPrinted;
     const was = this.#listening;
-    if (was && (!on || turnedHz(was, { hz, edgeHz }) > SAME_DIAL_HZ)) {
+    if (was && (!on || hasTurned(was, current))) {
       this.#listening = undefined;
       this.#thread.clear();
     }
-    if (on) this.#listening ??= { hz, edgeHz };
+    if (on && !isDeepStrictEqual(this.#listening?.modem, modem)) this.#listening = current;
     this.#show({ barred: barred ?? null });
   }
 

@@ -2,6 +2,7 @@ import type { StoreApi } from 'zustand';
 import type { PaneView } from '../../api/page-messages.ts';
 import type { TranscriptEdit } from '../../core/copy/transcript.ts';
 import { bandOf } from '../../core/log/band.ts';
+import { modeOf } from '../../core/log/mode.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { hasTwoRadios } from '../../core/radio/two-radios.ts';
@@ -15,7 +16,7 @@ import { type HubState, isInUse, radioOf, useHub } from '../hub/state.ts';
 import { useSpots } from '../spots/spot-store.ts';
 import { Pane } from './pane.ts';
 
-/** Tuning by less than this only trims the same station. */
+/** In CW, tuning by less than this only trims the same station. */
 const SAME_STATION_HZ = 60;
 const RESTS_PER_READING = 8;
 const LONGEST_REST_MS = 400;
@@ -134,6 +135,8 @@ class Copy {
     if (hasMoved(radioOf(now), this.#tunedTo)) {
       this.#tunedTo = radioOf(now);
       this.#listener.startAfresh();
+      // Insert would take a caller from the frequency that we have left.
+      this.#listener.clearList();
     }
     const before = inputsOf(was);
     if (inputsOf(now).some((input, at) => input !== before[at])) this.#reread();
@@ -145,8 +148,9 @@ class Copy {
 export const copyAt = eachRadio((radio) => new Copy(radio));
 
 function hasMoved({ hz, mode, modem }: RadioNow, from: RadioNow): boolean {
+  const { isPrinted, nearHz } = modeOf(mode);
   const apartHz = Math.max(Math.abs(hz - from.hz), Math.abs(modem.markHz - from.modem.markHz));
-  return mode !== from.mode || apartHz > SAME_STATION_HZ;
+  return mode !== from.mode || apartHz > (isPrinted ? nearHz : SAME_STATION_HZ);
 }
 
 function inputsOf(state: HubState): unknown[] {

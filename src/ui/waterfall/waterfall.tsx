@@ -45,9 +45,10 @@ export function Waterfall(): ReactNode {
   const onClick = ({ clientX, currentTarget, shiftKey }: MouseEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     const clickHz = ((clientX - left) / width) * widthHz;
-    // Only so can the operator show us his radio's own pitch.
-    if (shiftKey && kind === 'cw') return tuneTo(clickHz);
     const foundHz = shiftKey ? undefined : finder.centreNear(clickHz, spanHz, snapHz);
+    // CW is tuned in by ear where we cannot turn the dial, and a click then shows us the radio's pitch.
+    const byHand = radio.rig.kind === 'none' && !useHub.at(index).getState().log?.practice;
+    if (kind === 'cw' && (byHand || shiftKey)) return tuneTo(foundHz ?? clickHz);
     const toneHz =
       foundHz && kind === 'rtty' ? markHzAround(foundHz, radio.modem) : (foundHz ?? clickHz);
     const known = {

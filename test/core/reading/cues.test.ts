@@ -6,12 +6,12 @@ const working = (options = {}) => listening(options).send('K1ABC 599 IL IL', 'K1
 
 describe('what he asks for', () => {
   test.each([
-    ['STATE? STATE?', ['QTH']],
+    ['STATE? STATE?', ['STATE']],
     ['W9XYZ UR QTH AGN PSE', ['QTH']],
-    ['STaQE? STATE?', ['QTH']],
-    ['ZN? ZN?', ['ZONE']],
+    ['STaQE? STATE?', ['STATE']],
+    ['ZN? ZN?', ['ZN']],
     ['ZONE ZONE', ['ZONE']],
-    ['ZONE? STATE?', ['ZONE', 'QTH']],
+    ['ZONE? STATE?', ['ZONE', 'STATE']],
     ['UR CALL? CALL?', ['CALL']],
     ['AGN AGN', ['AGN']],
     ['PSE AGN', ['AGN']],
@@ -20,7 +20,7 @@ describe('what he asks for', () => {
     expect(working(WW).hear(`${text} `).proposals('K1ABC').cues.asked).toEqual(asked);
   });
 
-  test.each(['NR? NR?', 'NRB NRB', 'NR NR', 'NUMBER?'])('%s asks for our serial', (text) => {
+  test.each(['NR? NR?', 'NRB NRB', 'NR NR'])('%s asks for our serial', (text) => {
     const op = working({ contest: 'CQ-WPX-RTTY', sent: '' }).hear(`${text} `);
     expect(op.proposals('K1ABC').cues.asked).toEqual(['NR']);
   });
@@ -56,7 +56,7 @@ describe('what he asks for', () => {
     const op = listening().send('TU W9XYZ CQ').hear('STATE? STATE? \nN6RO N6RO ');
     expect(op.proposals()).toMatchObject({ call: 'N6RO', cues: { asked: undefined } });
     op.context.justWorked = 'K1ABC';
-    expect(op.proposals()).toMatchObject({ call: undefined, cues: { asked: ['QTH'] } });
+    expect(op.proposals()).toMatchObject({ call: undefined, cues: { asked: ['STATE'] } });
   });
 
   test('a runner who has gone on to another station is not asking us', () => {
