@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { isLoggableCall } from '../../core/callsign/shape.ts';
 import type { Worth } from '../../core/contest/score-sheet.ts';
 import { bandOf, BANDS } from '../../core/log/band.ts';
@@ -147,12 +147,16 @@ const Station = memo(function Station(props: StationProps): ReactNode {
 
 /** Where else the station that we are working is needed, unless Check shows that, and where else he is spotted. */
 function Elsewhere({ log }: { log: PageLog }): ReactNode {
-  const typed = useEntry(({ draft }) => (isLoggableCall(draft.call) ? draft.call : ''));
+  // Looking through the board must not hold up the letter that was typed.
+  const typed = useDeferredValue(
+    useEntry(({ draft }) => (isLoggableCall(draft.call) ? draft.call : '')),
+  );
   const wsjtx = useWsjtx();
   const dxCall = useHub((state) => dxCallOf(state, wsjtx));
   const isInCheck = useChecksShown() > 0 && typed !== '';
   const call = typed || dxCall;
-  const places = useSpots(({ spots }) => (call ? otherPlacesOf(call, spots) : ''));
+  const spots = useSpots((state) => (call ? state.spots : undefined));
+  const places = useMemo(() => call && spots && otherPlacesOf(call, spots), [call, spots]);
   if (!call || (isInCheck && !places)) return null;
   return (
     <footer aria-label={`${call} elsewhere`}>
