@@ -20,13 +20,7 @@ const practice = place(20, 'practice');
 const copy = (share: number): Area => split(share, place(54, 'receive'), place(16, 'heard'));
 const totals = (share: number, ...more: Area[]): Area =>
   split(share, place(18, 'score'), place(13, 'rate'), ...more);
-const spots = split(
-  17.5,
-  place(21, 'band-map'),
-  place(19, 'available'),
-  place(16, 'channels'),
-  qtc,
-);
+const spots = split(17.5, place(21, 'band-map'), place(19, 'available'), place(16, 'channels'));
 const multipliers = place(25, 'multipliers');
 const map = place(20, 'map');
 /** Replay opens across both, where it has room for text and moves nothing that is being typed or read. */
@@ -37,21 +31,21 @@ const LAYOUTS: Readonly<Record<LayoutKind, Layout>> = {
   rtty: {
     columns: [
       split(70, waterfall, copy(17.5), entry, check, place(12.7, 'log')),
-      sides(spots, totals(17.5, multipliers, practice, map)),
+      sides(spots, totals(17.5, multipliers, qtc, practice, map)),
     ],
     closed: ['replay', 'map'],
   },
   cw: {
     columns: [
       split(70, waterfall, copy(12), entry, check, place(18.2, 'log')),
-      sides(spots, totals(17.5, multipliers, practice, map)),
+      sides(spots, totals(17.5, multipliers, qtc, practice, map)),
     ],
     closed: ['channels', 'replay', 'map'],
   },
   phone: {
     columns: [
       split(70, place(22.5, 'multipliers'), entry, check, place(18.2, 'log')),
-      sides(split(17.5, place(31, 'band-map'), place(25, 'available'), qtc), totals(17.5, map)),
+      sides(split(17.5, place(31, 'band-map'), place(25, 'available')), totals(17.5, qtc, map)),
     ],
     closed: ['replay'],
   },
