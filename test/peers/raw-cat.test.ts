@@ -21,7 +21,9 @@ test('through the real rigctld a CAT command reaches the radio as written, befor
   const [radio, port] = [await new StandInKenwood().plugIn(), await freeTcpPort()];
   const args = ['-m', TS_2000, '-r', radio.path, '-T', '127.0.0.1', '-t', String(port)];
   const daemon = spawn('rigctld', args, { stdio: 'ignore' });
-  onTestFinished(async () => void (daemon.kill('SIGKILL') && (await once(daemon, 'exit'))));
+  onTestFinished(async () => {
+    if (daemon.kill('SIGKILL')) await once(daemon, 'exit');
+  });
   const hub = await hubOn(port);
 
   radio.received = '';

@@ -69,7 +69,7 @@ export interface KeyedEntry {
   now(): EntryNow;
   change(
     state: Partial<
-      Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried' | 'toldToMoveAfter'>
+      Pick<EntryState, 'running' | 'stack' | 'progress' | 'timesVaried' | 'toldToMoveFrom'>
     >,
   ): void;
   readonly whereabouts?: Whereabouts;

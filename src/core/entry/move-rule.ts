@@ -13,7 +13,8 @@ const ASKS_FOR_CALLS = /\b(CQ|QRZ)\b/;
 
 /** The frequency that we had to leave is closed to us until we have made a QSO on another. */
 interface Vacated {
-  readonly qsoId: string;
+  /** Names that QSO, and where we are now. */
+  readonly place: string;
   readonly call: string;
   /** As a sentence: how far we have yet to move. */
   readonly advice: string;
@@ -25,7 +26,8 @@ function vacatedNearby({ log, settings, entry, hz, nowMs }: EntryNow): Vacated |
   const { rules } = log;
   const rule = rules.edition.mustMove;
   const last = rule && lastOwnQso(log, settings);
-  if (!rule || !last?.running || last.id === entry.toldToMoveAfter) return undefined;
+  const place = `${last?.id} ${hz}`;
+  if (!rule || !last?.running || place === entry.toldToMoveFrom) return undefined;
   const startOf = (timeMs: number): number | undefined =>
     rules.runningAt(timeMs)?.periods[0]?.startMs;
   const awayKhz = Math.abs(hz - last.hz) / 1000;
@@ -38,7 +40,7 @@ function vacatedNearby({ log, settings, entry, hz, nowMs }: EntryNow): Vacated |
   const advice = mayCall
     ? `Call someone here, or move ${toCqKhz} kHz from ${from} to call CQ`
     : `Move ${toCallKhz} kHz from ${from} to call someone, or ${toCqKhz} kHz to call CQ`;
-  return { qsoId: last.id, call: last.call, advice, mayCall };
+  return { place, call: last.call, advice, mayCall };
 }
 
 /** Repeats for the station that we have just worked break no rule, and nor does the rest of the message that logged him. */
@@ -68,7 +70,7 @@ function breaksMoveRule(
 /** Refuses a part that would break the rule: only once, if we cannot see the dial. */
 export function keepMoveRule(
   part: MessagePart,
-  entry: { now(): EntryNow; change(state: { toldToMoveAfter: string }): void },
+  entry: { now(): EntryNow; change(state: { toldToMoveFrom: string }): void },
   hasLogged: boolean,
 ): void {
   const now = entry.now();
@@ -77,7 +79,7 @@ export function keepMoveRule(
   const why = vacated.mayCall
     ? 'you are too near your last QSO'
     : `this frequency is ${vacated.call}’s now`;
-  if (!now.isControlled) entry.change({ toldToMoveAfter: vacated.qsoId });
+  if (!now.isControlled) entry.change({ toldToMoveFrom: vacated.place });
   const again = now.isControlled ? '' : ' When you have, press the key again.';
   throw new InputError(`Not sent: ${why}. ${vacated.advice}.${again}`);
 }

@@ -40,8 +40,8 @@ export interface EntryState extends EntryPlace {
   readonly nextSerial: number;
   /** No other radio or station can take that number. */
   readonly isSerialReserved?: boolean;
-  /** The QSO after which a sprint's rule was pointed out, where we cannot see whether the dial moved. */
-  readonly toldToMoveAfter?: string;
+  /** Where a sprint's rule was pointed out, if we cannot see whether the dial has moved since. */
+  readonly toldToMoveFrom?: string;
   readonly timesVaried?: Bank['timesVaried'];
   /** The station that we have logged and not yet left, who may still ask for a repeat. */
   readonly justWorked?: string | undefined;

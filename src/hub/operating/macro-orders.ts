@@ -4,6 +4,7 @@ import type { Surroundings } from '../../core/entry/message-parts.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
 import type { Qso } from '../../core/log/qso.ts';
+import { turnBetween } from '../../core/radio/going.ts';
 import { hasTwoRadios, otherRadio } from '../../core/radio/two-radios.ts';
 import type { ReportProblem } from '../base/refusal.ts';
 import type { Logbook } from '../logbook/logbook.ts';
@@ -48,10 +49,11 @@ function deedsAt(
   settings: FollowedSettings,
 ): Partial<Record<OutsideCommand, () => unknown>> {
   const { radio, entry, qtc } = position;
-  const step = (way: 1 | -1): void =>
-    radio.change({
-      hz: radio.current.hz + way * Math.round(1000 * settings.current.entry.stepKhz),
-    });
+  const step = (way: 1 | -1): void => {
+    const from = radio.current;
+    radio.change({ hz: from.hz + way * Math.round(1000 * settings.current.entry.stepKhz) });
+    if (!radio.isControlled) entry.change({ turn: turnBetween(from, radio.current) });
+  };
   const openQtc = (direction: 'sent' | 'received'): unknown =>
     qtc.act({ kind: 'open', direction, call: messageFacts(entry.now()).hisCall });
   return {

@@ -224,6 +224,7 @@ function KeyRow({ stock, place, reach, onReset }: KeyRowProps): ReactNode {
     ? `Not saved: ${typed.problem}`
     : messageProblem(bank, place.index + 1);
   const [tag, means] = SOURCES[top.source];
+  const required = below.find(({ source }) => source === 'rules');
   const isSetAside = top.source === 'rules' && below.some(({ source }) => source === 'allContests');
   return (
     <div>
@@ -242,7 +243,16 @@ function KeyRow({ stock, place, reach, onReset }: KeyRowProps): ReactNode {
         value={text}
         onChange={(event) => typeOn(place, { text: event.currentTarget.value }, reach)}
       />
-      {isEdit(top.source) ? (
+      {typed?.problem ? (
+        <button
+          type="button"
+          className="source"
+          title={`Give this up, and keep: ${top.text}`}
+          onClick={() => forgetTyped((one) => one === typed)}
+        >
+          discard
+        </button>
+      ) : isEdit(top.source) ? (
         <button
           type="button"
           className="source"
@@ -260,6 +270,9 @@ function KeyRow({ stock, place, reach, onReset }: KeyRowProps): ReactNode {
       {problem && <p className="warning">{problem}</p>}
       {isSetAside && (
         <p className="dim">The rules need this, so yours for all contests is not sent here.</p>
+      )}
+      {required && required.text !== text && (
+        <p className="dim">The rules need the same as: {required.text}</p>
       )}
       {!problem &&
         idleMacrosIn(text, bank.mode).map((sentence) => (

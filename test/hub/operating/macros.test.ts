@@ -89,7 +89,7 @@ test('{END}{FREQUP} tunes once the message is out, by the operator’s step, and
   op.act({ kind: 'enter' });
   expect([op.logbook.log.qsos.length, op.radio.current.hz]).toEqual([1, 14_085_000]);
   await op.onAir();
-  expect(op.radio.current.hz).toBe(14_086_000);
+  expect(op.entry.state.turn, 'with no radio control').toEqual({ toHz: 14_086_000, byHz: 1000 });
   op.settings.change({ entry: { stepKhz: 5 } });
   await op.press('{FREQDN}');
   expect([op.radio.current.hz, op.logbook.log.qsos[0].hz]).toEqual([14_081_000, 14_085_000]);

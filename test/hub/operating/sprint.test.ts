@@ -123,6 +123,8 @@ test('with no radio control we cannot see the dial, so the key is refused once',
   const op = sprinter({ isControlled: false });
   await op.run('K7ABC');
   await expect(op.press('{F1}')).rejects.toThrow('When you have, press the key again.');
+  op.tune(2000);
+  await expect(op.press('{F1}')).rejects.toThrow('move 5 kHz');
   expect(await op.press('{F1}')).toContain('CQ NA');
 });
 

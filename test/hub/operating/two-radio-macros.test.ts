@@ -53,3 +53,16 @@ test('{NAME} comes from the call history where the exchange has none', async () 
   await hub.api('POST', 'history?file=names.txt', '!!Order!!,Call,Name\nK1ABC,Joe\n');
   expect((await hub.send('TU {NAMEANDSPACE}*')).text).toBe('TU JOE W9XYZ');
 });
+
+test('with no radio connected a CAT command is named once, and its message goes out each time', async () => {
+  const hub = await so2r();
+  for (const _ of [1, 2]) {
+    await hub.send('{CAT1ASC RC;}CQ');
+    await hub.clock.advance(5000);
+    await hub.clock.advance(5000);
+  }
+  expect(hub.overs).toEqual(['CQ', 'CQ']);
+  expect(hub.told).toEqual([
+    expect.stringMatching(/CAT command was not sent.*no radio is connected/),
+  ]);
+});
