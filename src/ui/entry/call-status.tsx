@@ -55,7 +55,7 @@ export function CallStatus({ desk, lookups }: { desk: EntryNow; lookups: Lookups
         )}
         {proposals.sentBefore && (
           <span className="proposal" title="What he last sent to another station">
-            He sent {proposals.sentBefore}
+            He sent {proposals.sentBefore} ·
           </span>
         )}
         {earlier && (
