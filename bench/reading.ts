@@ -1,5 +1,5 @@
 // What an operator logs who presses only Enter and the next-station key, and which calls we trust.
-// npx tsx bench/reading.ts [run] [afsk] [fsk] [others] [calls]
+// npx tsx bench/reading.ts [run] [afsk] [fsk] [noFills] [others] [calls]
 import { exampleStation } from '../src/core/contest/examples.ts';
 import { Rules } from '../src/core/contest/rules.ts';
 import { Library } from '../src/hub/lists/library.ts';
@@ -104,6 +104,14 @@ async function search(
   return isRight(await work(`Search by ${name}`, shifts), shifts);
 }
 
+/** What is gained when nobody asks us for anything. It has no target. */
+async function noFills(): Promise<boolean> {
+  const shift = { ...RUN, contest: CONTESTS[0]!, seed: 101, band: { ...RUN.band, fills: false } };
+  await work('Run with no fills', [shift]);
+  await work('The same, when Enter goes by the entry alone', [{ ...shift, isPlain: true }]);
+  return true;
+}
+
 /** These have no target, and show how far it carries. */
 async function others(): Promise<boolean> {
   await work('Other runs', [
@@ -130,6 +138,7 @@ const PARTS: Record<string, () => Promise<boolean> | boolean> = {
   run,
   afsk: () => search('AFSK', 'afsk', 111),
   fsk: () => search('FSK', 'uart', 121),
+  noFills,
   others,
   calls,
 };

@@ -173,13 +173,13 @@ function ViewSwitches(): ReactNode {
 }
 
 function EmptyAdvice({ pane }: { pane: Pane }): ReactNode {
-  const practice = useHub((state) => state.log?.practice);
+  const awaitsCq = useHub((state) => state.log?.practice && state.entry.running);
   const source = pane.builtIn
     ? 'Click a signal in the waterfall to print it here.'
     : `What ${pane.name} copies prints here.`;
   return (
     <p className="empty">
-      {practice ? 'The band is waiting for your CQ.' : source}
+      {awaitsCq ? 'The band is waiting for your CQ.' : source}
       <br />
       Enter or a right-click sends CQ, answers the proposed caller, then logs. Click to choose
       yourself.

@@ -19,6 +19,9 @@ test('the passband is listed, runners reach the band map, and moving the dial em
     K1ABC: expect.closeTo(1225, -1),
     DL1XYZ: expect.closeTo(-475, -1),
   });
+  // By AFSK only the tones go to a station, even one that is upside down.
+  for (const offsetHz of [1225, -475]) await hub.api('POST', 'tune', { hz: hz + offsetHz });
+  expect(await hub.api('GET', 'channels')).toHaveLength(3);
   await hub.api('PUT', 'radio', { hz: hz + 500 });
   expect(await hub.api('GET', 'channels')).toEqual([]);
 }, 120_000);
