@@ -29,7 +29,7 @@ function onTheBand(rttySender: string, runners = 3) {
     air,
     tune: (change: object) => void (state = patched(state, change) as typeof state),
     /** Each station that calls CQ, with the tone of its mark. */
-    listen(seconds: number) {
+    listen: (seconds: number) => {
       const skimmer = new Skimmer({ ...USUAL_RTTY, keptCharacters: 500, keptSeconds: 120 });
       while (skimmer.seconds < seconds) skimmer.process(band.nextBlock());
       const heard = new Map<string, number>();
