@@ -14,12 +14,17 @@ export const cuesSchema = z.object({
   asked: z.array(word).min(1).max(10).optional(),
   /** The one part of his exchange that we have yet to be sure of. */
   lacking: word.optional(),
+  /** The call that the station we have just logged now says is his. */
+  corrected: z
+    .string()
+    .regex(/^[A-Z0-9/]{3,20}$/)
+    .optional(),
   /** A caller who is waiting. */
   next: z.string().max(20).optional(),
 });
 export type Cues = z.infer<typeof cuesSchema>;
 
-export interface EntrySituation extends Pick<Cues, 'asked' | 'lacking'> {
+export interface EntrySituation extends Pick<Cues, 'asked' | 'lacking' | 'corrected'> {
   readonly running: boolean;
   /** RTTY or PSK, where a thing is said once more than in CW. */
   readonly isPrinted: boolean;
@@ -47,6 +52,8 @@ export interface Step {
   readonly advances?: boolean;
   /** What he asked for, if that is why. */
   readonly answers?: readonly string[];
+  /** It first gives the last QSO this call. */
+  readonly corrects?: string;
 }
 
 const send = (...keys: number[]): Step => ({ keys, logs: false });
@@ -90,11 +97,12 @@ export function signOff(now: EntrySituation): Step {
 
 /** What Enter does when it sends messages. */
 export function enterStep(now: EntrySituation): Step {
-  const { asked, call, running } = now;
+  const { asked, call, corrected, running } = now;
   const sent = exchangeSent(now);
   // A call that he has corrected meanwhile goes out with the whole exchange.
   const isOwed = call === '' || (sent && (!running || now.exchangeSentTo === call));
   if (asked && isOwed) return { ...fill(now, asked), answers: asked };
+  if (call === '' && corrected) return { ...say(now, corrected, 'TU', '*'), corrects: corrected };
   if (call === '') return send(running ? KEY.cq : KEY.myCall);
   const ready = now.callIsLoggable && now.exchangeComplete && !now.exchangeDoubtful;
   if (!running) {

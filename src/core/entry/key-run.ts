@@ -166,6 +166,7 @@ export class KeyRun {
     }
     const step = stepOnEnter(now);
     if (step.keys.includes(KEY.nextCall)) entry.change({ stack: now.entry.stack });
+    if (step.corrects) entry.order({ to: 'lastCall', call: step.corrects });
     return this.#take(step);
   }
 

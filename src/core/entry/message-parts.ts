@@ -59,6 +59,7 @@ export type Order =
   | { readonly to: 'otherRadio'; readonly key: number }
   | { readonly to: 'transmitter'; readonly radio: number }
   | { readonly to: 'ears'; readonly ears: 0 | 1 | 'both' }
+  | { readonly to: 'lastCall'; readonly call: string }
   | { readonly to: 'note'; readonly text: string }
   | { readonly to: 'stations'; readonly text: string }
   | { readonly to: 'station'; readonly station: Colleague | undefined; readonly call: string };

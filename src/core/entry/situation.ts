@@ -103,6 +103,7 @@ export function situationOf(desk: EntryNow): EntrySituation {
     nextMessage: entry.stack.length > 0 ? nextMessageOf(desk) : undefined,
     asked: cues?.asked,
     lacking: cues?.lacking,
+    corrected: entry.justWorked && cues?.corrected,
   };
 }
 

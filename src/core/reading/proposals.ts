@@ -80,10 +80,15 @@ export function propose(
   };
   const listens = context.esm && settings.proposeExchange && partner.call !== '';
   const asked = listens ? requestsIn(hearing, partner, context) : undefined;
+  const corrected =
+    listens && draft.call === '' && running
+      ? lateCorrectionOf(partner.call, present, hearing, context)
+      : undefined;
 
-  // The station that we have just logged gets his repeat before the next is taken.
+  // The station that we have just logged is seen to before the next is taken.
   const isOurs =
-    settings.proposeCalls && (draft.call === '' ? !asked : draft.call === draft.takenCall);
+    settings.proposeCalls &&
+    (draft.call === '' ? !asked && !corrected : draft.call === draft.takenCall);
   const isOpen = draft.call === '' || draft.call.endsWith('?');
   const correction = correctionOf(draft.call, present, hearing);
   const successor = running ? undefined : successorOf(draft, hearing, rules.station.call);
@@ -120,7 +125,10 @@ export function propose(
   return {
     draft: { ...guessed, boxes },
     call: proposed,
-    cues: cuesFor({ ...guessed, boxes, call }, asked, { hearing, callers }, context),
+    cues: {
+      ...cuesFor({ ...guessed, boxes, call }, asked, { hearing, callers }, context),
+      corrected,
+    },
     copiedAs: isOurs ? undefined : better,
     sentBefore: (!hasAnswered && before) || undefined,
     remarks: copy.flatMap((read, index) =>
@@ -210,6 +218,20 @@ function correctionOf(
     .filter((caller) => (stands ? isSlip(caller.call) : couldBe(call, caller.call)));
   const isConfirmed = likely.some((caller) => caller.call === call && caller.confidence >= SURE);
   return isConfirmed ? undefined : likely[0];
+}
+
+/** Only a slip of one character, by a station that was not heard beside him: anybody else is a new caller. */
+function lateCorrectionOf(
+  logged: string,
+  present: readonly Caller[],
+  hearing: Hearing,
+  context: ProposalContext,
+): string | undefined {
+  const caller = correctionOf(logged, present, hearing);
+  if (!caller || caller.heardOnce || caller.confidence < SURE) return undefined;
+  const timesHeard = hearing.stations.find(({ call }) => call === logged)?.copies.length ?? 0;
+  const isNew = context.worth(caller.call).status !== 'dupe';
+  return isNew && timesHeard < 2 && distance(logged, caller.call) === 1 ? caller.call : undefined;
 }
 
 /** The station of the spot has gone, and another is calling CQ in his place. One copy of that is better than the spot. */

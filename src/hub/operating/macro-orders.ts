@@ -6,7 +6,7 @@ import { lastQsoOfEntry } from '../../core/log/own-qso.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { turnBetween } from '../../core/radio/going.ts';
 import { hasTwoRadios, otherRadio } from '../../core/radio/two-radios.ts';
-import type { ReportProblem } from '../base/refusal.ts';
+import { Refusal, type ReportProblem } from '../base/refusal.ts';
 import type { Logbook } from '../logbook/logbook.ts';
 import { editQso } from '../logbook/qso-writes.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
@@ -38,6 +38,7 @@ export function obeyMacros(parts: Parts): void {
     const note = noteTaker(position, parts.logbook, attempt);
     entry.on('command', (command) => void attempt(() => deeds[command]?.()));
     entry.on('order', (order) => {
+      if (order.to === 'lastCall') correctLastCall(position, parts.logbook, order.call);
       if (order.to === 'note') note(order.text);
       if (order.to === 'otherRadio') void attempt(() => other()?.keys.sendForOtherRadio(order.key));
     });
@@ -69,6 +70,15 @@ function deedsAt(
     DIGQTCR: () => openQtc('received'),
     DIGQTCS: () => openQtc('sent'),
   };
+}
+
+/** If it cannot be written, the TU that says so does not go out. */
+function correctLastCall({ entry }: Position, logbook: Logbook, call: string): void {
+  const { log, settings, entry: state } = entry.now();
+  const last = lastQsoOfEntry(log, settings, state);
+  if (!last || last.call !== state.justWorked) throw new Refusal('Not sent: that QSO has changed.');
+  editQso(logbook, last.id, { call });
+  entry.change({ justWorked: call });
 }
 
 /** A note for the QSO in the entry waits until that is logged. */

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { ScriptedQso } from '../../api/routes.ts';
 import { CW, WPM_RANGE } from '../../core/codes/morse.ts';
-import { type Draft, hasAnswered, isBlank } from '../../core/entry/draft.ts';
+import { type Draft, isBlank } from '../../core/entry/draft.ts';
 import {
   type EntryAction,
   isMove,
@@ -30,6 +30,7 @@ import type { RadioTransmitter } from '../radio/transmit/radio-transmitter.ts';
 import type { Hold } from '../radio/transmit/transmitter.ts';
 import { CallFollower } from './call-follower.ts';
 import type { Entry } from './entry.ts';
+import { QsoOnAir } from './qso-on-air.ts';
 
 const TUNE_MS = 10_000;
 
@@ -50,16 +51,13 @@ interface Parts {
 
 /** What the operator's keys do at one radio: ESM, messages, keyboard sending and repeat CQ. */
 export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
+  readonly qsoOnAir: QsoOnAir;
   readonly #parts: Parts;
   #afterSending: readonly MessagePart[] = [];
   /** True from a CQ until anything else is sent, typed or stopped. */
   #callingCq = false;
   #stops = 0;
   #lastSent = '';
-  /** The QSO whose exchange is going out for the first time. */
-  #exchangeOnAir: Draft | undefined;
-  /** The message on the air ends a QSO, and these wait to leave the frequency after it. */
-  #waitingToMove: (() => void)[] | undefined;
   #repeatTimer: Timer | undefined;
   #tuneTimer: Timer | undefined;
   #follower: { readonly draftId: string; readonly call: CallFollower } | undefined;
@@ -67,6 +65,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   constructor(parts: Parts) {
     super();
     this.#parts = parts;
+    this.qsoOnAir = new QsoOnAir(parts.entry);
   }
 
   get isCallingCq(): boolean {
@@ -81,13 +80,11 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
   afterTransmission({ aborted }: { aborted: boolean }): void {
     this.#tuneTimer?.cancel();
     this.#tuneTimer = undefined;
-    if (aborted) this.takeBackExchange();
-    this.#exchangeOnAir = undefined;
+    if (aborted) this.qsoOnAir.cutShort();
     if (aborted) this.cancelPending();
     // Not from inside the transmitter's own step, which is still unwinding.
     else queueMicrotask(() => this.#unasked(() => this.#onSent()));
-    for (const move of this.#waitingToMove ?? []) move();
-    this.#waitingToMove = undefined;
+    this.qsoOnAir.ended();
   }
 
   mirror(draft: Draft): void {
@@ -106,8 +103,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
    */
   readyFor(action: EntryAction, grabCall?: string): Promise<void> | undefined {
     const { entry } = this.#parts;
-    const waiting = this.#waitingToMove;
-    if (isMove(action)) return waiting && new Promise((resolve) => waiting.push(resolve));
+    if (isMove(action)) return this.qsoOnAir.whenOver();
     const stops = this.#stops;
     const needed = (now = nowForKey(action, entry.now())): number =>
       serialsNeeded(messageOfKey(action, now), now, grabCall);
@@ -195,26 +191,14 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.stopRepeating();
   }
 
-  /** What he had sent before it is no answer to it. */
-  takeBackExchange(): void {
-    const { entry } = this.#parts;
-    const cut = this.#exchangeOnAir;
-    this.#exchangeOnAir = undefined;
-    if (cut?.id !== entry.draft.id || !entry.state.progress.exchangeSentTo) return;
-    const undone = hasAnswered(cut) ? { exchangeSentTo: undefined } : { wasCut: true };
-    entry.change({ progress: { ...entry.state.progress, ...undone } });
-  }
-
   /** A message that is refused uses up no serial. */
   #run(run: KeyRun, parts: readonly MessagePart[]): string {
     const { entry } = this.#parts;
     const [{ id }, { progress }] = [entry.draft, entry.state];
     try {
-      const text = this.#carryOut(run.run(parts));
-      const { draft, state } = entry;
-      const sentTo = state.progress.exchangeSentTo;
-      const isNew = draft.id !== id || sentTo !== progress.exchangeSentTo || progress.wasCut;
-      if (sentTo && isNew && this.#isSending) this.#exchangeOnAir = draft;
+      const outcome = run.run(parts);
+      const text = this.#carryOut(outcome);
+      if (text !== '' && this.#isSending) this.qsoOnAir.began(outcome, { id, progress });
       return text;
     } catch (error) {
       if (error instanceof Refusal && entry.draft.id === id) entry.takeBack(progress);
@@ -222,14 +206,13 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     }
   }
 
-  #carryOut({ isCq, logs, afterSending, ...message }: MessageOutcome): string {
+  #carryOut({ isCq, afterSending, ...message }: MessageOutcome): string {
     const { entry, radio, spoken } = this.#parts;
     const inVoice = familyOf(radio.current.mode) === 'phone' && canSend(radio.current);
     const text = inVoice ? spoken(message.text) : message.text;
     if (text === '')
       return afterSending.length > 0 ? this.#run(new KeyRun(entry), afterSending) : '';
     this.#followOn(text);
-    if (logs && this.#isSending) this.#waitingToMove ??= [];
     this.#afterSending = [...this.#afterSending, ...afterSending];
     this.#callingCq = isCq;
     if (isCq && entry.now().settings.pane.cqClearsGrabList) entry.obey('DELALL');

@@ -181,7 +181,7 @@ export class Position extends EventEmitter<PositionEvents> {
   /** Ends our own sending, and whatever was to follow it. */
   stop(): void {
     this.keys.cancelPending();
-    this.keys.takeBackExchange();
+    this.keys.qsoOnAir.cutShort();
     this.transmitter.abort();
   }
 

@@ -62,7 +62,7 @@ export function wipe({ orRestore }: { orRestore: boolean }): void {
   const { call, cues, draft: shown } = useEntry.getState();
   if (call && !orRestore) return copyAt().dismiss([call.replace('?', '')]);
   if (cues.next && !orRestore) return copyAt().dismiss([cues.next]);
-  if (cues.asked && isBlank(shown) && !orRestore) return copyAt().forgetQso();
+  if ((cues.asked ?? cues.corrected) && isBlank(shown) && !orRestore) return copyAt().forgetQso();
   const wiped = wipedAt();
   const { aside } = useHub.getState().entry;
   const isAsideNewer = aside && aside.id !== wiped.afterAsideId;

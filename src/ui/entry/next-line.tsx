@@ -56,6 +56,7 @@ function enterWill(desk: EntryNow, step: Step): ReactNode {
       <>
         {step.answers && <span className="proposal">He asks {step.answers.join('? ')}? </span>}
         Enter sends <b>{text}</b>
+        {step.corrects && `, and corrects ${desk.entry.justWorked} in the log · Esc refuses`}
         {logs && ', and logs'}
         {step.keys.includes(KEY.nextCall) && desk.entry.stack[0] === desk.cues?.next && (
           <span className="dim"> · Esc refuses {desk.cues?.next}</span>

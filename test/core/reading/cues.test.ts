@@ -67,6 +67,19 @@ describe('what he asks for', () => {
   });
 });
 
+test('a call that he corrects after our TU is no new caller, unless both were well copied', () => {
+  const afterTu = (called: string, then: string) => {
+    const op = listening().hear(called).send('K1ABD 599 IL', 'K1ABD').hear('599 MA MA ');
+    op.listener.startAfresh();
+    Object.assign(op.context, { justWorked: 'K1ABD', inHand: ['K1ABD'] });
+    const { call, cues } = op.send('TU W9XYZ CQ').hear(then).proposals();
+    return [cues.corrected, call];
+  };
+  expect(afterTu('K1ABd ', 'DE K1ABC K1ABC ')).toEqual(['K1ABC', undefined]);
+  expect(afterTu('K1ABD K1ABD ', 'DE K1ABC K1ABC ')).toEqual([undefined, 'K1ABC']);
+  expect(afterTu('K1ABd ', 'N6RO N6RO ')).toEqual([undefined, 'N6RO']);
+});
+
 describe('what we lack', () => {
   test('one doubtful or missing field is asked for by its name', () => {
     expect(working(WW).hear('599 05 05 ma mo ').proposals('K1ABC').cues.lacking).toBe('STATE');

@@ -47,6 +47,19 @@ describe('fills', () => {
     expect([op.entry().nextSerial, await op.calls()]).toEqual([3, ['K1ABC', 'N6RO']]);
   });
 
+  test('a call that he corrects after our TU is corrected in the log, and can be taken back', async () => {
+    const op = await operator(WPX);
+    op.type('K1ABD', '17');
+    await op.enter();
+    await op.enter();
+    expect([await op.enter({ corrected: 'K1ABC' }), await op.calls()]).toEqual([
+      'K1ABC TU W9XYZ',
+      ['K1ABC'],
+    ]);
+    await op.api('POST', 'log/undo');
+    expect([await op.enter({ corrected: 'K1ABE' }), await op.calls()]).toEqual(['', ['K1ABD']]);
+  });
+
   test('one doubtful field is asked for alone', async () => {
     const op = await operator(WPX);
     op.type('K1ABC');
