@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import { startHub } from '../support/hub.ts';
-import { freeTcpPort } from '../support/rigctld.ts';
+import { freePort } from '../support/free-port.ts';
 import { eventually, GENERAL } from '../support/wsjtx.ts';
 import { runRigctld } from './rigctld.ts';
 import { StandInKenwood } from './stand-ins/kenwood.ts';
@@ -18,7 +18,7 @@ async function hubOn(port: number) {
 }
 
 test('through the real rigctld a CAT command reaches the radio as written, before the message is keyed', async () => {
-  const [radio, port] = [await new StandInKenwood().plugIn(), await freeTcpPort()];
+  const [radio, port] = [await new StandInKenwood().plugIn(), await freePort()];
   const args = ['-m', TS_2000, '-r', radio.path, '-T', '127.0.0.1', '-t', String(port)];
   const daemon = spawn('rigctld', args, { stdio: 'ignore' });
   onTestFinished(async () => {

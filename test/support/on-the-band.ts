@@ -63,7 +63,7 @@ export async function onTheBand({
   if (keying === 'afsk') Object.assign(vfo, { hz: 14_085_000 + RADIO_MARK_HZ, mode: 'PKTLSB' });
   const onAir: Over[] = [];
   const last = (type: string) =>
-    page.heard.findLast((message) => message.type === type && !message.radio) as any;
+    page.heard.findLast((message) => message.type === type && !message.radio);
   const record = (toneHz: number) => {
     const hz = Math.round((vfo.splitHz ?? vfo.hz) - toneHz);
     const over = { hz, text: '' };
@@ -114,11 +114,8 @@ export async function onTheBand({
   let [typed, typedAt] = [blankDraft(randomUUID()), page.heard.length];
   /** As the page would show it. */
   const draft = () =>
-    (
-      page.heard
-        .slice(typedAt)
-        .findLast((one) => ['acted', 'draft'].includes(one.type) && !one.radio) as any
-    )?.draft ?? typed;
+    page.heard.slice(typedAt).findLast((one) => ['acted', 'draft'].includes(one.type) && !one.radio)
+      ?.draft ?? typed;
   const type = (call: string, freeText = '') => {
     [typed, typedAt] = [{ ...draft(), call, freeText }, page.heard.length];
     page.say({ type: 'draft', radio: 0, draft: typed });
@@ -162,6 +159,6 @@ export async function onTheBand({
     entry: () => last('entry').entry,
     modem: () => last('radio').state.modem,
     problems: () => page.heard.flatMap((one) => (one.type === 'problem' ? one.text : [])),
-    logged: async () => (await hub.api('GET', 'qsos')) as any[],
+    logged: () => hub.api('GET', 'qsos'),
   };
 }

@@ -3,14 +3,6 @@ import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
 
-export async function freeTcpPort() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address() as AddressInfo;
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
-
 /** Speaks as rigctld does, for a radio that can be made to fail. It closes with the test. */
 export async function fakeRigctld(start: { hz?: number; mode?: string; ptt?: number } = {}) {
   const radio = { hz: 14_025_000, mode: 'CW', ptt: 0, split: 0, txHz: 0, ritHz: 0, ...start };

@@ -24,6 +24,8 @@ const isByOperator = ({ source }: Sighting): boolean => source === 'worked' || s
 export class SpotBoard {
   /** In the order of their latest reports. */
   readonly #spots = new Map<string, Spot>();
+  /** Those that a skimmer's miscopy gives way to. */
+  readonly #attested = new Map<string, Spot>();
   readonly #changedKeys = new Set<string>();
 
   get all(): Spot[] {
@@ -56,8 +58,7 @@ export class SpotBoard {
       isOutside(sighting) &&
       (isByOperator(here) || (bySkimmer && here.source === 'cluster'));
     const overheard = withOverheard(known?.overheard ?? [], sighting.overheard ?? []);
-    this.#spots.delete(key);
-    this.#spots.set(key, {
+    const spot: Spot = {
       ...(stands ? here : sighting),
       key,
       timeMs: sighting.timeMs,
@@ -65,12 +66,17 @@ export class SpotBoard {
       ...(overheard.length > 0 && { overheard }),
       skimmers: [...skimmers].slice(-MOST_SKIMMERS_COUNTED),
       vouched: !bySkimmer || (here?.vouched ?? false),
-    });
+    };
+    this.remove(key);
+    this.#spots.set(key, spot);
+    if (isByOperator(spot) || spot.skimmers.length >= MOST_SKIMMERS_COUNTED)
+      this.#attested.set(key, spot);
     this.#changedKeys.add(key);
     if (this.#spots.size > MOST_SPOTS) this.#makeRoom();
   }
 
   remove(key: string): void {
+    this.#attested.delete(key);
     if (this.#spots.delete(key)) this.#changedKeys.add(key);
   }
 
@@ -92,11 +98,8 @@ export class SpotBoard {
   /** A skimmer's call that is one character off a well-attested one on the same frequency. */
   #isMiscopy(sighting: Sighting): boolean {
     if (sighting.source !== 'skimmer' || isWsjtxMode(sighting.mode)) return false;
-    for (const other of this.#spots.values()) {
-      const isAttested = isByOperator(other) || other.skimmers.length >= MOST_SKIMMERS_COUNTED;
-      if (isAttested && isNear(sighting, other) && distance(other.call, sighting.call) === 1)
-        return true;
-    }
+    for (const other of this.#attested.values())
+      if (isNear(sighting, other) && distance(other.call, sighting.call) === 1) return true;
     return false;
   }
 

@@ -28,6 +28,8 @@ function editionOf(text: string, file: string): Edition {
   return { text, countries };
 }
 
+let bundled: Edition | undefined;
+
 /** The operator's cty.dat if there is a sound one, otherwise the bundled one. */
 export class CountryFile {
   readonly path: string;
@@ -52,7 +54,7 @@ export class CountryFile {
         this.#problem = messageOf(error);
       }
     }
-    return (this.#edition ??= editionOf(readTextFile(BUNDLED, COUNTRY_FILE), BUNDLED));
+    return this.#edition ?? (bundled ??= editionOf(readTextFile(BUNDLED, COUNTRY_FILE), BUNDLED));
   }
 
   problem(): string | undefined {

@@ -23,6 +23,8 @@ import { BundledContests } from './bundled-contests.ts';
 import { findFile, namesIn, readContestFile, stampOf } from './contest-folder.ts';
 import { CountryFile } from './country-file.ts';
 
+const BUNDLED = new BundledContests();
+
 const DEFINITION = /\.(?:ya?ml|udc)$/i;
 const UDC = /\.udc$/i;
 const SEC = /\.sec$/i;
@@ -32,7 +34,6 @@ const POLL_MS = 400;
 /** The contests and the country file: what is bundled, overlaid by the data folder. */
 export class Library {
   readonly #folder: string;
-  readonly #bundled = new BundledContests();
   readonly #cty: CountryFile;
   /** The operator's definitions by path, each in its last good version. */
   #own = new Map<string, Contest>();
@@ -47,7 +48,7 @@ export class Library {
   }
 
   contests(): readonly Contest[] {
-    return this.#overlaid(this.#bundled.all());
+    return this.#overlaid(BUNDLED.all());
   }
 
   /** Each names a file, its line and the cause. */
@@ -61,7 +62,7 @@ export class Library {
     const own = [...this.#ownContests().values()];
     return (
       own.findLast(({ id }) => id.toUpperCase() === name.toUpperCase()) ??
-      this.#bundled.contest(name) ??
+      BUNDLED.contest(name) ??
       this.#byAnyName(name) ??
       this.#byAnyName(plainContestName(name))
     );
@@ -92,7 +93,7 @@ export class Library {
 
   /** The paths of every definition, bundled ones first. */
   files(): string[] {
-    return [...this.#bundled.paths(), ...this.#ownPaths()];
+    return [...BUNDLED.paths(), ...this.#ownPaths()];
   }
 
   /** Copies a definition, and the .sec lists that it uses, into the data folder. */
@@ -175,7 +176,7 @@ export class Library {
   }
 
   #byAnyName(name: string): Contest | undefined {
-    return findContest(this.#overlaid(this.#bundled.mentioning(name)), name);
+    return findContest(this.#overlaid(BUNDLED.mentioning(name)), name);
   }
 
   #overlaid(bundled: readonly Contest[]): Contest[] {
@@ -256,12 +257,12 @@ export class Library {
       secPaths.push(path);
       return readSec(readContestFile(path), path);
     };
-    const bundled = (name: string): ListDefinition | undefined => this.#bundled.list(name);
+    const bundled = (name: string): ListDefinition | undefined => BUNDLED.list(name);
     const prefixes = this.countries().entities.map(({ prefix }) => prefix);
     const contest = UDC.test(file)
       ? readUdc(text, file, { sec, bundled, prefixes })
       : readDefinition(text, file, {
-          contest: (id) => this.#bundled.contest(id) ?? findContest([...own.values()], id),
+          contest: (id) => BUNDLED.contest(id) ?? findContest([...own.values()], id),
           list: (name) => sec(name) ?? bundled(name),
           prefixes,
         });

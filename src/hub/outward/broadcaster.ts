@@ -97,7 +97,7 @@ export class Broadcaster {
   }
 
   #start(): void {
-    const { logbook, positions } = this.#parts;
+    const { logbook } = this.#parts;
     this.#contacts ??= new ContactFeed({
       logbook,
       computer: this.#computer,

@@ -20,6 +20,7 @@ import { stopSending, toggleKeyboard } from './commands.ts';
 import { EntryFields } from './entry-fields.tsx';
 import { act, sendMessage, useEntry, useEntryNow } from './entry-store.ts';
 import { NextLine } from './next-line.tsx';
+import { asTheHubSees } from './surroundings.ts';
 import './entry.css';
 
 export function EntryPanel({ log }: { log: PageLog }): ReactNode {
@@ -100,7 +101,7 @@ function MessageKeys({ desk, next }: { desk: EntryNow; next: readonly number[] }
   // what was typed, where Enter would take the proposal.
   const describe = (button: HTMLElement, key: string): void => {
     button.title = previewOf(`{${key}}`, {
-      ...desk,
+      ...asTheHubSees(desk),
       entry: useHub.at(radio).getState().entry,
       draft: useEntry.at(radio).getState().draft,
     }).text;

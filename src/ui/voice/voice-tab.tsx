@@ -1,8 +1,11 @@
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { messagesInForce } from '../../core/entry/message-layers.ts';
 import { LETTER_RECORDINGS, recordingsNamedIn } from '../../core/voice/script.ts';
 import { CardField } from '../audio/card-field.tsx';
 import { Toggle } from '../controls/buttons.tsx';
 import { FileButton, Select } from '../controls/fields.tsx';
+import { stockOf } from '../drawer/message-edits.ts';
 import { changeSettings } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { type RecordingDesk, useRecordings } from './use-recordings.ts';
@@ -15,7 +18,7 @@ const MEMORIES = Array.from(
 
 /** Each recording that the SSB messages name, with the keys that play it. */
 function useNamedRecordings(): [name: string, keys: string][] {
-  const { run, search } = useHub((state) => state.settings.messages.phone);
+  const { run, search } = messagesInForce(useHub(useShallow(stockOf))).phone;
   const keysByName = new Map<string, Set<string>>();
   for (const [index, { text }] of [...run.entries(), ...search.entries()]) {
     for (const name of recordingsNamedIn(text))

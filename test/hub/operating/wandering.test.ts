@@ -15,7 +15,7 @@ function deedsOf(op: Operator, random: Random): Record<string, () => Promise<unk
   const soon = () => pick(random, [0, 500, 12_000, 12_000]);
   const key = (action?: string | object) => () => op.press(action, soon());
   const nearHz = () => Math.round(op.vfo.hz - 2500 + between(random, -1500, 4000));
-  const anyCall = () => pick(random, CALLS) + pick(random, [...'ABCDEF']);
+  const anyCall = () => pick(random, CALLS) + pick(random, Array.from('ABCDEF'));
   const anyHz = () => pick(random, PLACES_HZ) + Math.round(between(random, -4000, 4000));
   return {
     enter: key(),
