@@ -146,6 +146,7 @@ export async function onTheBand({
     ...hub,
     api: (...asked: Parameters<typeof hub.api>) => hub.api(...asked).finally(pagesAreTold),
     vfo,
+    rig,
     page,
     onAir,
     draft,

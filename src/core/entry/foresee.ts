@@ -27,7 +27,7 @@ export function foresee(
     qsy: () => {},
     move: (move) => {
       if (move.to === 'station') now = { ...now, listenHz: move.target.hz };
-      if (move.to === 'run') now = { ...now, listenHz: now.runHz ?? now.listenHz };
+      if (move.to === 'run') now = { ...now, listenHz: now.run?.listenHz ?? now.listenHz };
       if (move.to === 'station' || move.to === 'run') change({ running: move.to === 'run' });
       if (move.to === 'aside' && now.entry.aside)
         entry.setDraft({ ...now.entry.aside, id: key.nextId });

@@ -3,6 +3,7 @@ import { isLoggableCall } from '../callsign/shape.ts';
 import type { ExchangeReading } from '../contest/exchange/reader.ts';
 import { InputError } from '../input-error.ts';
 import { isWsjtxMode, modeOf } from '../log/mode.ts';
+import { isSameBandAndMode } from '../radio/band-memory.ts';
 import { readQsy } from '../radio/dial.ts';
 import { type Target, targetSchema } from '../radio/going.ts';
 import { afterSpace } from './caret.ts';
@@ -172,16 +173,17 @@ export class KeyRun {
 
   /** His call replaces what is in the entry, unless this only trims the station that we have. */
   #goTo(target: Target): void {
-    const { draft, entry, mode, listenHz, runHz } = this.#entry.now();
-    const isNear = (hz = 0): boolean =>
-      (target.mode ?? mode) === mode && Math.abs(target.hz - hz) <= modeOf(mode).nearHz;
-    const call = isWsjtxMode(target.mode ?? mode) ? '' : (target.call ?? '');
-    const callsUs = entry.running && isNear(runHz) && (call === '' || target.isCaller === true);
-    const isSameQso =
-      call === ''
-        ? isNear(listenHz)
-        : call === draft.call || (isNear(listenHz) && couldBe(draft.call, call));
-    const stays = callsUs || isSameQso;
+    const { draft, entry, mode, listenHz, run } = this.#entry.now();
+    const there = { hz: target.hz, mode: target.mode ?? mode };
+    const isNear = (hz: number): boolean =>
+      there.mode === mode && Math.abs(target.hz - hz) <= modeOf(mode).nearHz;
+    const call = isWsjtxMode(there.mode) ? '' : (target.call ?? '');
+    const isOnOurs = entry.running && run?.isHere && (isNear(listenHz) || isNear(run.listenHz));
+    const callsUs = isOnOurs && (call === '' || target.isCaller === true);
+    const isHim = call === '' || couldBe(draft.call, call) || (callsUs && draft.call === '');
+    const hasMovedOnBand =
+      call === draft.call && call !== '' && isSameBandAndMode(there, { hz: listenHz, mode });
+    const stays = ((callsUs || isNear(listenHz)) && isHim) || hasMovedOnBand;
     this.#entry.move(callsUs ? { to: 'caller', hz: target.hz } : { to: 'station', target }, !stays);
     if (stays) return call ? this.#entry.setDraft(withClickedCall(draft, call)) : undefined;
     this.#entry.setDraft({
@@ -191,8 +193,8 @@ export class KeyRun {
   }
 
   #backToRun(): void {
-    const { entry, listenHz, runHz = 0, mode } = this.#entry.now();
-    const isThere = entry.running && Math.abs(listenHz - runHz) <= modeOf(mode).nearHz;
+    const { entry, run } = this.#entry.now();
+    const isThere = entry.running && run?.isHere;
     this.#entry.move({ to: 'run' }, !isThere);
     if (!isThere) this.#startQso('');
   }

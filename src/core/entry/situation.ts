@@ -59,8 +59,8 @@ export interface EntryNow {
   readonly draft: Draft;
   readonly hz: number;
   readonly listenHz: number;
-  /** Our signal's frequency when we last called CQ on this band. */
-  readonly runHz?: number;
+  /** This band's run frequency. */
+  readonly run?: { readonly listenHz: number; readonly isHere: boolean } | undefined;
   readonly mode: string;
   readonly canSend: boolean;
   /** We read the radio's dial, and were not just told where it is. */

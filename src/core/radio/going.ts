@@ -15,7 +15,7 @@ import {
   toneHzOfSignal,
 } from './signal.ts';
 import type { RadioNow } from './state.ts';
-import { centreHzOf, markHzAround } from './tones.ts';
+import { centreHzOf, markHzAround, withOwnTones } from './tones.ts';
 
 /** Less than this is not worth a word to an operator who turns the dial by hand. */
 const LEAST_TURN_HZ = 10;
@@ -57,25 +57,36 @@ export function afterGoingTo(from: RadioNow, to: Target, isControlled: boolean):
     const isHeard = mode === from.mode && isInPassband(to.hz / 1000, from.hz / 1000);
     return isHeard ? from : afterQsy(from, { hz: wsjtxDialHz(to.hz, mode), mode });
   }
-  if (!modeOf(mode).isPrinted) return onHim(from, to, from.modem);
-  const his = tonesOf(from, { ...to, mode }, isControlled);
-  return onHim(from, to, his ?? homeTones({ ...from.modem, ...to.tones }));
+  const isTrim =
+    mode === from.mode && Math.abs(to.hz - frequenciesOf(from).listenHz) <= modeOf(mode).nearHz;
+  const own = withOwnTones(from);
+  const base = isTrim && !to.tones ? withOwnTones({ ...from, ownTones: null }) : own;
+  const modem = { ...base.modem, ...to.tones };
+  // To tune him in better is not to stop sending where he listens.
+  const keptQsxHz = isTrim && from.rig.splitHz !== null ? frequenciesOf(from).sendHz : undefined;
+  const target = { ...to, mode, qsxHz: to.qsxHz ?? keptQsxHz };
+  if (!modeOf(mode).isPrinted) return onHim(from, target, modem);
+  const there = onHim(from, target, tonesOf(from, target, modem, isControlled) ?? homeTones(modem));
+  const { shiftHz, reverse, baud } = own.modem;
+  const isOwn = modem.shiftHz === shiftHz && modem.reverse === reverse && modem.baud === baud;
+  return { ...there, ownTones: isOwn || mode !== from.mode ? null : { shiftHz, reverse, baud } };
 }
 
 /** The same by the dial alone, which brings him to the usual tones. */
 export function afterAligning(from: RadioNow, signalHz: number): RadioNow {
-  return onHim(from, { hz: signalHz }, homeTones(from.modem));
+  const { modem } = withOwnTones({ ...from, ownTones: null });
+  return { ...onHim(from, { hz: signalHz }, homeTones(modem)), ownTones: from.ownTones };
 }
 
 /** The dial follows from the tones, and stays where it is if they are his. */
 function onHim(from: RadioNow, to: Target, modem: Modem): RadioNow {
-  const tuned = { ...from, modem, rig: { ...from.rig, ritHz: 0 } };
+  const tuned = { ...from, modem, ownTones: null, runTones: null, rig: { ...from.rig, ritHz: 0 } };
   const sendingOn = (signalHz: number): RadioNow =>
     afterQsy(tuned, { signalHz, splitHz: to.qsxHz, mode: to.mode });
   // With FSK our mark lies on the space of a station that is upside down.
   return {
     ...sendingOn(2 * to.hz - frequenciesOf(sendingOn(to.hz)).listenHz),
-    lastToneHz: tonesMemoryOf(from),
+    lastToneHz: tonesMemoryOf(withOwnTones(from)),
   };
 }
 
@@ -85,7 +96,8 @@ export function afterListeningTo(from: RadioNow, signalHz: number): RadioNow {
   if (!modeOf(mode).isPrinted) return from;
   const markHz = Math.round(modem.markHz + toneHzOfSignal(from, signalHz) - listenToneHz(from));
   const held = modem.net && sendsByTones(from) && { net: false, lockedMarkHz: modem.markHz };
-  return { ...from, modem: { ...modem, ...held, markHz } };
+  const runTones = from.runTones ?? { markHz: modem.markHz, net: modem.net };
+  return { ...from, runTones, modem: { ...modem, ...held, markHz } };
 }
 
 /** Other tones, with the radio's knob where it is. Where `hz` stands for our signal, it moves with them. */
@@ -126,11 +138,11 @@ function homeTones(modem: Modem): Modem {
 function tonesOf(
   from: RadioNow,
   to: Target & { mode: string },
+  modem: Modem,
   isControlled: boolean,
 ): Modem | undefined {
   if (!modeOf(from.mode).isPrinted || to.qsxHz || !sendsByTones({ ...from, mode: to.mode }))
     return undefined;
-  const modem = { ...from.modem, ...to.tones };
   const toneHz = toneHzOfSignal({ ...from, rig: { ...from.rig, ritHz: 0 } }, to.hz);
   const toCentreHz = centreHzOf(modem) - modem.markHz;
   const his = withMark(modem, Math.round(isPsk(to.mode) ? toneHz - toCentreHz : toneHz));

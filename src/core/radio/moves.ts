@@ -17,10 +17,11 @@ import { carriersOf, isUpperSideband, rigModeOf, usualRigMode } from './rig-mode
 import type { Vfo } from './rig.ts';
 import { dialHzFor } from './signal.ts';
 import type { RadioNow } from './state.ts';
-import { reversed } from './tones.ts';
+import { reversed, withOwnTones } from './tones.ts';
 
 /** The radio's settings once the operator has gone somewhere. */
-export function afterQsy(from: RadioNow, to: Qsy): RadioNow {
+export function afterQsy(leaving: RadioNow, to: Qsy): RadioNow {
+  const from = (to.hz ?? to.signalHz ?? to.band ?? to.mode) ? withOwnTones(leaving) : leaving;
   const mode = normalMode(to.mode ?? from.mode);
   const givenHz = to.hz ?? to.signalHz;
   for (const hz of [givenHz, to.splitHz]) {
@@ -52,7 +53,8 @@ export function afterQsy(from: RadioNow, to: Qsy): RadioNow {
 }
 
 /** The same once the radio was found to have moved. `modes` are the contest's, if it has any. */
-export function afterReading(from: RadioNow, vfo: Vfo, modes: readonly string[]): RadioNow {
+export function afterReading(leaving: RadioNow, vfo: Vfo, modes: readonly string[]): RadioNow {
+  const from = bandOf(vfo.hz) === bandOf(leaving.hz) ? leaving : withOwnTones(leaving);
   const rigMode = vfo.mode ?? rigModeOf(from);
   const isAsKnown = rigMode === from.rig.mode && carriersOf(from.mode).includes(rigMode);
   const mode = isAsKnown || !vfo.mode ? from.mode : modeIn(rigMode, { ...from, hz: vfo.hz }, modes);

@@ -39,11 +39,22 @@ export function runHzOf(radio: RadioNow): number | undefined {
   return run && bandOf(run.hz) ? frequenciesOf(afterReturnTo(radio, run)).sendHz : undefined;
 }
 
+/** Where we listen on this band's run frequency, and whether we are there now. */
+export function runSeenFrom(radio: RadioNow): { listenHz: number; isHere: boolean } | undefined {
+  const run = runOnThisBand(radio);
+  return (
+    run && {
+      listenHz: frequenciesOf(afterReturnTo(radio, run)).listenHz,
+      isHere: isOnRunFrequency(radio),
+    }
+  );
+}
+
 export function isOnRunFrequency(radio: RadioNow): boolean {
   return isNear(radio, runHzOf(radio));
 }
 
-/** The station that we last went to on this band, while we are still on his frequency. */
+/** The station that we last went to on this band, while we are still on his frequency. Empty if we had no call for him. */
 export function stationVisited(radio: RadioNow): string | undefined {
   return radio.visits.find((visit) => isSameBandAndMode(visit, radio) && isNear(radio, visit.hz))
     ?.call;
@@ -63,7 +74,7 @@ export function withRunHere(radio: RadioNow): Pick<RadioState, 'run' | 'earlierR
 export function withVisitHere(radio: RadioNow, call: string | undefined): RadioState['visits'] {
   const others = radio.visits.filter((visit) => !isSameBandAndMode(visit, radio));
   const { sendHz: hz } = frequenciesOf(radio);
-  return call ? [...others, { call, hz, mode: radio.mode }] : others;
+  return call !== undefined ? [...others, { call, hz, mode: radio.mode }] : others;
 }
 
 function isNear(radio: RadioNow, hz: number | undefined): boolean {

@@ -38,6 +38,12 @@ export const radioStateSchema = z.strictObject({
   /** The station that we last went to on each band and mode, and our signal's frequency there. */
   visits: z.array(z.strictObject({ call: z.string(), hz: z.int(), mode: z.string() })).default([]),
   modem: tonesSchema.prefault({}),
+  /** The operator's own tones, while the modem is set for a station with others, or for a caller off our frequency. */
+  ownTones: tuningSchema
+    .pick({ shiftHz: true, reverse: true, baud: true })
+    .nullable()
+    .default(null),
+  runTones: tuningSchema.pick({ markHz: true, net: true }).nullable().default(null),
   rig: z
     .strictObject({
       /** The radio's own mode, as last read or set. */

@@ -1,6 +1,7 @@
 import type { Tuning } from '../copy/text-engine.ts';
 import type { Modem } from '../settings/modem.ts';
 import { HIGHEST_TONE_HZ, LOWEST_TONE_HZ, spaceHzOf, type TonePair } from './passband.ts';
+import type { RadioState } from './state.ts';
 
 export function centreHzOf(tones: TonePair): number {
   return (tones.markHz + spaceHzOf(tones)) / 2;
@@ -33,6 +34,18 @@ export function resetTones({
   const shiftHz = 170;
   const markHz = markHzAround(homeHz + shiftHz / 2, { shiftHz, reverse });
   return { shiftHz, markHz, lockedMarkHz: markHz };
+}
+
+type Borrowed = Pick<RadioState, 'ownTones' | 'runTones'> & { readonly modem: Modem };
+
+/** Undoes what was set for one station. The pair stays where it is. */
+export function withOwnTones<Radio extends Borrowed>(radio: Radio): Radio {
+  const { ownTones, runTones } = radio;
+  if (!ownTones && !runTones) return radio;
+  const modem = { ...radio.modem, ...runTones };
+  const markHz = ownTones && markHzAround(centreHzOf(modem), ownTones);
+  const own = markHz && { ...ownTones, markHz, lockedMarkHz: markHz };
+  return { ...radio, modem: { ...modem, ...own }, ownTones: null, runTones: null };
 }
 
 export function transmitMarkHz({ net, markHz, lockedMarkHz }: Modem, afcHz = 0): number {

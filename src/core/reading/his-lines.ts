@@ -17,6 +17,7 @@ interface Names {
   readonly toAnother: boolean;
   /** Signed once, as an exchange is; a tail-ender gives his call twice. */
   readonly byAnother: boolean;
+  readonly namesAnother: boolean;
   readonly otherWords: number;
 }
 
@@ -45,7 +46,10 @@ export function linesSinceWeSent(hearing: Hearing, qso: Qso): HeardLine[] {
     .map(({ line }) => ({ line, ...namesIn(line, hearing, qso) }));
   const isForAnother = ({ toAnother, us }: Names): boolean => toAnother && !us;
   if (!qso.running && heard.some((names) => isForAnother(names) || names.him === 'cq')) return [];
-  return heard.filter((names) => !isForAnother(names)).map(({ line }) => line);
+  // The station before him may be asking too, and must not get this one's serial.
+  return heard
+    .filter((names) => !isForAnother(names) && (names.him ?? !names.namesAnother))
+    .map(({ line }) => line);
 }
 
 /** Once he has our exchange, whatever answers it is his unless it says otherwise. */
@@ -95,6 +99,7 @@ function namesIn(line: HeardLine, { stations }: Hearing, { call, myCall }: Qso):
     him: him && roleIn(him.copies),
     toAnother: others.some(({ copies }) => roleIn(copies) === 'called'),
     byAnother: others.some(({ copies }) => copies.length === 1 && roleIn(copies) !== 'called'),
+    namesAnother: others.length > 0,
     otherWords: line.words.length - named.reduce((sum, { copies }) => sum + copies.length, 0),
   };
 }

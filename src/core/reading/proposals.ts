@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { isLoggableCall } from '../callsign/shape.ts';
+import { confidenceOf } from '../copy/transcript.ts';
 import {
   copiedBoxes,
   type Draft,
@@ -17,6 +18,7 @@ import type { ReadingSettings } from '../settings/reading.ts';
 import { type Caller, type RankingContext, stillWaiting } from './callers.ts';
 import { type BoxCopy, readExchangeCopy } from './exchange.ts';
 import { expectationsFrom, type Foreknown } from './expectations.ts';
+import { type Copy, printed } from './heard-line.ts';
 import { linesSentToUs } from './his-lines.ts';
 import type { Hearing } from './listener.ts';
 import { type Overheard, runningHere } from './overheard.ts';
@@ -220,7 +222,7 @@ function correctionOf(
   return isConfirmed ? undefined : likely[0];
 }
 
-/** Only a slip of one character, by a station that was not heard beside him: anybody else is a new caller. */
+/** Only a slip of one character, by one who called before and was never cleanly copied as logged. Anybody else is a new caller. */
 function lateCorrectionOf(
   logged: string,
   present: readonly Caller[],
@@ -229,9 +231,18 @@ function lateCorrectionOf(
 ): string | undefined {
   const caller = correctionOf(logged, present, hearing);
   if (!caller || caller.heardOnce || caller.confidence < SURE) return undefined;
-  const timesHeard = hearing.stations.find(({ call }) => call === logged)?.copies.length ?? 0;
-  const isNew = context.worth(caller.call).status !== 'dupe';
-  return isNew && timesHeard < 2 && distance(logged, caller.call) === 1 ? caller.call : undefined;
+  const earlier = hearing.lines.filter(({ inThisTurn }) => !inThisTurn).map(({ line }) => line);
+  const copies = hearing.stations.find(({ call }) => call === caller.call)?.copies ?? [];
+  const isClean = (copy: Copy): boolean =>
+    printed(copy) === logged &&
+    Array.from(copy.line.styles.slice(copy.start, copy.end)).every(
+      (style) => (confidenceOf(style) ?? 1) >= SURE,
+    );
+  const isHis =
+    distance(logged, caller.call) === 1 &&
+    copies.some(({ line }) => earlier.includes(line)) &&
+    !earlier.some((line) => line.copiesOf(logged).some(isClean));
+  return isHis && context.worth(caller.call).status !== 'dupe' ? caller.call : undefined;
 }
 
 /** The station of the spot has gone, and another is calling CQ in his place. One copy of that is better than the spot. */

@@ -60,7 +60,7 @@ export class AlternatingCq {
   start(radio: number): void {
     const problem = this.#problem();
     if (problem) throw new Refusal(`No alternating CQ: ${problem}`);
-    for (const { entry } of this.#parts.positions) entry.moves.runHere();
+    for (const { entry } of this.#parts.positions) entry.moves.callCq();
     this.#isOn = true;
     this.#listener.changed();
     this.#callOn(radio);

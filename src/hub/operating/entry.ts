@@ -24,7 +24,7 @@ import type { Qso } from '../../core/log/qso.ts';
 import { canSend } from '../../core/radio/abilities.ts';
 import { readQsy } from '../../core/radio/dial.ts';
 import { afterNewTones } from '../../core/radio/going.ts';
-import { runHzOf } from '../../core/radio/run-frequency.ts';
+import { runSeenFrom } from '../../core/radio/run-frequency.ts';
 import { resetTones } from '../../core/radio/tones.ts';
 import { type Clock, isoTime, type Timer } from '../base/clock.ts';
 import type { ReportProblem } from '../base/refusal.ts';
@@ -135,7 +135,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
       draft: this.#draft,
       hz: this.#radio.sendHz,
       listenHz: this.#radio.listenHz,
-      runHz: runHzOf(this.#radio.current),
+      run: runSeenFrom(this.#radio.current),
       mode: this.#radio.current.mode,
       canSend: canSend(this.#radio.current),
       isControlled: this.#radio.isControlled,
@@ -225,7 +225,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
   /** The entry clears only once the QSO is on disk. */
   log(call: string, reading: ExchangeReading): void {
     const now = this.now();
-    const { id } = now.draft;
+    const [{ id }, { exchangeSentTo = '', sentOn }] = [now.draft, now.entry.progress];
     // The id is in the log if a page missed our answer and asks again. For another call, it is a
     // page that typed over a stale draft, and that QSO must not be lost.
     if (now.log.find(id)?.call !== call) {
@@ -236,7 +236,7 @@ export class Entry extends EventEmitter<EntryEvents> implements KeyedEntry {
         mode: now.mode,
         sent: exchangeToSend(now),
         isNow: true,
-        ...(now.entry.progress.sentOn ?? this.whereabouts),
+        ...((couldBe(exchangeSentTo, call) && sentOn) || this.whereabouts),
       };
       this.#admit(contact, reading);
       this.#serials.logged(this, now.log.rules.serialOf(contact.sent) ?? 0);

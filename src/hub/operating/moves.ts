@@ -21,6 +21,7 @@ import {
 } from '../../core/radio/run-frequency.ts';
 import { listenToneHz, sendsByTones, signalHzOfTone } from '../../core/radio/signal.ts';
 import type { Place, RadioNow } from '../../core/radio/state.ts';
+import { withOwnTones } from '../../core/radio/tones.ts';
 import type { Clock, Timer } from '../base/clock.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Radio } from '../radio/radio.ts';
@@ -46,6 +47,7 @@ interface MovedEntry {
 interface Aside extends Pick<EntryState, 'running' | 'progress'> {
   readonly draft: Draft;
   readonly place: Place;
+  readonly borrowed: Pick<RadioNow, 'ownTones' | 'runTones'>;
 }
 
 /** Takes one radio to a station and back to the run frequency, and keeps Run or S&P true to where it is. */
@@ -56,8 +58,9 @@ export class Moves {
   #was: RadioNow;
   #aside: Aside | undefined;
   #asideTimer: Timer | undefined;
-  #isOnCaller = false;
   #workedHz = 0;
+  /** The move is ours, and has set the tones as they should be. */
+  #isArriving = false;
   #cqRefusedAtMs = -Infinity;
 
   constructor(entry: MovedEntry, radio: Radio, clock: Clock) {
@@ -77,9 +80,9 @@ export class Moves {
   }
 
   make(move: Move, leavesQso: boolean): void {
-    if (leavesQso) this.#entry.emit('leaving');
+    if (leavesQso && move.to !== 'caller') this.#entry.emit('leaving');
     const left = leavesQso || move.to === 'aside' ? this.#unfinished() : undefined;
-    if (move.to === 'caller') this.#listenTo(move.hz);
+    if (move.to === 'caller') this.#radio.moveTo(afterListeningTo(this.#radio.current, move.hz));
     if (move.to === 'station') this.#goTo(move.target);
     if (move.to === 'run') this.#backToRun();
     if (move.to === 'aside') this.#bringBack();
@@ -100,17 +103,24 @@ export class Moves {
   }
 
   runHere(): void {
-    this.#leaveCaller();
+    this.#radio.moveTo(withOwnTones(this.#radio.current));
     this.#radio.change(withRunHere(this.#radio.current));
     this.#entry.change({ running: true, justWorked: undefined });
   }
 
-  logged(call: string): void {
+  /** However we came here, it is now his frequency. */
+  called(call: string): void {
     const { current } = this.#radio;
-    if (this.#aside?.draft.call === call) this.forgetAside();
-    if (standingOf(current) === 'off' && !this.#entry.state.running)
+    const isAway = standingOf(current) === 'off' || stationVisited(current) === '';
+    if (call && isAway && !this.#entry.state.running)
       this.#radio.change({ visits: withVisitHere(current, call) });
-    this.#leaveCaller();
+  }
+
+  logged(call: string): void {
+    if (this.#aside?.draft.call === call) this.forgetAside();
+    this.called(call);
+    // A caller's tones, and not a runner's: our exchange has yet to go out on those.
+    if (this.#radio.current.runTones) this.#radio.moveTo(withOwnTones(this.#radio.current));
     this.#workedHz = this.#radio.sendHz;
     this.#entry.change({ justWorked: call });
   }
@@ -141,13 +151,12 @@ export class Moves {
   }
 
   #goTo(target: Target): void {
-    this.#leaveCaller();
     const there = afterGoingTo(this.#radio.current, target, this.#radio.isControlled);
     this.#entry.emit('leaving');
     // Before the first CQ, where we were in Run is the frequency to come back to.
-    if (this.#entry.state.running && !runOnThisBand(this.#radio.current)) this.runHere();
+    if (this.#entry.state.running && !this.#radio.current.run) this.runHere();
     const { run, earlierRuns } = this.#radio.current;
-    const visits = withVisitHere(there, target.call || stationVisited(there));
+    const visits = withVisitHere(there, target.call || (stationVisited(there) ?? ''));
     this.#arrive({ ...there, run, earlierRuns, visits });
     this.#cqRefusedAtMs = -Infinity;
     this.#entry.change({ running: false });
@@ -160,7 +169,6 @@ export class Moves {
     const run = runOnThisBand(current) ?? current.run;
     if (!run) throw new Refusal('There is no run frequency yet. It is where you last called CQ.');
     if (!isThere) this.#entry.emit('leaving');
-    this.#isOnCaller = false;
     const there = afterReturnTo(current, run);
     this.#arrive({ ...there, visits: withVisitHere(there, undefined) });
     this.#entry.change({ running: true });
@@ -171,27 +179,24 @@ export class Moves {
     if (!aside) throw new Refusal('There is no QSO to bring back.');
     this.#entry.emit('leaving');
     this.forgetAside();
-    this.#arrive(afterReturnTo(this.#radio.current, aside.place));
+    const there = { ...afterReturnTo(this.#radio.current, aside.place), ...aside.borrowed };
+    this.#arrive({
+      ...there,
+      visits: withVisitHere(there, aside.running ? undefined : aside.draft.call),
+    });
     // The run may have moved since.
     this.#entry.change({ running: aside.running && standingOf(this.#radio.current) !== 'off' });
     this.#entry.resume(aside.draft, aside.progress);
   }
 
-  #listenTo(hz: number): void {
-    this.#radio.moveTo(afterListeningTo(this.#radio.current, hz));
-    this.#isOnCaller = true;
-  }
-
-  #leaveCaller(): void {
-    const tones = this.#isOnCaller && runOnThisBand(this.#radio.current)?.tones;
-    this.#isOnCaller = false;
-    if (!tones) return;
-    this.#radio.change({ modem: { markHz: tones.markHz, net: tones.net } });
-  }
-
   #arrive(there: RadioNow): void {
     const { current, isControlled } = this.#radio;
-    this.#radio.qsy({ hz: there.hz }, there);
+    this.#isArriving = true;
+    try {
+      this.#radio.qsy({ hz: there.hz }, there);
+    } finally {
+      this.#isArriving = false;
+    }
     this.#entry.change({ turn: isControlled ? undefined : turnBetween(current, there) });
   }
 
@@ -202,8 +207,14 @@ export class Moves {
       draft.call !== draft.takenCall || hasCopiedExchange(draft) || state.progress.sent;
     if (isBlank(draft) || !isBegun) return undefined;
     const { current } = this.#radio;
-    const place = (this.#isOnCaller && runOnThisBand(current)) || placeOf(current);
-    return { draft, place, running: state.running, progress: state.progress };
+    const borrowed = { ownTones: current.ownTones, runTones: current.runTones };
+    return {
+      draft,
+      place: placeOf(current),
+      borrowed,
+      running: state.running,
+      progress: state.progress,
+    };
   }
 
   #putAside(aside: Aside): void {
@@ -221,7 +232,7 @@ export class Moves {
     const staysOnBand = isSameBandAndMode(was, now);
     const standing = standingOf(now);
     if (staysOnBand && standing === standingOf(was)) return;
-    this.#isOnCaller = false;
+    if (standing === 'off' && !this.#isArriving) this.#radio.moveTo(withOwnTones(now));
     if (!staysOnBand && this.#entry.state.stack.length > 0) this.#entry.change({ stack: [] });
     const running = standing === 'run';
     if (standing === 'free' || running === this.#entry.state.running) return;
@@ -232,7 +243,7 @@ export class Moves {
 
 /** `free` is a band on which we have neither called CQ nor are on a station. */
 function standingOf(radio: RadioNow): 'run' | 'visit' | 'off' | 'free' {
-  if (stationVisited(radio)) return 'visit';
+  if (stationVisited(radio) !== undefined) return 'visit';
   if (isOnRunFrequency(radio)) return 'run';
   return runOnThisBand(radio) ? 'off' : 'free';
 }

@@ -119,6 +119,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     if (action.kind === 'tune') this.#tune();
     if (action.kind === 'speed') this.#changeSpeed(action.byWpm);
     if (action.kind === 'toggleRepeat') entry.change({ repeatingCq: !entry.state.repeatingCq });
+    if (!this.#isSending && this.#keyerWorks()) this.qsoOnAir.cutShort();
     if (!isMove(action) && !this.#isSending) entry.moves.alignForCalling(this.#parts.afcHz());
     const run = new KeyRun(entry, grabCall);
     return this.#run(run, run.begin(action));
@@ -202,6 +203,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
       return text;
     } catch (error) {
       if (error instanceof Refusal && entry.draft.id === id) entry.takeBack(progress);
+      if (error instanceof Refusal) this.qsoOnAir.noteExchange({ id, progress });
       throw error;
     }
   }
@@ -242,6 +244,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     this.stopRepeating();
     transmitter.send(this.#sender(), text, { hold });
     if (entry.state.turn) entry.change({ turn: undefined });
+    entry.moves.called(entry.draft.call);
     this.#lastSent = text;
   }
 
@@ -254,6 +257,15 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
         ? `Not sent: Stuntbox has no way to send ${mode}.`
         : `Not sent: no keyer is chosen for ${mode} (Shack, Keying).`,
     );
+  }
+
+  #keyerWorks(): boolean {
+    try {
+      const { keyer, ptt } = this.#sender();
+      return !keyer.problem && !ptt?.line.problem;
+    } catch {
+      return false;
+    }
   }
 
   #callIsDue(): boolean {

@@ -3,6 +3,12 @@ import type { MessageOutcome } from '../../core/entry/key-run.ts';
 import type { Progress } from '../../core/entry/situation.ts';
 import type { Entry } from './entry.ts';
 
+/** The entry as a key found it. */
+interface Before {
+  readonly id: string;
+  readonly progress: Progress;
+}
+
 /** What the transmission under way means to a QSO: it may hold our exchange, or end the QSO. */
 export class QsoOnAir {
   readonly #entry: Entry;
@@ -15,15 +21,20 @@ export class QsoOnAir {
     this.#entry = entry;
   }
 
-  /** A message has been handed to the transmitter. `before` is the entry as its key found it. */
-  began({ logs, isCq }: MessageOutcome, before: { id: string; progress: Progress }): void {
+  /** A message has been handed to the transmitter. */
+  began({ logs, isCq }: MessageOutcome, before: Before): void {
     const { draft, state } = this.#entry;
-    const { exchangeSentTo, wasCut } = before.progress;
-    const sentTo = state.progress.exchangeSentTo;
-    if (sentTo && (draft.id !== before.id || sentTo !== exchangeSentTo || wasCut))
-      this.#exchangeFor = draft;
+    this.noteExchange(before);
     const isRepeat = !isCq && state.justWorked !== undefined && isBlank(draft);
     if (logs || isRepeat) this.#waiting ??= [];
+  }
+
+  /** Also for a message that was refused: the QSO can be logged without it, until we can send again. */
+  noteExchange({ id, progress }: Before): void {
+    const { draft, state } = this.#entry;
+    const sentTo = state.progress.exchangeSentTo;
+    if (sentTo && (draft.id !== id || sentTo !== progress.exchangeSentTo || progress.wasCut))
+      this.#exchangeFor = draft;
   }
 
   /** Undefined if we may leave the frequency now. */

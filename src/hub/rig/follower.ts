@@ -39,6 +39,8 @@ export class Follower {
   #writing: Promise<void> | undefined;
   #written: { vfo: Partial<Vfo>; atMs: number } = { vfo: {}, atMs: -Infinity };
   #isFollowing = false;
+  /** Why the radio is not where we believe, until a reading says where it is. */
+  #refusal: string | undefined;
 
   constructor(radio: Radio, around: Surroundings) {
     this.#radio = radio;
@@ -51,15 +53,19 @@ export class Follower {
     return this.#vfo && { ...this.#vfo, ...this.#wish };
   }
 
-  /** The radio has been told all that was asked of it. */
-  get isSettled(): boolean {
-    return !this.#writing && !this.#hasWish;
+  /** Undefined if the radio is where we believe. Otherwise resolves once it is, or rejects. */
+  tuned(): Promise<void> | undefined {
+    if (!this.#writing && !this.#hasWish && !this.#refusal) return undefined;
+    return this.settle().then(() => {
+      if (this.#refusal) throw new Error(`the radio is not tuned: ${this.#refusal}`);
+    });
   }
 
   /** For another radio. */
   forget(): void {
     this.#vfo = undefined;
     this.#wish = {};
+    this.#refusal = undefined;
     this.#seen = this.#ours();
   }
 
@@ -118,6 +124,7 @@ export class Follower {
     this.#vfo = reading;
     if (this.#hasWish) this.writeIfFree();
     else this.#follow(reading);
+    this.#refusal = undefined;
     this.#around.changed();
   }
 
@@ -162,6 +169,7 @@ export class Follower {
     const problems: string[] = [];
     for (const step of steps) await step().catch((error) => problems.push(messageOf(error)));
     if (steps.length > 0) this.#written = { vfo: problems[0] ? {} : wish, atMs: performance.now() };
+    if (hz !== from.hz || splitHz !== from.splitHz) this.#refusal = problems[0];
     if (problems[0]) this.#around.report(`Not tuned: ${problems[0]}`);
   }
 

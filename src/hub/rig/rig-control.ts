@@ -174,9 +174,9 @@ class RigControl implements RadioControl {
   #takeTransmitter(): Promise<void> | undefined {
     const { vfo, current } = this.#position.radio;
     // A key that follows a click must find the radio on that station.
-    if (!vfo) return this.isUp && !this.#follower.isSettled ? this.#follower.settle() : undefined;
+    if (!vfo) return this.isUp ? this.#follower.tuned() : undefined;
     if (vfo === 'A' && current.rig.kind === 'none') return undefined;
-    return this.#follower.settle().then(() => this.#answering().rig.sendOn(vfo));
+    return Promise.resolve(this.#follower.tuned()).then(() => this.#answering().rig.sendOn(vfo));
   }
 
   #takeRawCommands(): RawCommands {

@@ -6,7 +6,7 @@ import { foresee, type Foreseen } from '../../core/entry/foresee.ts';
 import type { EntryAction } from '../../core/entry/key-run.ts';
 import { type EntryNow, withCues } from '../../core/entry/situation.ts';
 import { canCopy, canSend } from '../../core/radio/abilities.ts';
-import { runHzOf } from '../../core/radio/run-frequency.ts';
+import { runSeenFrom } from '../../core/radio/run-frequency.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { type Proposals, propose, withProposedCall } from '../../core/reading/proposals.ts';
@@ -284,7 +284,7 @@ function entryNow(
     settings,
     hz: radio.hz,
     listenHz: frequenciesOf(radio).listenHz,
-    runHz: runHzOf(radio),
+    run: runSeenFrom(radio),
     mode: radio.mode,
     canSend: canSend(radio),
     ...rest,

@@ -22,6 +22,8 @@ import { useSpots } from './spot-store.ts';
 /** After this, the last QSO's station may well have moved. */
 const SPOTTABLE_FOR_MS = 10 * 60_000;
 
+const NEW_CALL_WITHIN_MS = 100;
+
 const report = (error: unknown): void => showProblem(messageOf(error));
 
 function listening(): Listening {
@@ -118,8 +120,13 @@ function followTuning(): void {
   if (!left || !settings.spots.storeTunedPast || isSpotted(now)) return;
   if (!isSpotted(left)) tell('POST spots', { body: left });
   // On another band or mode it may be a station that we have asked to move.
-  if (keyOf(left) === keyOf(now) && !entryAt().isActing && !isUnderWay(useEntry.getState().draft))
-    wipe({ orRestore: false });
+  if (keyOf(left) !== keyOf(now)) return;
+  const { id } = useEntry.getState().draft;
+  // A move to a station brings his call a moment after the frequency.
+  setTimeout(() => {
+    const { draft } = useEntry.getState();
+    if (draft.id === id && !entryAt().isActing && !isUnderWay(draft)) wipe({ orRestore: false });
+  }, NEW_CALL_WITHIN_MS);
 }
 
 useHub.subscribe(followTuning);

@@ -42,6 +42,7 @@ export function Waterfall(): ReactNode {
   });
 
   const nudge = (steps: number): void => tuneTo(centreHz + nudgeHz * steps);
+  // Only a single click: where the first has turned the dial, a second would find some other frequency.
   const onClick = ({ clientX, currentTarget, shiftKey }: MouseEvent): void => {
     const { left, width } = currentTarget.getBoundingClientRect();
     const clickHz = ((clientX - left) / width) * widthHz;
@@ -78,7 +79,7 @@ export function Waterfall(): ReactNode {
             type="button"
             className="waterfall"
             aria-label={nameAt('Waterfall', index)}
-            onClick={(event) => event.detail > 0 && onClick(event)}
+            onClick={(event) => event.detail === 1 && onClick(event)}
             onKeyDown={onKeyDown}
             onWheel={({ deltaY }) => {
               giveKeyboard(index);

@@ -43,6 +43,7 @@ describe('what he asks for', () => {
     '599 NY NY QRZ?',
     'DE K1AGN K1AGN',
     'N6RO AGN AGN',
+    'NR? NR? DE N6RO',
   ])('%s asks us for nothing', (text) => {
     expect(working().hear(`${text} `).proposals('K1ABC').cues.asked).toBeUndefined();
   });
@@ -77,6 +78,8 @@ test('a call that he corrects after our TU is no new caller, unless both were we
   };
   expect(afterTu('K1ABd ', 'DE K1ABC K1ABC ')).toEqual(['K1ABC', undefined]);
   expect(afterTu('K1ABD K1ABD ', 'DE K1ABC K1ABC ')).toEqual([undefined, 'K1ABC']);
+  expect(afterTu('K1ABD ', 'DE K1ABC K1ABC ')).toEqual([undefined, 'K1ABC']);
+  expect(afterTu('', 'DE K1ABC K1ABC ')).toEqual([undefined, 'K1ABC']);
   expect(afterTu('K1ABd ', 'N6RO N6RO ')).toEqual([undefined, 'N6RO']);
 });
 

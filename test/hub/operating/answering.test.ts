@@ -135,6 +135,17 @@ describe('the next caller', () => {
   });
 });
 
+test('an exchange that was refused has not been sent', async () => {
+  const op = await operator();
+  const ptt = (method: string) =>
+    op.api('PATCH', 'settings', { radios: { 0: { ptt: { rtty: { method } } } } });
+  await ptt('cat');
+  op.type('K1ABC', 'MA');
+  expect(await op.enter()).toBe('');
+  await ptt('vox');
+  expect([await op.enter(), await op.calls()]).toEqual(['K1ABC 599 IL IL K1ABC', []]);
+});
+
 describe('Esc during our exchange', () => {
   async function stopped(freeText: string) {
     const op = await operator();

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import type { QtcAction } from '../../../api/qtc.ts';
 import { previewOf } from '../../../core/entry/preview.ts';
+import { couldBe } from '../../../core/entry/same-station.ts';
 import { modeOf } from '../../../core/log/mode.ts';
 import type { Direction } from '../../../core/qtc/ledger.ts';
 import { keysQtcs, type Piece, piecesOf } from '../../../core/qtc/messages.ts';
@@ -16,6 +17,7 @@ import {
 } from '../../../core/qtc/series.ts';
 import { holdsWork, sheetOf } from '../../../core/qtc/sheet.ts';
 import { type Saying, stepInSending } from '../../../core/qtc/steps.ts';
+import { stationVisited } from '../../../core/radio/run-frequency.ts';
 import type { PaneSettings } from '../../../core/settings/panes.ts';
 import type { Timer } from '../../base/clock.ts';
 import { Refusal } from '../../base/refusal.ts';
@@ -206,6 +208,11 @@ export class QtcEntry extends EventEmitter<{ change: [] }> {
   #transmit(pieces: readonly Piece[]): boolean {
     const { keys, radio } = this.#parts;
     const message = pieces.map((piece) => piece.message).join('');
+    const visited = stationVisited(radio.current);
+    if (visited && this.#series && !couldBe(visited, this.#series.typed.call))
+      throw new Refusal(
+        `Not sent: this is ${visited}’s frequency, and the series is ${this.#series.typed.call}’s.`,
+      );
     return keysQtcs(radio.current) && keys.announcing(() => keys.sendMessage(message)) !== '';
   }
 
