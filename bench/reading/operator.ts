@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { PracticeStatus } from '../../src/api/practice.ts';
 import { KEY } from '../../src/core/entry/messages.ts';
 import { stepOnEnter } from '../../src/core/entry/situation.ts';
@@ -35,6 +36,8 @@ export interface ShiftResult {
 }
 
 const GLANCE_MS = 120;
+/** As we key, the receiver ends its over on a real timer, which our clock must not overtake. */
+const KEYING_REAL_MS = 30;
 /** A runner waits this long after an answer, for a tail-ender, or with none. */
 const RUN_WAITS_MS = { answered: 1300, unanswered: 3000, longest: 30_000 };
 /** A searcher answers at once, and waits a while for the end of another's QSO. */
@@ -108,6 +111,7 @@ class Operator {
   async #enter(): Promise<void> {
     this.overs++;
     this.#page.enter(this.#proposals());
+    await pause(KEYING_REAL_MS);
     do await this.#clock.advance(GLANCE_MS);
     while (this.#page.isTransmitting);
   }

@@ -19,7 +19,12 @@ import { radioNow, type RadioNow } from '../../src/core/radio/state.ts';
 import { rankCallers } from '../../src/core/reading/callers.ts';
 import { Listener } from '../../src/core/reading/listener.ts';
 import { Overhearing } from '../../src/core/reading/overhearing.ts';
-import { type Proposals, propose, withProposedCall } from '../../src/core/reading/proposals.ts';
+import {
+  type Proposals,
+  propose,
+  withCuedCall,
+  withProposedCall,
+} from '../../src/core/reading/proposals.ts';
 import { StationSearch } from '../../src/core/spots/available.ts';
 import type { Spot } from '../../src/core/spots/spot.ts';
 import type { Clock } from '../../src/hub/base/clock.ts';
@@ -40,6 +45,7 @@ export class Page {
   readonly #search = new StationSearch();
   readonly #spots = new Map<string, Spot>();
   #log!: ScoredLog;
+  #cues: Proposals['cues'] | undefined;
   #draft = blankDraft(randomUUID());
   /** When the decoder last had a signal or printed, or we last transmitted. */
   busyAtMs = 0;
@@ -175,6 +181,7 @@ export class Page {
 
   #act(action: EntryAction, draft = this.#draft): void {
     this.#draft = draft;
+    this.#cues = action.kind === 'enter' ? action.cues : undefined;
     this.#say({ type: 'act', radio: 0, draft, action, nextId: randomUUID() });
   }
 
@@ -204,7 +211,7 @@ export class Page {
     }
     if (message.type === 'acted') {
       if (this.#log.find(this.#draft.id)) this.#listener.startAfresh();
-      this.#draft = message.draft;
+      this.#draft = withCuedCall(message.draft, this.#cues);
     }
     if (message.type === 'copy' && message.edit.text !== '') {
       this.#pane.apply(message.edit);

@@ -142,6 +142,11 @@ export function propose(
   };
 }
 
+/** The draft that Enter has left. A waiting caller whom it took was a proposal too, and may correct his call. */
+export function withCuedCall(draft: Draft, cues: Cues | undefined): Draft {
+  return draft.call === cues?.next ? { ...draft, takenCall: draft.call } : draft;
+}
+
 /** The draft that Enter acts on. */
 export function withProposedCall({ draft, call }: Pick<Proposals, 'draft' | 'call'>): Draft {
   return call ? { ...draft, call, takenCall: call } : draft;

@@ -9,7 +9,12 @@ import { canCopy, canSend } from '../../core/radio/abilities.ts';
 import { runSeenFrom } from '../../core/radio/run-frequency.ts';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
-import { type Proposals, propose, withProposedCall } from '../../core/reading/proposals.ts';
+import {
+  type Proposals,
+  propose,
+  withCuedCall,
+  withProposedCall,
+} from '../../core/reading/proposals.ts';
 import type { Settings } from '../../core/settings/settings.ts';
 import { useClockMs } from '../controls/use-clock.ts';
 import { lookupsOf, sourcesOf } from '../hub/lookups.ts';
@@ -141,7 +146,9 @@ class Entry {
     if (!key) return;
     const { id } = key.message.draft;
     if (draft.id !== id && this.#hub.log?.scored.find(id)) copyAt(this.#radio).forgetQso();
-    if (!key.isPassed) this.#turnTo(draft);
+    const { action } = key.message;
+    const cues = action.kind === 'enter' ? action.cues : undefined;
+    if (!key.isPassed) this.#turnTo(withCuedCall(draft, cues));
     else if (draft.id !== key.after.draft.id) this.#goBack(draft, id);
     const [next] = this.#keys;
     if (next && !sendToHub(next.message)) this.loseHub();

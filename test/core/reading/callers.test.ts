@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { blankDraft } from '../../../src/core/entry/draft.ts';
+import { withCuedCall } from '../../../src/core/reading/proposals.ts';
 import { trustedCalls } from '../../../src/core/reading/trusted-calls.ts';
 import { library } from '../../support/log-files.ts';
 import { copied, listening } from './station.ts';
@@ -179,4 +181,10 @@ test('any text at all gives confidences between 0 and 1', () => {
     }),
     { seed: 6, numRuns: 150 },
   );
+});
+
+test('a waiting caller whom Enter took can correct his call', () => {
+  const station = listening().send('TU NOW IK4JT 599 IL', 'IK4JT').hear('DE IK4JTP IK4JTP IK4JTP ');
+  const draft = withCuedCall(blankDraft('id', 'IK4JT'), { next: 'IK4JT' });
+  expect(station.proposals('IK4JT', draft).call).toBe('IK4JTP');
 });
