@@ -30,8 +30,9 @@ export class Reviser {
   revise(opinion: readonly Heard[], finalSeconds: number): CopyEvent[] {
     const wanted = opinion
       .filter((heard) => (heard.startSeconds + heard.endSeconds) / 2 > this.#settledSeconds)
-      .map(({ text, endSeconds, hz, confidence }): CopiedCharacter => {
-        return { kind: 'character', text, atSeconds: endSeconds, hz, confidence };
+      .map(({ text, startSeconds, endSeconds, hz, confidence }): CopiedCharacter => {
+        const seconds = endSeconds - startSeconds;
+        return { kind: 'character', text, atSeconds: endSeconds, seconds, hz, confidence };
       });
     const open = this.#open;
     let same = 0;

@@ -72,7 +72,7 @@ test('the operator connects to a cluster, hunts its spots and returns to the run
   await map.locator('[aria-current]').getByText('F5XYZ').waitFor();
   expect(await spotted()).not.toContain('EA1ABC');
   await soon(() => call.inputValue()).toBe('F5XYZ');
-  await soon(() => textOf('Call status')).toContain('Turn the dial up 6.00 kHz');
+  await soon(() => textOf('After the move')).toContain('Turn the dial up 6.00 kHz');
   await call.hover();
   await soon(spotted).toContain('EA1ABC');
   await press('Alt+w');

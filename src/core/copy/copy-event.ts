@@ -7,6 +7,8 @@ export interface CopiedCharacter {
   readonly text: string;
   /** When it ended, on the source's own clock. */
   readonly atSeconds: number;
+  /** How long it took, where that varies: a zero in CW can take two seconds. */
+  readonly seconds?: number;
   readonly hz?: number;
   /** From 0, a guess, to 1, certain. */
   readonly confidence?: number;

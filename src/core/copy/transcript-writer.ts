@@ -1,8 +1,9 @@
 import type { CopyEvent } from './copy-event.ts';
 import { STYLE, styleOf, Transcript, type TranscriptEdit } from './transcript.ts';
 
-/** A longer silence is taken for the end of an over. */
+/** Longer from one character to the next is taken for the end of an over. It allows for the character itself. */
 const NEW_OVER_SECONDS = 1;
+const USUAL_CHARACTER_SECONDS = 0.4;
 const LONGEST_TAKE_BACK = 200;
 
 /** Applying an edit copies the whole transcript, so a burst makes only one. */
@@ -33,8 +34,12 @@ export class TranscriptWriter {
         continue;
       }
       const previous = this.#revocable.at(-1);
+      // A space is itself the silence.
+      const overlong = event.text.trim()
+        ? Math.max(0, (event.seconds ?? 0) - USUAL_CHARACTER_SECONDS)
+        : 0;
       const newOver =
-        !previous || Math.abs(event.atSeconds - previous.atSeconds) > NEW_OVER_SECONDS;
+        !previous || Math.abs(event.atSeconds - previous.atSeconds) - overlong > NEW_OVER_SECONDS;
       const position = edit.from + edit.characters.length;
       this.#revocable.push({ position, atSeconds: event.atSeconds });
       this.#append(edit, event.text, styleOf(event.confidence), newOver);

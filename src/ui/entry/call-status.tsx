@@ -10,7 +10,6 @@ import { type Lookups, WORTH_WORDS } from '../hub/lookups.ts';
 import { useHub } from '../hub/state.ts';
 import { QuotaBadge } from '../qtc/quota-badge.tsx';
 import { SpotOffer } from '../spots/offer.tsx';
-import { AfterMove } from './after-move.tsx';
 import { takeCall } from './commands.ts';
 import { describePath } from './describe-path.ts';
 import { useEntry } from './entry-store.ts';
@@ -46,7 +45,6 @@ export function CallStatus({ desk, lookups }: { desk: EntryNow; lookups: Lookups
         {isCall && <Whereabouts call={call} rules={rules} />}
       </div>
       <div>
-        <AfterMove />
         <CallProposal proposals={proposals} />
         {remarks.length > 0 && (
           <span className="warning" title={remarks.join('\n')}>

@@ -9,6 +9,7 @@ import { describeQsy, readQsy } from '../../core/radio/dial.ts';
 import { useRadio } from '../hub/per-radio.ts';
 import { sendToHub } from '../hub/socket.ts';
 import { useHub } from '../hub/state.ts';
+import { AfterMove } from './after-move.tsx';
 import { toggleKeyboard } from './commands.ts';
 import { CwControls } from './cw-controls.tsx';
 import { focusEntry } from './entry-store.ts';
@@ -35,6 +36,7 @@ export function NextLine({ desk, step }: { desk: EntryNow; step: Step }): ReactN
           <strong className="badge">NEXT</strong> {readableCw(waiting.text).trim()}
         </output>
       )}
+      {!transmitting && <AfterMove />}
       {desk.canSend && desk.mode === 'CW' && <CwControls />}
     </div>
   );

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CW, PROSIGNS } from '../../../src/core/codes/morse.ts';
+import { TranscriptWriter } from '../../../src/core/copy/transcript-writer.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { withCarrier, withCrashes } from '../../support/impairments.ts';
 import { listen, shareRight } from '../../support/listening.ts';
@@ -26,6 +27,13 @@ test.each([15, 22, 33, 45].flatMap((wpm) => [Infinity, 30, 5].map((snrDb) => ({ 
     expect(copy(heard(snrDb, cw(EVERY_SIGN, wpm)), 'CW')).toBe(`${EVERY_SIGN} `);
   },
 );
+
+test.each([15, 22, 33])('at %i WPM a zero does not break the line, and a pause does', (wpm) => {
+  const writer = new TranscriptWriter();
+  const audio = heard(20, cw('5NN 130 007', wpm), silence(1.5), cw('N6RO', wpm));
+  writer.copied(listen(decoderOf('CW'), audio).standing);
+  expect(writer.transcript.slice(0).text.split(/ *\n */)).toEqual(['5NN 130 007', 'N6RO ']);
+});
 
 test('prosigns are spelt out', () => {
   expect(copy(heard(10, cw(`73 ${PROSIGNS.SK} K1ABC`, 25)), 'CW')).toBe('73 <SK> K1ABC ');
