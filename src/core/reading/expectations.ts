@@ -1,5 +1,6 @@
 import type { Field } from '../contest/exchange/field.ts';
 import { couldBe } from '../entry/same-station.ts';
+import type { Exchange } from '../log/qso.ts';
 import type { Expectation } from './exchange-slot.ts';
 import { type BoxCopy, readExchangeCopy, type Sender } from './exchange.ts';
 import { HeardLine } from './heard-line.ts';
@@ -63,6 +64,19 @@ export function expectationsFrom(
     if (serials.length > steady.length) return nextSerial(serials);
     return steady.length > 0 ? sameAgain(steady) : undefined;
   });
+}
+
+/** The exchange to expect, with the parts that he surely sends to everybody in place of our guess. */
+export function expectedAfter(
+  lines: readonly Overheard[],
+  sender: Sender,
+  nowMs: number,
+): Exchange {
+  const { rules, call, mode, expected } = sender;
+  const texts = expectationsFrom(lines, sender, nowMs).map((known, index) =>
+    known?.isSteady && known.weight >= SURE && !rules.boxes[index]?.isReport ? known.last : '',
+  );
+  return { ...expected, ...rules.readBoxes(texts, { call, mode }).exchange };
 }
 
 function readingOf(overheard: Overheard, sender: Sender): (BoxCopy | undefined)[] {

@@ -1,6 +1,7 @@
 import { roundAt } from '../../core/contest/calendar.ts';
 import type { Worth } from '../../core/contest/score-sheet.ts';
 import { bandOf } from '../../core/log/band.ts';
+import { expectedAfter } from '../../core/reading/expectations.ts';
 import type { Spot } from '../../core/spots/spot.ts';
 import { type Lookups, lookupsOf } from '../hub/lookups.ts';
 import type { HubState, PageLog } from '../hub/state.ts';
@@ -31,7 +32,13 @@ export function weigherOf(log: PageLog, { knownCalls, history }: Lists, nowMs: n
     const place = `${band} ${mode}`;
     if (!byPlace.has(place))
       byPlace.set(place, lookupsOf(log, { knownCalls, history, band, mode }));
-    const worth = byPlace.get(place)!.worth(call);
+    const lookups = byPlace.get(place)!;
+    const expected = lookups.guess(call);
+    const sender = { rules, mode, call, expected };
+    const worth = lookups.worth(
+      call,
+      spot.overheard ? expectedAfter(spot.overheard, sender, nowMs) : expected,
+    );
     worths.set(spot, worth);
     return worth;
   };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { isExchangeAccepted } from '../../../src/core/entry/draft.ts';
+import { expectedAfter } from '../../../src/core/reading/expectations.ts';
 import { SpotBoard } from '../../../src/core/spots/board.ts';
 import { listening } from './station.ts';
 
@@ -26,6 +27,17 @@ test('his state is filled in on arrival, and Enter still calls him until he come
   }
   station.send('W9XYZ').hear('\nW9XYZ 599 MA MA ');
   expect(isExchangeAccepted(station.proposals('K1ABC').draft)).toBe(true);
+});
+
+test('what he surely sends to everybody says what he is worth, before we go to him', () => {
+  const { context } = afterHearing(
+    'K1ABC',
+    { N6RO: '04 OH 04 OH' },
+    { contest: 'CQ-WW-RTTY', sent: '4 IL' },
+  );
+  const sender = { ...context, call: 'K1ABC', expected: context.guess('K1ABC') };
+  const exchange = expectedAfter(context.overheard('K1ABC'), sender, 0);
+  expect(context.rules.toBoxes(exchange).slice(1)).toEqual(['04', 'OH']);
 });
 
 test('a zone and a name are too, and outlast a move of the dial', () => {
