@@ -5,7 +5,7 @@ import type { Rules } from './rules.ts';
 import type { Contact } from './scoring/contact.ts';
 import { ContestTime } from './scoring/contest-time.ts';
 import { flagsOf } from './scoring/flags.ts';
-import { type Claim, multiplierKey, type Pool } from './scoring/multipliers.ts';
+import { type Claim, multiplierKey, type Pool, spokenAs } from './scoring/multipliers.ts';
 import { exact } from './scoring/points.ts';
 import { byTime, countQtcs, sumOf } from './scoring/qtcs.ts';
 import { Queues } from './scoring/queues.ts';
@@ -189,7 +189,7 @@ export class ScoreSheet {
       const isCapped = this.#worked[pool.index]! > pool.most;
       return !isCapped || this.#withinCap(pool).some(([key]) => key === claim.key);
     });
-    return { points: entry.points, dupe, mults: mults.map(say), flags };
+    return { points: entry.points, dupe, mults: mults.map(spokenAs), flags };
   }
 
   /** What a QSO would bring. What the exchange lacks is taken from the log, then from the call. */
@@ -219,7 +219,7 @@ export class ScoreSheet {
     const hasRoom = ({ index, most }: Pool): boolean => this.#worked[index]! < most;
     const { points, claims } = scoring.valueOf(contact);
     const mults = claims.filter((each) => hasRoom(each.rule.pool) && !this.#firstToClaim(each));
-    if (mults.length > 0) return { status: 'mult', points, mults: mults.map(say) };
+    if (mults.length > 0) return { status: 'mult', points, mults: mults.map(spokenAs) };
     const mayBe =
       scoring.canScore(contact) &&
       scoring.multipliers.some((rule) => {
@@ -344,8 +344,4 @@ function claimTo(entry: Entry, pool: Pool, key: string): Claim | undefined {
 function weightOf(entry: Entry | undefined, pool: Pool, key: string): number {
   const claim = entry && claimTo(entry, pool, key);
   return entry && claim ? claim.rule.weightOn(entry.qso.band) : 0;
-}
-
-function say({ rule, value }: Claim): string {
-  return rule.say(value);
 }

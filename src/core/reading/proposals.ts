@@ -173,14 +173,19 @@ function proposedBox(text: string, isSure: boolean): Draft['boxes'][number] {
   return { text, guessed: true, proposed: isSure ? 'sure' : 'doubtful' };
 }
 
-/** Once he has sent it in two overs, it is so, whatever he sent to others. */
+/** Once he has sent it in two overs, it is so, whatever he sent to others and whatever we expected. */
 function objectionTo(
   read: BoxCopy,
   known: Foreknown | undefined,
   { lines }: Hearing,
 ): string | undefined {
   const panes = lines.filter(({ line }) => read.clearIn.includes(line)).map(({ pane }) => pane);
-  return new Set(panes).size < panes.length ? undefined : known?.objection(read.text);
+  if (new Set(panes).size < panes.length) return undefined;
+  const { text, insteadOf } = read;
+  // A fade takes a figure and leaves another value, as clear as any.
+  const isCutShort =
+    insteadOf?.replace(/^0+/, '').includes(text.replace(/^0+/, '')) && /^\d+$/.test(text);
+  return known?.objection(text) ?? (isCutShort ? `${text} may be part of ${insteadOf}` : undefined);
 }
 
 function callerToTake(present: readonly Caller[], context: ProposalContext): Caller | undefined {

@@ -91,6 +91,12 @@ describe('what we lack', () => {
     expect(dx.proposals('DL1ABC').cues.lacking).toBe('NR');
   });
 
+  test('a zone that may have lost a figure is asked for, and taken if he repeats it', () => {
+    const op = listening(WW).send('DK3TAG 599 04 IL', 'DK3TAG').hear('W9XYZ 599-1 ');
+    expect(op.proposals('DK3TAG').cues.lacking).toBe('ZONE');
+    expect(op.send('ZONE?', 'DK3TAG').hear('1 1 1 ').exchange('DK3TAG')).toBe('01');
+  });
+
   test('with nothing from him, or all of it sure, nothing is', () => {
     expect(working(WW).proposals('K1ABC').cues.lacking).toBeUndefined();
     expect(working(WW).hear('599 05 MA 05 MA ').proposals('K1ABC').cues.lacking).toBeUndefined();

@@ -142,3 +142,7 @@ export class MultiplierRule {
     return this.#source?.field.list?.codes.flatMap((code) => this.#counted(code) ?? []);
   }
 }
+
+export function spokenAs({ rule, value }: Claim): string {
+  return rule.say(value);
+}
