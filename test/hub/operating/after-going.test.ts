@@ -1,4 +1,6 @@
+import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../../support/command.ts';
 import { onTheBand } from '../../support/on-the-band.ts';
 
 const RUN_HZ = 14_085_000;
@@ -116,6 +118,20 @@ test('a click on a tail-ender puts the QSO in hand aside', async () => {
   await op.press({ kind: 'bringBack' }, 0);
   await op.press();
   expect(await op.logged()).toMatchObject([{ call: 'K1ABC', hz: RUN_HZ }]);
+});
+
+test('a hub that is killed in practice comes back as the real station was', async () => {
+  const op = await running({ isControlled: false });
+  const before = (await op.api('GET', 'settings')).radios;
+  await op.api('POST', 'practice', {});
+  await op.api('POST', 'tune', { hz: RUN_HZ + 600 });
+  await op.api('PUT', 'radio', { band: '40m' });
+  await op.api('PATCH', 'settings', { radios: { 0: { cw: { wpm: 35 } } } });
+  await op.wait(3000);
+  const data = scratchFolder();
+  cpSync(op.data, data, { recursive: true });
+  const again = await onTheBand({ isControlled: false, data });
+  expect((await again.api('GET', 'settings')).radios).toEqual(before);
 });
 
 test('QTCs for one station are not sent on another’s frequency', async () => {
