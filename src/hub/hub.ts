@@ -143,7 +143,16 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   const backups = kept(startBackups({ dataDir, logbook, settings, lamps }));
   const keying = kept(startKeying({ keyers, positions, transmitter, lamps, report }));
   const rigs = kept(
-    startRigs({ openRig: transports.openRig, positions, transmitter, logbook, lamps, report }),
+    startRigs({
+      openRig: transports.openRig,
+      positions,
+      transmitter,
+      logbook,
+      settings,
+      clock,
+      lamps,
+      report,
+    }),
   );
   kept(startSwitchBox({ radios, focus, transmitter, settings, lamps }));
   const shown = { settings, logbook, screen, lamps, report };

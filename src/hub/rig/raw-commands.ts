@@ -1,12 +1,17 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { messageOf } from '../../core/input-error.ts';
 import type { Rig } from '../../core/radio/rig.ts';
+import type { Clock, Timer } from '../base/clock.ts';
 import type { ReportProblem } from '../base/refusal.ts';
 
 interface Parts {
   /** Throws unless it answers. Resolves once it has been tuned as was asked before. */
   rig(): Promise<Rig>;
   unkey(): void;
+  /** By us, or by a program that we know of. */
+  readonly isKeyed: () => boolean;
+  readonly limitSeconds: () => number;
+  readonly clock: Clock;
   readonly report: ReportProblem;
 }
 
@@ -15,7 +20,8 @@ export class RawCommands {
   readonly #parts: Parts;
   #pending: Promise<void> | undefined;
   #stops = 0;
-  #mayHaveKeyed = false;
+  /** Runs from the last command, which may have keyed the radio. */
+  #limit: Timer | undefined;
   #lastProblem: string | undefined;
 
   constructor(parts: Parts) {
@@ -36,7 +42,7 @@ export class RawCommands {
       const rig = await ready;
       for (const bytes of commands) {
         if (stops !== this.#stops) return;
-        this.#mayHaveKeyed = true;
+        this.#startLimit();
         await rig.sendRaw(bytes);
       }
       this.#lastProblem = undefined;
@@ -50,8 +56,22 @@ export class RawCommands {
   /** We cannot tell what a command does, and some make the radio transmit. */
   stop(): void {
     this.#stops++;
-    if (this.#mayHaveKeyed) this.#parts.unkey();
-    this.#mayHaveKeyed = false;
+    if (this.#limit) this.#unkey();
+  }
+
+  #startLimit(): void {
+    const { clock, isKeyed, limitSeconds } = this.#parts;
+    this.#limit?.cancel();
+    this.#limit = clock.setTimeout(
+      () => (isKeyed() ? this.#startLimit() : this.#unkey()),
+      1000 * limitSeconds(),
+    );
+  }
+
+  #unkey(): void {
+    this.#limit?.cancel();
+    this.#limit = undefined;
+    this.#parts.unkey();
   }
 
   #queue(work: () => Promise<void>): void {

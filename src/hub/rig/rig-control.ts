@@ -9,6 +9,7 @@ import { nameAt } from '../../core/radio/two-radios.ts';
 import { lackOf, RIG_LAMP } from '../../core/settings/rig.ts';
 import type { Keyer, Ptt } from '../../core/transmit/keyer.ts';
 import { listModels } from '../../hardware/rigctld/models.ts';
+import type { Clock } from '../base/clock.ts';
 import { Refusal, type ReportProblem } from '../base/refusal.ts';
 import { Supervisor } from '../base/supervisor.ts';
 import type { Logbook } from '../logbook/logbook.ts';
@@ -17,6 +18,7 @@ import type { RadioControl } from '../radio/radio.ts';
 import type { Transmitter } from '../radio/transmit/transmitter.ts';
 import type { Lamps } from '../server/lamps.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
+import type { FollowedSettings } from '../settings/live-settings.ts';
 import { type OpenRig, RigConnection } from './connection.ts';
 import { Follower } from './follower.ts';
 import { RawCommands } from './raw-commands.ts';
@@ -34,6 +36,8 @@ interface Parts {
   readonly openRig: OpenRig;
   readonly transmitter: Transmitter;
   readonly logbook: Logbook;
+  readonly settings: FollowedSettings;
+  readonly clock: Clock;
   readonly lamps: Lamps;
   readonly report: ReportProblem;
 }
@@ -180,13 +184,20 @@ class RigControl implements RadioControl {
   }
 
   #takeRawCommands(): RawCommands {
-    const { positions, transmitter, report } = this.#parts;
+    const { positions, transmitter, settings, clock, report } = this.#parts;
     const position = this.#position;
     const rig = async (): Promise<Rig> => {
       if (!position.isKeyed) await this.#follower.settle();
       return this.#answering().rig;
     };
-    const raw = new RawCommands({ rig, unkey: () => this.unkey(), report });
+    const raw = new RawCommands({
+      rig,
+      unkey: () => this.unkey(),
+      isKeyed: () => position.isKeyed,
+      limitSeconds: () => settings.current.entry.transmitLimitSeconds,
+      clock,
+      report,
+    });
     for (const from of positions) {
       from.on('escape', () => raw.stop());
       from.entry.on('order', (order) => {
