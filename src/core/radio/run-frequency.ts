@@ -2,7 +2,7 @@ import { bandOf } from '../log/band.ts';
 import { modeOf } from '../log/mode.ts';
 import { isSameBandAndMode } from './band-memory.ts';
 import { afterQsy } from './moves.ts';
-import { frequenciesOf } from './signal.ts';
+import { type Frequencies, frequenciesOf } from './signal.ts';
 import type { Place, RadioNow, RadioState } from './state.ts';
 
 /** Everything that decides where we listen and send. */
@@ -33,21 +33,29 @@ export function runOnThisBand(radio: RadioNow): Place | undefined {
   );
 }
 
+/** Every key asks several times, and the radio has seldom changed between. */
+const runFrequencies = new WeakMap<RadioNow, Frequencies | undefined>();
+
+function frequenciesOfRun(radio: RadioNow): Frequencies | undefined {
+  if (!runFrequencies.has(radio)) {
+    const run = runOnThisBand(radio);
+    runFrequencies.set(
+      radio,
+      run && bandOf(run.hz) ? frequenciesOf(afterReturnTo(radio, run)) : undefined,
+    );
+  }
+  return runFrequencies.get(radio);
+}
+
 /** The frequency of our signal there. */
 export function runHzOf(radio: RadioNow): number | undefined {
-  const run = runOnThisBand(radio);
-  return run && bandOf(run.hz) ? frequenciesOf(afterReturnTo(radio, run)).sendHz : undefined;
+  return frequenciesOfRun(radio)?.sendHz;
 }
 
 /** Where we listen on this band's run frequency, and whether we are there now. */
 export function runSeenFrom(radio: RadioNow): { listenHz: number; isHere: boolean } | undefined {
-  const run = runOnThisBand(radio);
-  return (
-    run && {
-      listenHz: frequenciesOf(afterReturnTo(radio, run)).listenHz,
-      isHere: isOnRunFrequency(radio),
-    }
-  );
+  const run = frequenciesOfRun(radio);
+  return run && { listenHz: run.listenHz, isHere: isNear(radio, run.sendHz) };
 }
 
 export function isOnRunFrequency(radio: RadioNow): boolean {

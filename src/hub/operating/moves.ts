@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { type Draft, hasCopiedExchange, isBlank } from '../../core/entry/draft.ts';
 import type { Move } from '../../core/entry/key-run.ts';
 import type { EntryState, Progress, Whereabouts } from '../../core/entry/situation.ts';
@@ -103,8 +104,10 @@ export class Moves {
   }
 
   runHere(): void {
-    this.#radio.moveTo(withOwnTones(this.#radio.current));
-    this.#radio.change(withRunHere(this.#radio.current));
+    const own = withOwnTones(this.#radio.current);
+    const there = { ...own, ...withRunHere(own) };
+    // Nearly every CQ is where the last was, and the keyer is waiting.
+    if (!isDeepStrictEqual(there, this.#radio.current)) this.#radio.moveTo(there);
     this.#entry.change({ running: true, justWorked: undefined });
   }
 
