@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const OWN_SUITES = ['browser', 'install', 'peers', 'real-data'];
+const OWN_SUITES = ['browser', 'install', 'packages', 'peers', 'real-data'];
 
 const unitFiles = readdirSync(join(import.meta.dirname, 'test'), { recursive: true })
   .map((path) => `test/${String(path).replaceAll('\\', '/')}`)

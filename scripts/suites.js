@@ -22,6 +22,17 @@ const PEERS = {
   cc: 'build-essential',
 };
 
+/** The same for the packages suite. */
+const PACKING = {
+  readelf: 'binutils',
+  unzip: 'unzip',
+  zip: 'zip',
+  'desktop-file-validate': 'desktop-file-utils',
+  ip: 'iproute2',
+  unshare: 'util-linux',
+  socat: 'socat',
+};
+
 function onPath(program) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return folders.some((folder) => existsSync(join(folder, program)));
@@ -29,9 +40,12 @@ function onPath(program) {
 
 async function missingPackages() {
   const { findBrowser } = await import(pathToFileURL(join(ROOT, 'dist/cli/open-window.js')).href);
+  const lacking = (programs) =>
+    Object.keys(programs).flatMap((program) => (onPath(program) ? [] : [programs[program]]));
   return {
     browser: findBrowser() ? [] : ['chromium'],
-    peers: Object.keys(PEERS).flatMap((program) => (onPath(program) ? [] : [PEERS[program]])),
+    peers: lacking(PEERS),
+    packing: lacking(PACKING),
   };
 }
 
@@ -61,7 +75,7 @@ export async function prepareSuites() {
   installIfAllowed(Object.values(await missingPackages()).flat());
   // It halves the cost of opening a page. Only Debian has it, and the tests can do without.
   if (!onPath('chromium-headless-shell')) installIfAllowed(['chromium-headless-shell']);
-  const { browser, peers } = await missingPackages();
+  const { browser, peers, packing } = await missingPackages();
   const apt = (packages) => `sudo apt-get install ${packages.join(' ')}`;
   const getBrowser = {
     win32: 'winget install Google.Chrome',
@@ -69,6 +83,8 @@ export async function prepareSuites() {
   };
   const needsBrowser = browser.length > 0 && (getBrowser[process.platform] ?? apt(browser));
   const needsPeers = peers.length > 0 && `on Debian or Ubuntu, ${apt([...browser, ...peers])}`;
+  const needsPacking =
+    (packing.length > 0 || !onPath('apt-get')) && `on Debian, ${apt([...browser, ...packing])}`;
   const realData = process.env.STUNTBOX_REAL_DATA;
   const needsData =
     !(realData && existsSync(realData)) &&
@@ -78,6 +94,7 @@ export async function prepareSuites() {
     browser: needsBrowser,
     'real-data': needsData || needsBrowser,
     peers: needsPeers || needsBrowser,
+    packages: needsPacking || needsBrowser,
     install: needsBrowser || (!run('git', ['--version'], { stdio: 'ignore' }) && 'install git'),
   };
 }

@@ -4,6 +4,7 @@ import { join, relative } from 'node:path';
 import { build } from './build.js';
 import { fail, install } from './install.js';
 import { lint } from './lint.js';
+import { buildTestPackages } from './package/for-tests.js';
 import { ROOT, runTool } from './run.js';
 import { prepareSuites } from './suites.js';
 
@@ -15,7 +16,7 @@ const ROUNDS = [
   { suites: ['browser'], filesPerCore: 1 },
   { suites: ['real-data'], filesPerCore: 2 },
   // They mostly wait for signals. Each test has its own screens, sound servers, ports and folders.
-  { suites: ['peers', 'install'], filesPerCore: 2.5 },
+  { suites: ['peers', 'install', 'packages'], filesPerCore: 2.5 },
 ];
 const MOST_FILES_AT_ONCE = 8;
 
@@ -65,6 +66,8 @@ const wanted = asked.length > 0 ? asked : Object.keys(suites);
 const leftOut = wanted
   .filter((name) => suites[name])
   .map((name) => `The ${name} suite was left out. To run it: ${suites[name]}`);
+if (wanted.includes('packages') && !suites.packages && !(await timed('packing', buildTestPackages)))
+  tallies.push({ passed: 0, failed: 1, failures: ['node scripts/package/for-tests.js'] });
 for (const round of ROUNDS) {
   const names = round.suites.filter((name) => wanted.includes(name) && !suites[name]);
   if (names.length > 0)

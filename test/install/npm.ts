@@ -13,7 +13,7 @@ import { promisify } from 'node:util';
 import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 import { lockWithoutChecksums, startRegistry } from './registry.ts';
 
-const NOT_SOURCE = ['.git', 'node_modules', 'dist', '.dev-data'];
+const NOT_SOURCE = ['.git', 'node_modules', 'dist', '.dev-data', '.package-cache', 'release'];
 
 export async function run(folder: string, program: string, args: string[], env = process.env) {
   // npm is a batch file on Windows.
