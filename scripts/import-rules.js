@@ -12,8 +12,7 @@ const MAY_IMPORT = {
   api: ['core'],
   hub: BELOW_HUB,
   ui: ['core', 'decoders', 'api'],
-  cli: [...BELOW_HUB, 'hub', 'desktop'],
-  desktop: [],
+  cli: [...BELOW_HUB, 'hub'],
 };
 /** The hub's parts, from the bottom up. Each may import those in earlier rows, and none in its own. */
 // prettier-ignore

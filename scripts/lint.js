@@ -1,7 +1,7 @@
 import { importFaults } from './import-rules.js';
 import { isMain, ROOT, startTool } from './run.js';
 
-const PROJECTS = ['.', 'tsconfig.pure.json', 'src/ui', 'src/ui/audio/worklet', 'src/desktop'];
+const PROJECTS = ['.', 'tsconfig.pure.json', 'src/ui', 'src/ui/audio/worklet'];
 
 const CHECKS = {
   // Prettier's new command line is much quicker than its old one.

@@ -59,6 +59,7 @@ import {
   settingsBody,
   stationChangeBody,
   testBody,
+  windowBody,
 } from './routes.ts';
 import { chatBody, type ChatLine, sharingBody, type SharingState } from './sharing.ts';
 import type { ChannelView } from './skimmer-messages.ts';
@@ -159,6 +160,8 @@ export const API = {
   'DELETE messages': { answer: is<Settings['messages']>() },
   'GET lamps': { answer: is<Record<string, Lamp>>() },
   'GET routes': { answer: is<string[]>() },
+  'POST window': { body: windowBody, answer: is<{ shown: boolean }>() },
+  'POST quit': { answer: is<{ pid: number }>() },
 
   'GET radio': { answer: is<RadioPlace>() },
   'PUT radio': { body: qsyBody, answer: is<RadioPlace>() },

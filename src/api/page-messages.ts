@@ -40,6 +40,8 @@ export const pageMessageSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('stop') }),
   /** From an operator's window: as it connects, and in answer to `ping`. */
   z.object({ type: z.literal('here') }),
+  /** It is being closed or reloaded. */
+  z.object({ type: z.literal('leaving') }),
   /** Keyboard sending: stay on the air for what is typed, or return to receive when it is out. */
   z.object({ type: z.literal('keyboard'), radio, on: z.boolean() }),
   z.object({ type: z.literal('typed'), radio, text: z.string().max(1000) }),

@@ -83,6 +83,8 @@ export const settingsBody = z.looseObject({
 
 export const passwordBody = z.object({ password: z.string().max(200) });
 
+export const windowBody = z.object({ flagDigests: z.array(z.string()).default([]) });
+
 export const sendBody = z.object({ text: z.string().max(4000) });
 
 export const testBody = z.object({ family: z.enum(FAMILIES), ptt: z.boolean().default(false) });

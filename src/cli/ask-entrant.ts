@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises';
 import { HEADER_TAGS } from '../core/formats/cabrillo/header.ts';
-import type { Ask } from './open-log.ts';
+import type { Ask } from './ask-hub.ts';
 
 /** On a terminal, asks for what the sponsor needs and the log does not show. Enter leaves it open. */
 export async function askForMissing(ask: Ask): Promise<void> {

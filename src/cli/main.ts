@@ -10,6 +10,7 @@ type CommandFile = { register(program: Command): void };
 const COMMANDS: Record<string, () => Promise<CommandFile>> = {
   serve: () => import('./serve.ts'),
   practice: () => import('./practice.ts'),
+  quit: () => import('./quit.ts'),
   new: () => import('./new.ts'),
   import: () => import('./import.ts'),
   export: () => import('./export.ts'),
@@ -30,9 +31,6 @@ const program = new Command('stuntbox')
   .version(packageVersion());
 const asked = process.argv[2] ?? '';
 const wanted = Object.hasOwn(COMMANDS, asked) ? [asked] : Object.keys(COMMANDS);
-for (const [name, load] of Object.entries(COMMANDS)) {
-  if (wanted.includes(name)) (await load()).register(program);
-}
 
 // `stuntbox export | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -41,6 +39,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  for (const [name, load] of Object.entries(COMMANDS)) {
+    if (wanted.includes(name)) (await load()).register(program);
+  }
   await program.parseAsync();
 } catch (error) {
   console.error(`stuntbox: ${messageOf(error)}`);

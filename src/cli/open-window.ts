@@ -44,17 +44,27 @@ function defaultBrowserCommand(url: string): [string, ...string[]] {
 }
 
 /** An app window has no tabs or address bar, and leaves keys such as Ctrl+W and F6 to the page. */
-export function openWindow(url: string): void {
-  const browser = findBrowser();
+export function appFlags(url: string): string[] {
   // Chromium refuses to start as root with its sandbox on.
-  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  const [program, ...args] = browser
-    ? [browser, `--app=${url}`, ...asRoot]
-    : defaultBrowserCommand(url);
+  return [`--app=${url}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+}
+
+function launch([program, ...args]: [string, ...string[]], url: string): void {
   const advise = (): void =>
     console.error(`No window could be opened. Open ${url} in Chrome, Edge or Chromium.`);
   spawn(program, args, { detached: true, stdio: 'ignore' })
     .on('error', advise)
     .on('exit', (code) => code && advise())
     .unref();
+}
+
+export function openInDefaultBrowser(url: string): void {
+  launch(defaultBrowserCommand(url), url);
+}
+
+/** In the operator's own browser, which we leave alone afterwards. */
+export function openWindow(url: string): void {
+  const browser = findBrowser();
+  if (browser) launch([browser, ...appFlags(url)], url);
+  else openInDefaultBrowser(url);
 }

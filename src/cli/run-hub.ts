@@ -1,14 +1,19 @@
+import { connect } from 'node:net';
 import { type Command, InvalidArgumentError } from 'commander';
 import { readAddress } from '../core/address.ts';
 import { messageOf } from '../core/input-error.ts';
-import type { ServeOptions } from '../hub/serve.ts';
+import type { ServedHub, ServeOptions } from '../hub/serve.ts';
 import { dataOption } from './data-option.ts';
-import { findElectron, openDesktop } from './open-desktop.ts';
 import { openWindow } from './open-window.ts';
+import { OwnWindow } from './own-window.ts';
+import { flagDigestsOf, showRunningHub } from './second-start.ts';
 import { keepHeapsSmall } from './small-heaps.ts';
 
 /** Fixed, because a browser grants the microphone to an address and would ask again for each. */
 const USUAL_PORT = 7373;
+const MOST_ATTEMPTS = 3;
+/** Windows sends SIGHUP when the console is closed, and SIGBREAK for Ctrl+Break. */
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const;
 
 export interface HubFlags {
   readonly data: string;
@@ -39,7 +44,7 @@ export function withHubFlags(command: Command): Command {
     .option('--wsjtx <address:port>', 'listen for WSJT-X there, or `off`', (text) =>
       text === 'off' ? text : addressFlag(text),
     )
-    .option('--desktop', 'open the window in Electron, and end when it is closed')
+    .option('--desktop', 'open a window of its own, and end when it is closed')
     .option('--no-open', 'do not open the window');
 }
 
@@ -51,24 +56,63 @@ export function optionsOf(flags: HubFlags, extra: Partial<ServeOptions>): ServeO
   return { dataDir: flags.data, ports, ...extra, overrides };
 }
 
+/** Undefined if a hub was running on the folder, and has been shown instead. */
+async function serveOrShow(
+  options: ServeOptions,
+  mayShow: boolean,
+): Promise<ServedHub | undefined> {
+  const { AlreadyRunning, serveHub } = await import('../hub/serve.ts');
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await serveHub(options);
+    } catch (error) {
+      if (!(error instanceof AlreadyRunning && mayShow && attempt <= MOST_ATTEMPTS)) throw error;
+      if (await showRunningHub(error, options)) return undefined;
+    }
+  }
+}
+
+/** No program can be started while Windows logs off, so its launcher holds a pipe open and hangs up. */
+function followLauncher(end: () => void): void {
+  const pipe = process.env.STUNTBOX_LAUNCHER;
+  delete process.env.STUNTBOX_LAUNCHER;
+  if (pipe)
+    connect(pipe)
+      .on('error', () => {})
+      .on('close', end)
+      .resume()
+      .unref();
+}
+
 export async function runHub(flags: HubFlags, extra: Partial<ServeOptions>): Promise<void> {
   keepHeapsSmall();
-  const electron = flags.desktop && flags.open && findElectron();
-  const { serveHub } = await import('../hub/serve.ts');
-  const hub = await serveHub(optionsOf(flags, extra));
+  const options = optionsOf(flags, extra);
+  let window: OwnWindow | undefined;
+  let closing: Promise<void> | undefined;
+  // Under npm one Ctrl+C arrives twice, and the second must not cut the unkeying short.
+  const end = (): void => {
+    closing ??= hub?.close(window?.close()).finally(() => process.exit());
+  };
+  const showWindow = (): boolean => {
+    window?.show();
+    return window !== undefined;
+  };
+  const program = { flagDigests: flagDigestsOf(options), showWindow, quit: end };
+  const hub = await serveOrShow({ ...options, program }, flags.open);
+  if (!hub) return;
+
   // The log is on disk and the contest goes on, so a fault unkeys the radio and does not end the hub.
   process.on('uncaughtException', (error) => {
     hub.stopSending(`Sending was stopped by a fault in Stuntbox: ${messageOf(error)}`);
     console.error(error);
   });
-  // Under npm one Ctrl+C arrives twice, and the second must not cut the unkeying short.
-  let closing: Promise<void> | undefined;
-  const end = (): void => {
-    closing ??= hub.close().finally(() => process.exit());
-  };
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, end);
+  for (const signal of ENDING_SIGNALS) process.on(signal, end);
+  followLauncher(end);
   console.log(`Stuntbox is ready at ${hub.url}`);
   if (hub.keyedUrl) console.log(`With the key, other computers reach it at ${hub.keyedUrl}`);
-  if (electron) openDesktop(electron, { hubUrl: hub.url, dataDir: flags.data }, end);
-  else if (flags.open) openWindow(hub.url);
+  if (flags.desktop) {
+    hub.windows.on('lastGone', () => hub.stopSending()).on('allClosed', end);
+    window = new OwnWindow({ url: hub.url, dataDir: flags.data, windows: hub.windows });
+  }
+  if (flags.open && !showWindow()) openWindow(hub.url);
 }

@@ -24,6 +24,7 @@ import { VoiceRecordings } from './lists/voice-recordings.ts';
 import { obeyOutsideMacros } from './operating/outside-macros.ts';
 import { startOutward } from './outward/outward.ts';
 import { type OwnParts, Practice } from './practice/practice.ts';
+import { type Program, programRoutes } from './program.ts';
 import { PlayedSource } from './radio/audio/sample-source.ts';
 import { SoundCard } from './radio/audio/sound-card.ts';
 import { openWavAtItsRate } from './radio/audio/wav-file.ts';
@@ -36,6 +37,7 @@ import { Lamps } from './server/lamps.ts';
 import { Pages, Screen } from './server/pages.ts';
 import { apiOf, routeNames, type Routes } from './server/routes.ts';
 import type { Site, SocketRoutes } from './server/server.ts';
+import type { Windows } from './server/windows.ts';
 import { startSharing } from './sharing/sharing.ts';
 import { startCluster } from './spots/cluster.ts';
 import { openStation, type Station } from './station.ts';
@@ -60,11 +62,13 @@ export interface HubOptions {
   readonly practice?: PracticeRequest | undefined;
   /** Names the page that goes with this hub. */
   readonly build?: string;
+  readonly program?: Program;
 }
 
 export interface Hub extends Site {
-  /** After a fault: stops all sending, and says why. */
-  readonly stopSending: (why: string) => void;
+  /** As Esc does. After a fault it says why. */
+  readonly stopSending: (why?: string) => void;
+  readonly windows: Windows;
   close(): Promise<void>;
 }
 
@@ -224,6 +228,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     ...sharing.routes,
     ...outward.routes,
     ...practice.routes,
+    ...programRoutes(options.program),
     'GET lamps': () => ({ audio: inUse().positions[0]!.source.lamp, ...lamps.all }),
     'GET routes': routeNames,
   };
@@ -239,11 +244,11 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   // First of all, while the devices are still open.
   onClose(() => transmitter.close());
   file?.start(clock);
-  const stopSending = (why: string): void => {
+  const stopSending = (why?: string): void => {
     for (const position of inUse().positions) position.escape();
-    report(why);
+    if (why) report(why);
   };
-  return { app, sockets, stopSending };
+  return { app, sockets, stopSending, windows: pages.windows };
 }
 
 async function fileSource(

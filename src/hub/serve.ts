@@ -21,33 +21,49 @@ export interface ServeOptions extends HubOptions {
   readonly listen?: KeyedAddress | undefined;
 }
 
-export interface ServedHub extends Pick<Hub, 'stopSending' | 'close'> {
+export interface ServedHub extends Pick<Hub, 'stopSending' | 'windows'> {
   readonly url: string;
   /** With `listen`, the one for other computers. */
   readonly keyedUrl: string | undefined;
+  /** The folder is kept until `alongside` is done too. */
+  close(alongside?: Promise<void>): Promise<void>;
+}
+
+export class AlreadyRunning extends InputError {
+  readonly url: string;
+
+  constructor(dataDir: string, url: string) {
+    super(`Stuntbox is already running on ${dataDir}, at ${url}`);
+    this.url = url;
+  }
 }
 
 /** Takes the data folder, and puts a hub and its page on a port. */
 export async function serveHub(options: ServeOptions): Promise<ServedHub> {
   const lock = await FolderLock.takeOrFindHub(options.dataDir);
-  if (!(lock instanceof FolderLock))
-    throw new InputError(`Stuntbox is already running on ${options.dataDir}, at ${lock}`);
+  if (!(lock instanceof FolderLock)) throw new AlreadyRunning(options.dataDir, lock);
   const servers: Server[] = [];
   let hub: Hub | undefined;
-  const close = async (): Promise<void> => {
+  const close = async (alongside?: Promise<void>): Promise<void> => {
+    lock.withdraw();
     // Side by side, so that the radio is unkeyed at once and no request comes in meanwhile.
-    await Promise.all([hub?.close(), ...servers.map((server) => server.close())]);
+    await Promise.all([hub?.close(), ...servers.map((server) => server.close()), alongside]);
     lock.release();
   };
   try {
     const made = (hub = await createHub({ ...options, build: pageBuild() }));
+    made.app.get('/', (_, next) => {
+      made.windows.expect();
+      return next();
+    });
     made.app.get('*', serveStatic({ root: PAGE_FOLDER }));
     const keyed = options.listen && (await listenForOthers(made, options.listen));
     if (keyed) servers.push(keyed);
     const local = await listenOnLoopback(made, options.ports);
     servers.push(local);
     lock.announce(local.url);
-    return { url: local.url, keyedUrl: keyed?.url, stopSending: made.stopSending, close };
+    const { stopSending, windows } = made;
+    return { url: local.url, keyedUrl: keyed?.url, stopSending, windows, close };
   } catch (error) {
     await close();
     throw error;

@@ -1,7 +1,6 @@
 import {
   accessSync,
   constants,
-  existsSync,
   mkdirSync,
   readFileSync,
   rmSync,
@@ -10,15 +9,16 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Database from 'better-sqlite3';
 import { InputError } from '../core/input-error.ts';
 import { writeFileAtomically } from './atomic-file.ts';
 import { codeOf, diskProblem } from './disk-problem.ts';
+import { Database } from './sqlite.ts';
 
 const RETRY_MS = 3000;
 const HOLDER_STARTS_WITHIN_MS = 20_000;
 const LOOK_EVERY_MS = 100;
 
+const lockFile = (dataDir: string): string => join(dataDir, 'hub.lock');
 const addressFile = (dataDir: string): string => join(dataDir, 'hub.url');
 
 /**
@@ -27,18 +27,18 @@ const addressFile = (dataDir: string): string => join(dataDir, 'hub.url');
  */
 export class FolderLock {
   readonly #dataDir: string;
-  readonly #db: Database.Database;
+  readonly #db: Database;
   #retry: NodeJS.Timeout | undefined;
 
-  private constructor(dataDir: string, db: Database.Database) {
+  private constructor(dataDir: string, db: Database) {
     this.#dataDir = dataDir;
     this.#db = db;
   }
 
   /** Undefined while another process holds it. */
   static take(dataDir: string): FolderLock | undefined {
-    const file = join(dataDir, 'hub.lock');
-    let db: Database.Database | undefined;
+    const file = lockFile(dataDir);
+    let db: Database | undefined;
     try {
       mkdirSync(dataDir, { recursive: true });
       accessSync(dataDir, constants.W_OK);
@@ -49,7 +49,7 @@ export class FolderLock {
       db.exec('BEGIN EXCLUSIVE');
     } catch (error) {
       db?.close();
-      if (codeOf(error) === 'SQLITE_BUSY' || isHeld(file)) return undefined;
+      if (codeOf(error) === 'SQLITE_BUSY' || FolderLock.isHeld(dataDir)) return undefined;
       throw new InputError(
         `${dataDir} cannot be written: ${diskProblem(error)}. Mend that, or copy the folder elsewhere and name the copy with --data.`,
       );
@@ -71,10 +71,27 @@ export class FolderLock {
     );
   }
 
+  /** Needs no right to write, so that a hub whose disk has turned read-only is still found. */
+  static isHeld(dataDir: string): boolean {
+    let db: Database | undefined;
+    try {
+      db = new Database(lockFile(dataDir), { readonly: true, timeout: 0 });
+      db.pragma('schema_version');
+      return false;
+    } catch (error) {
+      return codeOf(error) === 'SQLITE_BUSY';
+    } finally {
+      db?.close();
+    }
+  }
+
   /** Where the holder listens, if it is a hub and has said so. */
   static holderUrl(dataDir: string): string | undefined {
-    const file = addressFile(dataDir);
-    return existsSync(file) ? readFileSync(file, 'utf8').trim() : undefined;
+    try {
+      return readFileSync(addressFile(dataDir), 'utf8').trim();
+    } catch {
+      return undefined;
+    }
   }
 
   /** On a full disk the hub starts all the same, and says where it is once it can. */
@@ -86,27 +103,18 @@ export class FolderLock {
     }
   }
 
-  release(): void {
+  /** The hub is ending, so whoever comes now waits for the lock. */
+  withdraw(): void {
     clearTimeout(this.#retry);
     try {
       rmSync(addressFile(this.#dataDir), { force: true });
     } catch {
       // The disk has turned read-only. Without the lock, nobody believes the address.
     }
-    this.#db.close();
   }
-}
 
-/** Needs no right to write, so that a hub whose disk has turned read-only is still found. */
-function isHeld(file: string): boolean {
-  let db: Database.Database | undefined;
-  try {
-    db = new Database(file, { readonly: true, timeout: 0 });
-    db.pragma('schema_version');
-    return false;
-  } catch (error) {
-    return codeOf(error) === 'SQLITE_BUSY';
-  } finally {
-    db?.close();
+  release(): void {
+    this.withdraw();
+    this.#db.close();
   }
 }

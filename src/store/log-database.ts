@@ -1,9 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { closeSync, existsSync, openSync, readFileSync, readSync } from 'node:fs';
-import Database from 'better-sqlite3';
 import { codeOf } from './disk-problem.ts';
 import type { LogEntry } from './log-entry.ts';
 import { StoredFormat } from '../core/stored-format.ts';
+import { Database } from './sqlite.ts';
 
 const FIRST_VERSION = 2;
 
@@ -24,7 +24,7 @@ const FIRST_TABLES = `
   PRAGMA user_version = ${FIRST_VERSION};
 `;
 
-export const DATABASE_FORMAT = new StoredFormat<Database.Database>([], { oldest: FIRST_VERSION });
+export const DATABASE_FORMAT = new StoredFormat<Database>([], { oldest: FIRST_VERSION });
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;
@@ -45,12 +45,12 @@ export function isDamage(error: unknown): boolean {
   );
 }
 
-export function versionOf(db: Database.Database): number {
+export function versionOf(db: Database): number {
   return Number(db.pragma('user_version', { simple: true }));
 }
 
 /** Every step or none. */
-export function migrate(db: Database.Database): Database.Database {
+export function migrate(db: Database): Database {
   const version = versionOf(db);
   if (version < DATABASE_FORMAT.version)
     db.transaction(() =>
@@ -60,7 +60,7 @@ export function migrate(db: Database.Database): Database.Database {
 }
 
 /** In memory, or in an empty file that counts only once it is whole and so needs no rollback journal on the disk. */
-export function emptyDatabase(path = ':memory:'): Database.Database {
+export function emptyDatabase(path = ':memory:'): Database {
   const db = new Database(path);
   db.pragma('journal_mode = MEMORY');
   db.exec(FIRST_TABLES);
@@ -69,7 +69,7 @@ export function emptyDatabase(path = ':memory:'): Database.Database {
 }
 
 /** The whole database as one file that needs no `-wal` beside it. */
-export function imageOf(db: Database.Database): Buffer {
+export function imageOf(db: Database): Buffer {
   return withoutWal(db.serialize());
 }
 
@@ -81,7 +81,7 @@ function withoutWal(image: Buffer): Buffer {
  * Brings what the `-wal` holds into the database itself, which is the one file that people copy.
  * A rollback journal would do the same, but is slower and makes every `jot` wait for the disk.
  */
-export function checkpoint(db: Database.Database): void {
+export function checkpoint(db: Database): void {
   try {
     db.pragma('wal_checkpoint(PASSIVE)');
   } catch {
@@ -90,7 +90,7 @@ export function checkpoint(db: Database.Database): void {
 }
 
 /** Unlike one that may write, a read-only connection leaves the file as it was when it closes. */
-export function connect(path: string, { readonly }: { readonly: boolean }): Database.Database {
+export function connect(path: string, { readonly }: { readonly: boolean }): Database {
   const header = checkedHeader(path);
   const usesNoJournal =
     header.equals(withoutWal(Buffer.from(header))) && !existsSync(`${path}-journal`);
@@ -108,7 +108,7 @@ export function connect(path: string, { readonly }: { readonly: boolean }): Data
   }
 }
 
-function checked(db: Database.Database, path: string): Database.Database {
+function checked(db: Database, path: string): Database {
   try {
     const version = versionOf(db);
     DATABASE_FORMAT.refuseNewer(version, path);
@@ -155,7 +155,7 @@ export function entryOf({ revision, kind, id, deleted, json }: EntryRow): LogEnt
   return { revision, kind, id: digest, deleted: false, json: `"${json.toString('base64')}"` };
 }
 
-export function insertEntries(db: Database.Database, entries: Iterable<LogEntry>): void {
+export function insertEntries(db: Database, entries: Iterable<LogEntry>): void {
   const record = db.prepare('REPLACE INTO records VALUES (?, ?, ?, ?, ?)');
   const fact = db.prepare('REPLACE INTO facts VALUES (?, ?, ?)');
   const shared = db.prepare('INSERT INTO shared_updates VALUES (?, ?)');

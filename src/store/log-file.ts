@@ -1,5 +1,4 @@
 import { EventEmitter } from 'node:events';
-import Database from 'better-sqlite3';
 import type { LogChange, LogUpdate, RecordChange } from '../core/log/change.ts';
 import {
   editsFrom,
@@ -23,6 +22,7 @@ import {
   versionOf,
 } from './log-database.ts';
 import type { LogEntry } from './log-entry.ts';
+import { Database, type Statement } from './sqlite.ts';
 import { backUpBeforeMigrating } from './versioned-file.ts';
 
 export interface LogHeading {
@@ -55,11 +55,11 @@ const PUT_RECORD = `
 
 /** One log in one SQLite file. Every write but `jot` is on the disk, in that file itself, when its method returns. */
 export class LogFile extends EventEmitter<{ written: [] }> {
-  readonly #db: Database.Database;
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly #db: Database;
+  readonly #statements = new Map<string, Statement>();
   #revision: number;
 
-  private constructor(db: Database.Database) {
+  private constructor(db: Database) {
     super();
     this.#db = db;
     db.pragma(`cache_size = -${CACHE_KB}`);
@@ -107,10 +107,7 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     });
   }
 
-  static #over(
-    db: Database.Database,
-    ready: (db: Database.Database) => Database.Database,
-  ): LogFile {
+  static #over(db: Database, ready: (db: Database) => Database): LogFile {
     try {
       return new LogFile(ready(db));
     } catch (error) {
@@ -293,10 +290,10 @@ export class LogFile extends EventEmitter<{ written: [] }> {
     return this.#statement<[string], Row>('SELECT * FROM records WHERE id = ?').get(id);
   }
 
-  #statement<Given extends unknown[], Result>(sql: string): Database.Statement<Given, Result> {
+  #statement<Given extends unknown[], Result>(sql: string): Statement<Given, Result> {
     const statement = this.#statements.get(sql) ?? this.#db.prepare(sql);
     this.#statements.set(sql, statement);
-    return statement as Database.Statement<Given, Result>;
+    return statement as Statement<Given, Result>;
   }
 }
 

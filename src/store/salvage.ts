@@ -1,4 +1,3 @@
-import Database from 'better-sqlite3';
 import { qsoSchema, qtcSchema, stationSchema } from '../core/log/record-schemas.ts';
 import { z } from 'zod';
 import {
@@ -13,13 +12,14 @@ import {
 } from './log-database.ts';
 import type { LogCopy, LogEntry } from './log-entry.ts';
 import { MigrationRefused } from '../core/stored-format.ts';
+import { Database } from './sqlite.ts';
 
 const headingSchema = z.object({ contestId: z.string(), station: stationSchema });
 
 /** What can still be read of a database or a backup, which is left as it is. */
 export function salvage(path: string): LogCopy {
   const entries: LogEntry[] = [];
-  let db: Database.Database | undefined;
+  let db: Database | undefined;
   try {
     db = connect(path, { readonly: true });
     if (versionOf(db) < DATABASE_FORMAT.version) {
@@ -44,7 +44,7 @@ export function salvage(path: string): LogCopy {
   return { logId: logId && String(JSON.parse(logId.json)), entries };
 }
 
-function soundRows(db: Database.Database, query: string): { entries: LogEntry[]; isAll: boolean } {
+function soundRows(db: Database, query: string): { entries: LogEntry[]; isAll: boolean } {
   const entries: LogEntry[] = [];
   try {
     for (const row of db.prepare<[], EntryRow>(query).iterate()) {

@@ -8,7 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 import type { RunningHub } from '../support/hub.ts';
-import { copyOfCheckout, offlineNpm, run } from './npm.ts';
+import { copyOfCheckout, offlineNpm } from './npm.ts';
 
 const SLOW_MS = 20 * 60_000;
 const PRACTICE =
@@ -110,13 +110,8 @@ test('installed from the tarball, it makes a practice QSO', { timeout: SLOW_MS }
   const folder = await installInEmptyFolder(join(work, packed.filename));
   await makePracticeQso(folder);
 
-  const tools = ['electron', 'react', 'typescript', 'vite'];
+  const tools = ['react', 'typescript', 'vite'];
   expect(tools.filter((name) => existsSync(join(folder, 'node_modules', name)))).toEqual([]);
-  const { home, env } = installedCommand(folder, '');
-  const main = join(folder, 'node_modules/stuntbox/dist/cli/main.js');
-  await expect(
-    run(home, process.execPath, [main, '--desktop', '--wsjtx', 'off'], { ...env, PATH: home }),
-  ).rejects.toThrow('Get it with `npm install -g electron@45`');
 });
 
 test('installed from a git URL, it makes a practice QSO', { timeout: SLOW_MS }, async () => {

@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LogFolder } from '../../src/store/log-folder.ts';
+import { Database } from '../../src/store/sqlite.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, started } from './support.ts';
 

@@ -9,10 +9,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { changeStation } from '../../src/hub/logbook/entrant.ts';
 import { LogFile } from '../../src/store/log-file.ts';
+import { Database } from '../../src/store/sqlite.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, QTC, started } from './support.ts';
 

@@ -1,9 +1,9 @@
 import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { LogFile } from '../../src/store/log-file.ts';
 import { LogFolder, logsIn } from '../../src/store/log-folder.ts';
+import { Database } from '../../src/store/sqlite.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso } from './support.ts';
 

@@ -4,10 +4,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { StoredFormat } from '../../src/core/stored-format.ts';
 import { Library } from '../../src/hub/lists/library.ts';
 import { DATABASE_FORMAT, versionOf } from '../../src/store/log-database.ts';
+import { Database } from '../../src/store/sqlite.ts';
 import { type JsonFormat, readVersionedJson } from '../../src/store/versioned-file.ts';
 import { scratchFolder } from '../support/command.ts';
 import { qso, started } from './support.ts';
-import Database from 'better-sqlite3';
 import { storedIn } from '../support/station.ts';
 
 const NEWER = 'a newer Stuntbox wrote it';
@@ -23,7 +23,7 @@ test('when the format gains a step, a log is backed up and then taken through it
   const first = started();
   first.add(qso(1));
   first.logbook.close();
-  const next = new StoredFormat<Database.Database>([(db) => db.exec('CREATE TABLE awards (id)')], {
+  const next = new StoredFormat<Database>([(db) => db.exec('CREATE TABLE awards (id)')], {
     oldest: 2,
   });
   onTestFinished(() => void vi.restoreAllMocks());

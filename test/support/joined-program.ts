@@ -13,7 +13,7 @@ declare module 'vitest' {
 const BUILT = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const FOLDER = fileURLToPath(new URL('../../node_modules/.cache/joined-program', import.meta.url));
 const JOINED = join(FOLDER, 'main.js');
-const NATIVE_PACKAGES = ['better-sqlite3', 'electron', 'koffi', 'serialport'];
+const NATIVE_PACKAGES = ['koffi', 'serialport'];
 const OWN_URL = /new URL\('(\.\/[\w-]+-worker\.js)', import\.meta\.url\)|import\.meta\.url/g;
 
 /** Each module still finds its files from its place in `dist`. A worker thread is joined too. */

@@ -88,7 +88,7 @@ export function obeyPages({
   let typist: Page | undefined;
 
   const obey = async (
-    message: Exclude<PageMessage, { type: 'here' }>,
+    message: Exclude<PageMessage, { type: 'here' | 'leaving' }>,
     page: Page,
   ): Promise<void> => {
     if (message.type === 'stop') return positions.forEach((position) => position.escape());

@@ -4,6 +4,7 @@ import { type HubMessage, type PageMessage, pageMessageSchema } from '../../api/
 import { parseJson } from '../../core/text/json.ts';
 import type { Clock, Timer } from '../base/clock.ts';
 import type { ReportProblem } from '../base/refusal.ts';
+import { Windows } from './windows.ts';
 
 /** A page this far behind has hung. It gets everything afresh when it reconnects. */
 const MOST_BUFFERED_BYTES = 64 * 2 ** 20;
@@ -24,7 +25,7 @@ export interface Page {
 }
 
 interface ScreenEvents {
-  message: [Exclude<PageMessage, { type: 'here' }>, Page];
+  message: [Exclude<PageMessage, { type: 'here' | 'leaving' }>, Page];
   /** An operator's window has closed, or fallen silent. */
   windowLost: [Page];
   shown: [];
@@ -59,6 +60,7 @@ export class Screen extends EventEmitter<ScreenEvents> {
 /** The pages that are connected. They see what is common, and the screen of one station. */
 export class Pages {
   readonly common = new Screen();
+  readonly windows: Windows;
   readonly #clock: Clock;
   readonly #print: ReportProblem;
   readonly #pings: Timer;
@@ -72,6 +74,7 @@ export class Pages {
   constructor(clock: Clock, print: ReportProblem) {
     this.#clock = clock;
     this.#print = print;
+    this.windows = new Windows(clock);
     this.common.pages = this;
     this.#pings = clock.setInterval(() => this.#ping(), PING_EVERY_MS);
   }
@@ -96,11 +99,13 @@ export class Pages {
       const message = readJsonMessage(page, data, pageMessageSchema);
       if (!message) return;
       this.#heardAtMs.set(page, this.#clock.steadyMs());
-      if (message.type !== 'here') this.#station.emit('message', message, page);
+      if (message.type === 'here' || message.type === 'leaving') this.windows[message.type](page);
+      else this.#station.emit('message', message, page);
     });
     page.on('close', () => {
       this.#sockets.delete(page);
       this.#lose(page);
+      this.windows.gone(page);
     });
     for (const text of this.#unseenProblems.splice(0)) this.tell(page, { type: 'problem', text });
   }
@@ -125,6 +130,7 @@ export class Pages {
 
   close(): void {
     this.#pings.cancel();
+    this.windows.close();
   }
 
   #isSilent(page: Page): boolean {

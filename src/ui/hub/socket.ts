@@ -43,6 +43,7 @@ export function openChannel(onMessage: (message: HubMessage) => void, onClose: (
     },
     onClose,
   });
+  addEventListener('pagehide', () => sendToHub({ type: 'leaving' }));
 }
 
 /** False if the hub cannot be reached. */

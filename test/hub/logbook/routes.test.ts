@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { Database } from '../../../src/store/sqlite.ts';
 import { scratchFolder } from '../../support/command.ts';
 import { startHub, startRoundup } from '../../support/hub.ts';
 

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Message } from '../../../src/bridges/wsjtx/messages.ts';
 import { DAY_MS, runningBy } from '../../../src/core/contest/calendar.ts';
+import { Database } from '../../../src/store/sqlite.ts';
 import { scratchFolder } from '../../support/command.ts';
 import { cabrillo, library } from '../../support/log-files.ts';
 import {
