@@ -3,6 +3,7 @@ import { createInterface } from 'node:readline';
 import { finished } from 'node:stream/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { HEARTBEAT_MS, type UnkeyOrder } from './guard.ts';
+import { serialBinding } from './serial-binding.ts';
 import { XmlRpcLink } from './xml-rpc-link.ts';
 
 const HUB_SILENT_MS = 5 * HEARTBEAT_MS;
@@ -28,10 +29,10 @@ async function byXmlRpc({ address, calls }: By<'xmlRpc'>): Promise<void> {
 
 async function bySerial(order: By<'serial'>, attemptsLeft = OPEN_ATTEMPTS): Promise<void> {
   const { path, framing, bytes } = order;
-  const { SerialPort } = await import('serialport');
+  const binding = await serialBinding();
   // A hub that hangs still holds the port, and only Unix lets us in beside it.
   const lock = process.platform === 'win32';
-  const port = await SerialPort.binding.open({ path, ...framing, lock }).catch(() => undefined);
+  const port = await binding.open({ path, ...framing, lock }).catch(() => undefined);
   if (!port)
     return attemptsLeft > 1
       ? delay(REOPEN_MS).then(() => bySerial(order, attemptsLeft - 1))

@@ -1,6 +1,6 @@
-import type { SerialPort } from 'serialport';
 import { messageOf } from '../core/input-error.ts';
 import type { Line, Port } from '../core/settings/devices.ts';
+import { type SerialBinding, serialBinding } from './serial-binding.ts';
 import { currentPath, listPorts, portAt, portProblem } from './serial-ports.ts';
 
 const RETRY_MS = 1000;
@@ -10,8 +10,7 @@ const LOWERED: Readonly<Record<Line, boolean>> = { rts: false, dtr: false, txd: 
 /** How a pseudo-terminal, or a port across a network, says that it has no lines. */
 const NO_LINES = /inappropriate ioctl|invalid argument|not supported/i;
 
-type Binding = (typeof SerialPort)['binding'];
-type OpenPort = Awaited<ReturnType<Binding['open']>>;
+type OpenPort = Awaited<ReturnType<SerialBinding['open']>>;
 
 export interface Framing {
   readonly baudRate: number;
@@ -88,13 +87,13 @@ export class SerialLink {
 
   async #open(): Promise<void> {
     try {
-      const [{ SerialPort }, found] = await Promise.all([import('serialport'), listPorts()]);
+      const [binding, found] = await Promise.all([serialBinding(), listPorts()]);
       const path = await currentPath(this.#wanted, found);
       const serialNumber = this.#wanted.serialNumber || (await portAt(path, found))?.serialNumber;
       if (this.#closed) return;
       // Unix drops the lines of a process that dies only with hupcl; Windows raises DTR with it.
       const hupcl = process.platform !== 'win32';
-      const port = await SerialPort.binding.open({ path, ...this.#framing, hupcl });
+      const port = await binding.open({ path, ...this.#framing, hupcl });
       this.#hasLines = await setAll(port, LOWERED).then(
         () => true,
         () => false,

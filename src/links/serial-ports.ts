@@ -2,6 +2,7 @@ import { access, constants, readdir, readFile, realpath } from 'node:fs/promises
 import { dirname, join } from 'node:path';
 import { messageOf } from '../core/input-error.ts';
 import type { FoundPort, Port } from '../core/settings/devices.ts';
+import { serialBinding } from './serial-binding.ts';
 
 /** Opens none of them, and gives what it can: a system that cannot list has no ports to show. */
 export async function listPorts(): Promise<FoundPort[]> {
@@ -11,8 +12,8 @@ export async function listPorts(): Promise<FoundPort[]> {
 }
 
 async function otherPorts(): Promise<FoundPort[]> {
-  const { SerialPort } = await import('serialport');
-  return (await SerialPort.list()).map(({ path, manufacturer, serialNumber, pnpId }) => ({
+  const binding = await serialBinding();
+  return (await binding.list()).map(({ path, manufacturer, serialNumber, pnpId }) => ({
     path,
     name: manufacturer ?? '',
     serialNumber: withChannel(serialNumber ?? '', /&MI_(\w\w)/.exec(pnpId ?? '')?.[1] ?? ''),
