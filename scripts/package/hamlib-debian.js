@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { debianCpu, librariesOf } from './elf.js';
 import { addHamlibProgram, addOrigin, HAMLIB_PROGRAMS } from './hamlib.js';
-import { cached, copy, inScratchFolder, must, PackageError, write } from './tools.js';
+import { cached, copy, inScratchFolder, must, PackageError, textOf, write } from './tools.js';
 
 const COMMON_LICENCES = '/usr/share/common-licenses';
 
@@ -71,32 +71,35 @@ function addLicence({ name, source, version }, root, system, into) {
 /** A folder holding `bin/` and `licences/`, from the Debian or Ubuntu that this computer runs. */
 export function hamlibFromDebian({ target }) {
   const [, system] = /^PRETTY_NAME="?([^"\n]*)/m.exec(readFileSync('/etc/os-release', 'utf8'));
-  return cached(`hamlib-${target.name}`, system, (into) =>
-    inScratchFolder((scratch) => {
-      console.error(`Fetching Hamlib from ${system}.`);
-      const root = join(scratch, 'root');
-      const parts = fetchDebs(target, scratch).map((deb) => unpackDeb(deb, root));
-      const used = new Set();
-      const find = (name) => {
-        const isIt = (path) => basename(path) === name && /\/(bin|lib)\//.test(path);
-        const part = parts.find(({ files }) => files.some(isIt));
-        if (!part) throw new PackageError(`Hamlib's packages came without ${name}.`);
-        used.add(part);
-        return join(root, part.files.find(isIt));
-      };
-      const addLibraries = (file) => {
-        for (const name of librariesOf(file)) {
-          const to = join(into, 'bin/hamlib', name);
-          if (existsSync(to)) continue;
-          copy(find(name), to);
-          addLibraries(to);
+  return cached(
+    `hamlib-${target.name}`,
+    [system, textOf('hamlib.js', 'hamlib-debian.js')],
+    (into) =>
+      inScratchFolder((scratch) => {
+        console.error(`Fetching Hamlib from ${system}.`);
+        const root = join(scratch, 'root');
+        const parts = fetchDebs(target, scratch).map((deb) => unpackDeb(deb, root));
+        const used = new Set();
+        const find = (name) => {
+          const isIt = (path) => basename(path) === name && /\/(bin|lib)\//.test(path);
+          const part = parts.find(({ files }) => files.some(isIt));
+          if (!part) throw new PackageError(`Hamlib's packages came without ${name}.`);
+          used.add(part);
+          return join(root, part.files.find(isIt));
+        };
+        const addLibraries = (file) => {
+          for (const name of librariesOf(file)) {
+            const to = join(into, 'bin/hamlib', name);
+            if (existsSync(to)) continue;
+            copy(find(name), to);
+            addLibraries(to);
+          }
+        };
+        for (const program of HAMLIB_PROGRAMS.map(find)) {
+          addHamlibProgram(target, program, into);
+          addLibraries(program);
         }
-      };
-      for (const program of HAMLIB_PROGRAMS.map(find)) {
-        addHamlibProgram(target, program, into);
-        addLibraries(program);
-      }
-      for (const part of used) addLicence(part, root, system, into);
-    }),
+        for (const part of used) addLicence(part, root, system, into);
+      }),
   );
 }

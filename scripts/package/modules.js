@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { ROOT } from '../run.js';
-import { cached, copy, filesIn, must, PackageError, write } from './tools.js';
+import { cached, copy, filesIn, must, PackageError, textOf, write } from './tools.js';
 
 /** Packages carry a later Node. */
 const ONLY_FOR_NODE_20 = 'sqlite-for-node-20';
 const LICENCE = /(^|\/)(licen[cs]e|copying|notice)[^/]*$/i;
 const NOT_RUN = /\.([cm]?ts|map|md|c|cc|cpp|h|hh|inc|s|asm|def|gypi?|cmake|sh|html|png|flow)$/i;
-const NOT_RUN_FOLDER = /(^|\/)(\.[^/]+|docs?|tests?|examples?|coverage)(\/|$)/;
+const HIDDEN = /(^|\/)\./;
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -20,7 +20,7 @@ function prune(folder, target) {
   for (const path of filesIn(folder)) {
     const unwanted = path.endsWith('.node')
       ? !isForTarget(path, target)
-      : NOT_RUN_FOLDER.test(path) || (NOT_RUN.test(path) && !LICENCE.test(path));
+      : HIDDEN.test(path) || (NOT_RUN.test(path) && !LICENCE.test(path));
     if (!unwanted) continue;
     let left = join(folder, path);
     rmSync(left);
@@ -58,7 +58,7 @@ export function modulesFor({ target }) {
   const optional = { ...optionalDependencies, [ONLY_FOR_NODE_20]: undefined };
   const manifest = JSON.stringify({ name, dependencies, optionalDependencies: optional });
   const lock = readFileSync(join(ROOT, 'package-lock.json'), 'utf8');
-  const recipe = [manifest, lock, readFileSync(import.meta.filename, 'utf8')];
+  const recipe = [manifest, lock, textOf('modules.js')];
   return cached(`modules-${target.name}`, recipe, (into) => {
     const cwd = join(into, 'app');
     write(join(cwd, 'package.json'), manifest);

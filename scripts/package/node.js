@@ -8,6 +8,7 @@ import {
   fetchBytes,
   inScratchFolder,
   PackageError,
+  textOf,
   unpack,
   write,
 } from './tools.js';
@@ -36,7 +37,7 @@ async function nodeFromMakers(target, into) {
 
 /** A folder holding `bin/` and `licences/`. */
 export function nodeFor({ target, makers }) {
-  return cached(`node-${target.name}`, [NODE_VERSION, makers], (into) =>
+  return cached(`node-${target.name}`, [makers, textOf('node.js', 'conda.js')], (into) =>
     !makers && condaHas(target, NODE_VERSION)
       ? nodeFromConda(target, NODE_VERSION, into)
       : nodeFromMakers(target, into),

@@ -60,6 +60,11 @@ export async function inScratchFolder(work) {
   }
 }
 
+/** For a recipe, so that a change to these scripts is never answered from the cache. */
+export function textOf(...scripts) {
+  return scripts.map((name) => fs.readFileSync(join(import.meta.dirname, name), 'utf8'));
+}
+
 /** A folder that `fill` makes once for each `recipe`. One that was interrupted is never used. */
 export async function cached(name, recipe, fill) {
   const folder = join(CACHE, `${name}-${sha256(JSON.stringify(recipe)).slice(0, 10)}`);
