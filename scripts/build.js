@@ -1,5 +1,6 @@
 import { chmodSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { writeCountryFile } from './country-file.js';
 import { isMain, MAIN, ROOT, runTool } from './run.js';
 
 /** They would be packed, and would keep their tests passing. The rest stays, since a hub may be running from it. */
@@ -12,6 +13,7 @@ function removeLeftOvers() {
 }
 
 export function build() {
+  writeCountryFile();
   if (!runTool('tsc', ['-p', 'tsconfig.build.json']) || !runTool('vite', ['build'])) return false;
   removeLeftOvers();
   chmodSync(MAIN, 0o755);

@@ -10,6 +10,7 @@ import {
   type SizeLimit,
   VOICE_FILE,
 } from '../core/limits.ts';
+import type { ListDates } from '../core/desk/list-age.ts';
 import type { EarlierEntry } from '../core/log/entrant.ts';
 import type { Qso, Qtc } from '../core/log/qso.ts';
 import type { Series } from '../core/qtc/series.ts';
@@ -142,6 +143,10 @@ export const API = {
   'GET countries': { download: true },
   'POST countries': { upload: COUNTRY_FILE, answer: listed },
   'POST countries/download': { answer: listed },
+  'GET log/countries': { download: true },
+  'PUT log/countries': { answer: listed },
+  'GET lists': { answer: is<ListDates>() },
+  'POST lists/download': { answer: listed },
   'GET known-calls': { answer: is<string[]>() },
   'POST known-calls': { upload: KNOWN_CALLS_FILE, answer: listed },
   'GET history/prefill': { answer: is<HistoryPrefill>() },

@@ -55,6 +55,8 @@ export interface OpenLog {
   readonly contents: LogContents;
   /** The ids of the last QSOs to come into it, in that order. */
   readonly lastEntered: readonly string[];
+  /** Names its country file, where that is not the installed one. `GET log/countries` gives it. */
+  readonly ownCountries?: string | undefined;
 }
 
 export interface PaneView {

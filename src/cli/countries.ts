@@ -22,8 +22,10 @@ export function register(program: Command): void {
 
 async function countries({ data, load, download }: Flags): Promise<void> {
   const file = new CountryFile(data);
-  if (load !== undefined) file.replace(readUserFile(load, COUNTRY_FILE), load);
-  if (download !== undefined) await file.download(download === true ? undefined : download);
+  if (load !== undefined) file.replace(readUserFile(load, COUNTRY_FILE), load, Date.now());
+  const url = download === true ? undefined : download;
+  if (download !== undefined && !(await file.download(Date.now(), url)))
+    console.error('There is no newer one.');
   if (file.problem()) console.error(file.problem());
   const { date, entities } = file.current().countries;
   console.log(

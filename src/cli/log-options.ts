@@ -33,7 +33,7 @@ export function withEntrantOptions(command: Command): Command {
 
 export function withLogOptions(command: Command): Command {
   return withEntrantOptions(command)
-    .option('--cty <file>', 'a country file to use in place of the installed one')
+    .option('--cty <file>', 'a country file to use in place of the one of the log’s time')
     .addOption(dataOption());
 }
 
@@ -53,6 +53,7 @@ export function readOptionsFor(flags: LibraryFlags): ReadOptions {
     contestsNear: (name) => library.near(name),
     general: library.contest('GENERAL'),
     countries: cty ? new Countries(readTextFile(cty, COUNTRY_FILE), cty) : library.countries(),
+    countriesAt: cty ? undefined : (timeMs) => library.countryFile.at(timeMs).countries,
     // These QSOs join no log, so the same file may as well give the same output.
     newId: () => String(++count),
     contest: contest === undefined ? undefined : library.contest(contest),

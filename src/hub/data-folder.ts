@@ -6,6 +6,7 @@ import type { Clock } from './base/clock.ts';
 import type { ReportProblem } from './base/refusal.ts';
 import { Library } from './lists/library.ts';
 import { HeldList } from './logbook/admission/held-list.ts';
+import { CountryUpdates } from './logbook/country-updates.ts';
 import { type LogRoutes, logRoutes } from './logbook/log-routes.ts';
 import { Logbook } from './logbook/logbook.ts';
 import { Radio, rememberRadios } from './radio/radio.ts';
@@ -25,6 +26,7 @@ interface DataFolder {
   readonly radios: readonly Radio[];
   readonly library: Library;
   readonly logbook: Logbook;
+  readonly countryUpdates: CountryUpdates;
   readonly held: HeldList;
   readonly routes: LogRoutes;
   close(): void;
@@ -46,6 +48,7 @@ export function openDataFolder({
   const rememberNow = rememberRadios(radios, { dataDir, clock });
   const library = new Library(dataDir);
   const logbook = new Logbook({ dataDir, library, settings, clock, report });
+  const countryUpdates = new CountryUpdates(logbook, library.countryFile, report);
   const held = new HeldList(dataDir, report);
   logbook.on('chosen', () => {
     for (const radio of radios) radio.suit(logbook.log.rules.contest);
@@ -56,6 +59,7 @@ export function openDataFolder({
     radios,
     library,
     logbook,
+    countryUpdates,
     held,
     routes: logRoutes({ logbook, library, held }),
     close(): void {

@@ -21,6 +21,7 @@ import { startSwitchBox } from './keying/switch-box.ts';
 import { StoredHistory } from './lists/history-file.ts';
 import { listRoutes } from './lists/routes.ts';
 import { VoiceRecordings } from './lists/voice-recordings.ts';
+import { rescoreWith } from './logbook/country-updates.ts';
 import { obeyOutsideMacros } from './operating/outside-macros.ts';
 import { startOutward } from './outward/outward.ts';
 import { type OwnParts, Practice } from './practice/practice.ts';
@@ -103,7 +104,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   screen.publish(() => ({ type: 'hello', build: options.build ?? '' }));
   const lamps = new Lamps(screen);
   const stored = kept(openDataFolder({ dataDir, keyers, overrides, clock, report }));
-  const { settings, radios, library, logbook, held } = stored;
+  const { settings, radios, library, logbook, held, countryUpdates } = stored;
   settings.on(
     'change',
     screen.publish(() => ({ type: 'settings', settings: settings.current })),
@@ -198,14 +199,16 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   pages.show(real.screen);
   if (options.practice) practice.start(options.practice);
 
-  const listsChanged = (): void => {
+  const listsChanged = (): string | undefined => {
     prefill = undefined;
     screen.tellAll({ type: 'lists' });
     try {
       logbook.rescore();
       practice.station?.logbook.rescore();
+      return countryUpdates.follow();
     } catch (error) {
       report(`The log keeps its earlier rules: ${messageOf(error)}`);
+      return undefined;
     }
   };
   onClose(library.watch(listsChanged));
@@ -214,10 +217,12 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     return { logs: logs.map(({ loaded }) => loaded.log), problems };
   };
   const rules = (): Rules => inUse().logbook.log.rules;
+  const rescore = (): string => rescoreWith(library.countryFile.current(), inUse().logbook);
+  const lists = { dataDir, library, history, voice, clock };
 
   const all: Routes = {
     ...stored.routes,
-    ...listRoutes({ dataDir, library, history, voice, rules, everyLog, changed: listsChanged }),
+    ...listRoutes({ ...lists, rules, everyLog, rescore, changed: listsChanged }),
     ...real.routes,
     ...backups.routes,
     ...keying.routes,

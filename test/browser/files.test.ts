@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
 import { startHub, startRoundup } from '../support/hub.ts';
-import { cabrillo, library } from '../support/log-files.ts';
+import { countryFileOf, knownCallsOf, serveLists } from '../support/lists.ts';
+import { cabrillo } from '../support/log-files.ts';
 
 const upload = (name: string, text: string) => ({
   name,
@@ -80,18 +81,39 @@ test('a newer country file rescores the log and shows its date', async () => {
   await hub.api('POST', 'qsos', { call: 'DL0NEW', exchange: '2' });
   const { page, button, labelled, textOf } = await openPage(hub);
   await soon(() => textOf('Total score')).toBe('2');
-  const newer = library
-    .ctyText()
-    .replace(/=VER\d{8}/, '=VER20261201')
-    .replace(/^( +)HB0,/m, '$1=DL0NEW,HB0,');
+  const newer = countryFileOf('20900101');
   await button('Files').click();
   await button('Lists').click();
   await labelled('Load a cty.dat').setInputFiles(upload('cty.dat', newer));
-  await page.getByText('The country file is of 2026-12-01').waitFor();
+  await page.getByText('The country file is of 2090-01-01').waitFor();
   await labelled('Look up a station').fill('dl0new');
   await soon(() => textOf('Lookup')).toMatch(
     /^Liechtenstein \(HB0\) · EU · CQ 14 · ITU 28 · \d+° [\d,]+ km · WPX DL0$/,
   );
+  await soon(() => textOf('Total score')).toBe('4');
+});
+
+test('the new-log screen says that the lists are old, and one click renews them while a finished log keeps its score', async () => {
+  const { files } = await serveLists({ 'cty.dat': countryFileOf('20900101') });
+  const hub = await startRoundup();
+  for (const call of ['DL1ABC', 'DL0NEW'])
+    await hub.api('POST', 'qsos', { call, exchange: '1', time: '2024-01-06T19:00:00Z' });
+  const { page, button, textOf } = await openPage(hub);
+  await page.getByRole('button', { name: /new log/i }).click();
+  const remarks = () => page.getByRole('region', { name: 'Newest lists' }).innerText();
+  await soon(remarks).toMatch(/There is no MASTER\.SCP|MASTER\.SCP is old/);
+  await button('Get the newest lists').click();
+  await soon(remarks).toMatch(/2090-01-01 is in use[^]*MASTER\.SCP stays as it was.*404/);
+  files['MASTER.SCP'] = knownCallsOf('20900102');
+  await button('Get the newest lists').click();
+  await soon(remarks).toMatch(/^The country file.*MASTER\.SCP of 2090-01-02 is in use\.$/);
+
+  await page.reload();
+  await button('Files').click();
+  await button('Lists').click();
+  await page.getByText('This log keeps the one of').waitFor();
+  expect(await textOf('Total score')).toBe('2');
+  await button('Rescore it with 2090-01-01').click();
   await soon(() => textOf('Total score')).toBe('4');
 });
 

@@ -36,7 +36,7 @@ test('lookup refuses what is no call', async () => {
 test('countries installs a newer file and shows its date', async () => {
   const data = scratchFolder();
   const file = join(data, 'new.dat');
-  writeFileSync(file, readFileSync('data/cty.dat', 'utf8').replace('VER20230502', 'VER20260101'));
+  writeFileSync(file, readFileSync('data/cty.dat', 'utf8').replace(/VER\d{8}/, 'VER20900101'));
   await stuntbox('countries', '--load', file, '--data', data);
-  expect((await stuntbox('countries', '--data', data)).stdout).toContain('of 2026-01-01');
+  expect((await stuntbox('countries', '--data', data)).stdout).toContain('of 2090-01-01');
 });

@@ -1,10 +1,9 @@
+import { isOldList } from '../../core/desk/list-age.ts';
 import { StoredHistory } from '../../hub/lists/history-file.ts';
 import { Library } from '../../hub/lists/library.ts';
-import { loadKnownCalls } from '../../hub/lists/known-calls-file.ts';
+import { knownCallsDate, loadKnownCalls } from '../../hub/lists/known-calls-file.ts';
 import { LogFolder } from '../../store/log-folder.ts';
 import { checked, fault, type Finding, remark } from './finding.ts';
-
-const STALE_AFTER_MS = 365 * 24 * 3600 * 1000;
 
 export function checkLogs(dataDir: string): Finding[] {
   const { results, problems } = new LogFolder(dataDir).readEach((file) => file.contents());
@@ -30,7 +29,7 @@ function countryFile(library: Library): Finding {
   const name = 'Country file';
   const { date, entities } = library.countries();
   const what = `${date ? `of ${date}` : 'undated'}, with ${entities.length} entities.`;
-  return date && Date.now() - Date.parse(date) < STALE_AFTER_MS
+  return !isOldList(date, Date.now())
     ? { name, state: 'up', why: what }
     : remark(name, `${what} \`stuntbox countries --download\` fetches the newest.`);
 }
@@ -39,7 +38,10 @@ async function knownCalls(dataDir: string): Promise<Finding> {
   const name = 'Known calls';
   let count = -1;
   const finding = await checked(name, () => `${(count = loadKnownCalls(dataDir).length)} calls.`);
-  return count === 0
-    ? remark(name, 'there is no list. Load MASTER.SCP on the Lists tab.')
+  const advice = 'Get the newest under Files, Lists.';
+  if (count === 0) return remark(name, `there is no list. ${advice}`);
+  const date = count > 0 && knownCallsDate(dataDir);
+  return date && isOldList(date, Date.now())
+    ? remark(name, `${count} calls, of ${date}. ${advice}`)
     : finding;
 }

@@ -7,7 +7,13 @@ const US_CALL = /^(?:[KNW]|A[A-L])/;
 /** Guantanamo Bay has only the two-letter suffixes, which cty.dat cannot express. */
 const MAINLAND_KG4 = /^KG4(?:[A-Z]|[A-Z]{3})$/;
 
+/** The edition that a country file says that it is, as yyyy-mm-dd. */
+export function dateOfCty(text: string): string | undefined {
+  return /=VER(\d{4})(\d\d)(\d\d)/.exec(text)?.slice(1).join('-');
+}
+
 export class Countries {
+  readonly text: string;
   /** The edition, as yyyy-mm-dd. */
   readonly date: string | undefined;
   readonly entities: readonly Country[];
@@ -20,7 +26,8 @@ export class Countries {
 
   constructor(ctyText: string, file = 'cty.dat') {
     const { entities, prefixes, calls } = readCty(ctyText, file);
-    this.date = /=VER(\d{4})(\d\d)(\d\d)/.exec(ctyText)?.slice(1).join('-');
+    this.text = ctyText;
+    this.date = dateOfCty(ctyText);
     this.entities = entities;
     this.#prefixes = prefixes;
     this.#calls = calls;

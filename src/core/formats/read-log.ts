@@ -1,9 +1,10 @@
 import type { Countries } from '../callsign/countries.ts';
 import { plainCall } from '../callsign/shape.ts';
+import { MINUTE_MS } from '../contest/calendar.ts';
 import { didYouMean } from '../contest/catalogue.ts';
 import type { Contest } from '../contest/contest.ts';
 import { Rules } from '../contest/rules.ts';
-import type { LogContents, Station } from '../log/qso.ts';
+import type { LogContents, Qso, Station } from '../log/qso.ts';
 import { withPlainLineEnds } from '../text/line-ends.ts';
 import { decodeText } from '../text/read-text.ts';
 import { textKindOf, wrongKindOfText } from '../text/text-kind.ts';
@@ -23,6 +24,8 @@ export interface ReadOptions {
   /** The definition for a log with no contest, or with one that is not known. */
   readonly general: Contest;
   readonly countries: Countries;
+  /** The country file of that moment. With it, a log is read with the one of its own time. */
+  readonly countriesAt?: ((timeMs: number) => Countries) | undefined;
   newId(): string;
   /** These five take the place of what the file says. */
   readonly contest?: Contest | undefined;
@@ -67,14 +70,20 @@ export function readLog(bytes: Uint8Array, file: string, o: ReadOptions): ReadLo
     );
   }
 
+  // A guess until the QSOs are read, which is seldom wrong.
+  const countries = (opened.year && o.countriesAt?.(Date.UTC(opened.year + 1))) || o.countries;
   const rulesFor = (station: Station): Rules =>
-    new Rules({ contest, station, countries: o.countries, year: opened.year ?? YEAR_OF_EMPTY_LOG });
+    new Rules({ contest, station, countries, year: opened.year ?? YEAR_OF_EMPTY_LOG });
   const stated = withOptions(withoutSponsorLines(opened.station, contest), o, unknownContest);
   const station = { ...stated, sent: stated.sent || fixedExchange(opened, rulesFor(stated)) };
   const rules = rulesFor(station);
-  const { qsos, qtcs } = opened.read(rules, () => o.newId());
+  const read = opened.read(rules, () => o.newId());
+  const [qsos, qtcs] = [inTimeOrder(read.qsos), inTimeOrder(read.qtcs)];
+  const timely = o.countriesAt?.(endOf(qsos, rules)) ?? countries;
+  if (timely !== countries)
+    return readLog(bytes, file, { ...o, countries: timely, countriesAt: undefined });
   return {
-    log: { contestId: contest.id, station, qsos: inTimeOrder(qsos), qtcs: inTimeOrder(qtcs) },
+    log: { contestId: contest.id, station, qsos, qtcs },
     rules,
     format: opened.format,
     ...(opened.claimed !== undefined && { claimed: opened.claimed }),
@@ -82,6 +91,15 @@ export function readLog(bytes: Uint8Array, file: string, o: ReadOptions): ReadLo
     ...(nearContests && { nearContests }),
     problems: problems.sentences(),
   };
+}
+
+/** Until its contest ends a log takes each new country file. The middle QSO outvotes a mistyped date. */
+function endOf(qsos: readonly Qso[], rules: Rules): number {
+  const [middleMs = NaN, lastMs = Infinity] = [qsos[qsos.length >> 1], qsos.at(-1)].map(
+    (qso) => qso && Date.parse(qso.time),
+  );
+  // Cabrillo drops the seconds.
+  return (middleMs && rules.runningAt(middleMs)?.endMs) || lastMs + MINUTE_MS;
 }
 
 function openLog(text: string, file: string, o: ReadOptions, problems: Problems): LogFile {

@@ -112,3 +112,9 @@ export function finishedAtMs({ rules, sheet, qsos }: ScoredLog, nowMs: number): 
   const lastMs = Date.parse(qsos.at(-1)?.time ?? '');
   return !rules.contest.general && nowMs - lastMs > LEFT_AFTER_MS ? lastMs : undefined;
 }
+
+/** It is empty, or its contest has yet to end. A log of no running is in use until the sitting is over. */
+export function isInUse({ sheet, qsos }: ScoredLog, nowMs: number): boolean {
+  const last = qsos.at(-1);
+  return !last || nowMs < (sheet.running?.endMs ?? Date.parse(last.time) + SAME_SITTING_MS);
+}

@@ -1,84 +1,151 @@
+import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Countries } from '../../core/callsign/countries.ts';
 import { InputError, messageOf } from '../../core/input-error.ts';
-import { collected, COUNTRY_FILE } from '../../core/limits.ts';
+import { COUNTRY_FILE } from '../../core/limits.ts';
 import { readText } from '../../core/text/read-text.ts';
 import { writeFileAtomically } from '../../store/atomic-file.ts';
 import { readTextFile } from '../base/user-file.ts';
-import { stampOf } from './contest-folder.ts';
+import { namesIn, stampOf } from './contest-folder.ts';
+import { addressOf, download } from './download.ts';
+import { Edition } from './edition.ts';
 
-const BUNDLED = fileURLToPath(new URL('../../../data/cty.dat', import.meta.url));
-const NEWEST_URL = 'https://www.country-files.com/bigcty/cty.dat';
-const DOWNLOAD_TIMEOUT_MS = 30_000;
-/** There are 340 DXCC entities: far fewer means a fragment, which would cost multipliers. */
-const FEWEST_ENTITIES = 300;
-
-interface Edition {
-  readonly text: string;
-  readonly countries: Countries;
+function shippedAs(name: string): () => Edition {
+  const path = fileURLToPath(new URL(`../../../data/${name}`, import.meta.url));
+  let edition: Edition | undefined;
+  return () => (edition ??= Edition.of(readFileSync(path, 'utf8')));
 }
 
-function editionOf(text: string, file: string): Edition {
-  const countries = new Countries(text, file);
-  const count = countries.entities.length;
-  if (count < FEWEST_ENTITIES) {
-    throw new InputError(`it lists only ${count} countries, so it is incomplete.`, { file });
-  }
-  return { text, countries };
-}
+/** The build writes it, from its package. */
+const shipped = shippedAs('cty.dat');
+/** What Stuntbox 0.1 shipped, whose logs do not carry their country file. */
+const shippedFirst = shippedAs('cty-2023.dat');
+/** The date of the next one that was shipped. */
+const FIRST_REPLACED_MS = Date.parse('2026-05-30');
 
-let bundled: Edition | undefined;
+/** From one edition to the next. */
+const MOST_ENTITIES_LOST = 6;
+const KEPT_NAME = /^from-(\d+)\.dat$/;
 
-/** The operator's cty.dat if there is a sound one, otherwise the bundled one. */
+/** The country file in use, which is the newer of the operator's and the one that ships, and those that were in use before. */
 export class CountryFile {
   readonly path: string;
+  /** Each file that has been in use here, named for the moment when it began to be. */
+  readonly #keptIn: string;
+  /** The operator's own file as it was before any was kept, if he had one. */
+  readonly #firstPath: string;
   #stamp: string | undefined;
-  #edition: Edition | undefined;
+  #own: { readonly edition: Edition; readonly date: string } | undefined;
   #problem: string | undefined;
 
   constructor(dataDir: string) {
     this.path = join(dataDir, 'cty.dat');
+    this.#keptIn = join(dataDir, 'countries');
+    this.#firstPath = join(this.#keptIn, 'first.dat');
   }
 
   current(): Edition {
-    const stamp = stampOf(this.path);
-    if (stamp !== this.#stamp) {
-      this.#stamp = stamp;
-      this.#problem = undefined;
-      try {
-        this.#edition = stamp
-          ? editionOf(readTextFile(this.path, COUNTRY_FILE), this.path)
-          : undefined;
-      } catch (error) {
-        this.#problem = messageOf(error);
-      }
-    }
-    return this.#edition ?? (bundled ??= editionOf(readTextFile(BUNDLED, COUNTRY_FILE), BUNDLED));
+    const own = this.#readOwn();
+    return own && own.date >= (shipped().date ?? '') ? own.edition : shipped();
   }
 
   problem(): string | undefined {
-    if (stampOf(this.path) === '') return undefined;
-    this.current();
+    this.#readOwn();
     return this.#problem;
   }
 
-  replace(bytes: Uint8Array, file: string): void {
-    writeFileAtomically(this.path, editionOf(readText(bytes, file, COUNTRY_FILE), file).text);
+  /** What a log that carries no country file was scored with. */
+  first(): Edition {
+    const own = existsSync(this.#keptIn) ? soundAt(this.#firstPath) : this.#readOwn()?.edition;
+    return own ?? shippedFirst();
   }
 
-  async download(url = NEWEST_URL): Promise<void> {
-    let bytes: Uint8Array;
-    try {
-      const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_MS) });
-      if (!response.ok) throw new Error(`the server answered ${response.status}`);
-      bytes = await collected(response.body ?? [], COUNTRY_FILE, url);
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      const cause = messageOf(error instanceof Error ? (error.cause ?? error) : error);
-      const reason = `it could not be downloaded (${cause}), so the country file is unchanged.`;
-      throw new InputError(reason, { file: url });
+  /** The one that was in use at that moment, so that a log file scores the same after every update. */
+  at(timeMs: number): Edition {
+    const kept = this.#kept();
+    const [last] = kept;
+    const then = kept.find(({ fromMs }) => fromMs <= timeMs);
+    if (!then && timeMs < FIRST_REPLACED_MS) return this.first();
+    const current = this.current();
+    // One that has come since the hub last ran counts from its own date.
+    if (then === last && !(Date.parse(current.date ?? '') > timeMs)) return current;
+    return soundAt((then ?? kept.at(-1))?.path) ?? current;
+  }
+
+  /** Notes that the one in use is so from now on. */
+  keep(nowMs: number): void {
+    const own = this.#readOwn();
+    if (own && !existsSync(this.#keptIn)) writeFileAtomically(this.#firstPath, own.edition.text);
+    mkdirSync(this.#keptIn, { recursive: true });
+    const [last] = this.#kept();
+    const { text } = this.current();
+    if (last && readFileSync(last.path, 'utf8') === text) return;
+    const fromMs = Math.max(Math.floor(nowMs), (last?.fromMs ?? 0) + 1);
+    writeFileAtomically(join(this.#keptIn, `from-${fromMs}.dat`), text);
+  }
+
+  /** An older file may replace the operator's own, as the way back from a bad one. */
+  replace(bytes: Uint8Array, file: string, nowMs: number): void {
+    const edition = Edition.checked(readText(bytes, file, COUNTRY_FILE), file);
+    if (edition.date && shipped().isNewerThan(edition)) {
+      const reason = `it is of ${edition.date}, and the one that comes with Stuntbox is newer, of ${shipped().date}.`;
+      throw new InputError(reason, { file });
     }
-    this.replace(bytes, url);
+    this.#install(edition, nowMs);
+  }
+
+  /** False if the one in use is as new. */
+  async download(nowMs: number, url = addressOf('cty.dat')): Promise<boolean> {
+    const text = readText(await download(url, COUNTRY_FILE), url, COUNTRY_FILE);
+    const edition = Edition.checked(text, url);
+    const current = this.current();
+    // A file that ends early, between two entries, is sound in every other way.
+    const lost = current.countries.entities.length - edition.countries.entities.length;
+    if (lost > MOST_ENTITIES_LOST)
+      throw new InputError(`it lacks ${lost} countries, so it is incomplete.`, { file: url });
+    const isNewer = !edition.date || edition.isNewerThan(current);
+    if (isNewer) this.#install(edition, nowMs);
+    return isNewer;
+  }
+
+  #install({ text }: Edition, nowMs: number): void {
+    this.keep(nowMs - 1);
+    writeFileAtomically(this.path, text);
+    this.keep(nowMs);
+  }
+
+  /** The last first. */
+  #kept(): { fromMs: number; path: string }[] {
+    return namesIn(this.#keptIn)
+      .filter((name) => KEPT_NAME.test(name))
+      .map((name) => ({
+        fromMs: Number(name.replace(KEPT_NAME, '$1')),
+        path: join(this.#keptIn, name),
+      }))
+      .sort((a, b) => b.fromMs - a.fromMs);
+  }
+
+  /** In its last good version. One with no date in it is as old as its file. */
+  #readOwn(): { readonly edition: Edition; readonly date: string } | undefined {
+    const stamp = stampOf(this.path);
+    if (stamp === this.#stamp) return this.#own;
+    [this.#stamp, this.#problem] = [stamp, undefined];
+    if (!stamp) return (this.#own = undefined);
+    try {
+      const edition = Edition.checked(readTextFile(this.path, COUNTRY_FILE), this.path);
+      const date = edition.date ?? statSync(this.path).mtime.toISOString().slice(0, 10);
+      this.#own = { edition, date };
+    } catch (error) {
+      this.#problem = messageOf(error);
+    }
+    return this.#own;
+  }
+}
+
+function soundAt(path: string | undefined): Edition | undefined {
+  try {
+    return path ? Edition.checked(readFileSync(path, 'utf8'), path) : undefined;
+  } catch {
+    return undefined;
   }
 }

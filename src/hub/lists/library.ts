@@ -33,8 +33,8 @@ const POLL_MS = 400;
 
 /** The contests and the country file: what is bundled, overlaid by the data folder. */
 export class Library {
+  readonly countryFile: CountryFile;
   readonly #folder: string;
-  readonly #cty: CountryFile;
   /** The operator's definitions by path, each in its last good version. */
   #own = new Map<string, Contest>();
   #ownProblems: readonly string[] = [];
@@ -44,7 +44,7 @@ export class Library {
 
   constructor(dataDir: string) {
     this.#folder = join(dataDir, 'contests');
-    this.#cty = new CountryFile(dataDir);
+    this.countryFile = new CountryFile(dataDir);
   }
 
   contests(): readonly Contest[] {
@@ -54,7 +54,7 @@ export class Library {
   /** Each names a file, its line and the cause. */
   problems(): readonly string[] {
     this.#ownContests();
-    return [...this.#ownProblems, this.#cty.problem() ?? []].flat();
+    return [...this.#ownProblems, this.countryFile.problem() ?? []].flat();
   }
 
   /** By id, Cabrillo name, ADIF id or alias. Never opens a path, so a log's header is safe to pass. */
@@ -142,29 +142,18 @@ export class Library {
       contestsNear: (name) => this.near(name),
       general: this.contest('GENERAL'),
       countries: this.countries(),
+      countriesAt: (timeMs) => this.countryFile.at(timeMs).countries,
       newId: randomUUID,
     };
   }
 
   countries(): Countries {
-    return this.#cty.current().countries;
-  }
-
-  ctyText(): string {
-    return this.#cty.current().text;
-  }
-
-  replaceCty(bytes: Uint8Array, file: string): void {
-    this.#cty.replace(bytes, file);
-  }
-
-  downloadCty(url?: string): Promise<void> {
-    return this.#cty.download(url);
+    return this.countryFile.current().countries;
   }
 
   /** Calls back when the operator's contest files or cty.dat change. Returns what stops it. */
   watch(onChange: () => void): () => void {
-    const stamp = (): string => this.#folderStamp() + stampOf(this.#cty.path);
+    const stamp = (): string => this.#folderStamp() + stampOf(this.countryFile.path);
     let seen = stamp();
     const timer = setInterval(() => {
       const now = stamp();

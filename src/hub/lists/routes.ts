@@ -2,12 +2,19 @@ import { join } from 'node:path';
 import type { ListUpload } from '../../api/routes.ts';
 import type { Rules } from '../../core/contest/rules.ts';
 import { writeWav } from '../../core/formats/write-wav.ts';
+import { messageOf } from '../../core/input-error.ts';
 import type { ScoredLog } from '../../core/log/scored-log.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
+import type { Clock } from '../base/clock.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { RoutesAt } from '../server/routes.ts';
+import type { Routes, RoutesAt } from '../server/routes.ts';
 import type { StoredHistory } from './history-file.ts';
-import { loadKnownCalls, replaceKnownCalls } from './known-calls-file.ts';
+import {
+  downloadKnownCalls,
+  knownCallsDate,
+  loadKnownCalls,
+  replaceKnownCalls,
+} from './known-calls-file.ts';
 import type { Library } from './library.ts';
 import type { VoiceRecordings } from './voice-recordings.ts';
 
@@ -19,7 +26,11 @@ interface Parts {
   /** Of the log that the operator sees. */
   readonly rules: () => Rules;
   readonly everyLog: () => { logs: readonly ScoredLog[]; problems: string[] };
-  readonly changed: () => void;
+  /** Gives what became of the open log. */
+  readonly changed: () => string | undefined;
+  /** Gives the open log the installed country file, and says what became of its score. */
+  readonly rescore: () => string;
+  readonly clock: Clock;
 }
 
 const TEXT = 'text/plain; charset=utf-8';
@@ -33,13 +44,25 @@ export function listRoutes({
   rules,
   everyLog,
   changed,
-}: Parts): RoutesAt<'contests' | 'countries' | 'known-calls' | 'history' | 'voice'> {
-  const done = (said: string, problems: readonly string[] = []): ListUpload => {
-    changed();
-    return { said, problems };
+  rescore,
+  clock,
+}: Parts): RoutesAt<'contests' | 'countries' | 'known-calls' | 'lists' | 'history' | 'voice'> &
+  Pick<Routes, 'GET log/countries' | 'PUT log/countries'> {
+  const { countryFile } = library;
+  const done = (said: string, problems: readonly string[] = []): ListUpload => ({
+    said: [said, changed()].filter(Boolean).join(' '),
+    problems,
+  });
+  const countriesDate = (): string => countryFile.current().date ?? 'an unknown date';
+  const countriesInUse = (): string => `The country file of ${countriesDate()} is in use.`;
+  const newestCountries = async (): Promise<string> =>
+    (await countryFile.download(clock.nowMs()))
+      ? countriesInUse()
+      : `The country file of ${countriesDate()} is the newest.`;
+  const newestCalls = async (): Promise<string> => {
+    const state = (await downloadKnownCalls(dataDir)) ? 'in use' : 'the newest';
+    return `MASTER.SCP of ${knownCallsDate(dataDir)} is ${state}.`;
   };
-  const countriesInUse = (): ListUpload =>
-    done(`The country file of ${library.countries().date ?? 'an unknown date'} is in use.`);
 
   return {
     'GET contests': () => ({
@@ -51,12 +74,28 @@ export function listRoutes({
       const contest = library.addFile(file, bytes);
       return done(`Added ${contest?.name ?? file}.`, contest?.notes);
     },
-    'GET countries': () => ({ content: library.ctyText(), mediaType: TEXT }),
+    'GET countries': () => ({ content: countryFile.current().text, mediaType: TEXT }),
     'POST countries': ({ upload: { bytes, file } }) => {
-      library.replaceCty(bytes, file);
-      return countriesInUse();
+      countryFile.replace(bytes, file, clock.nowMs());
+      return done(countriesInUse());
     },
-    'POST countries/download': () => library.downloadCty().then(countriesInUse),
+    'POST countries/download': async () => done(await newestCountries()),
+    'GET log/countries': () => ({ content: rules().countries.text, mediaType: TEXT }),
+    'PUT log/countries': () => ({ said: rescore(), problems: [] }),
+    'GET lists': () => ({
+      countries: countryFile.current().date ?? null,
+      knownCalls: knownCallsDate(dataDir) ?? null,
+    }),
+    'POST lists/download': async () => {
+      const problems: string[] = [];
+      const failing = (name: string) => (error: unknown) =>
+        void problems.push(`${name} stays as it was. ${messageOf(error)}`);
+      const said = await Promise.all([
+        newestCountries().catch(failing('The country file')),
+        newestCalls().catch(failing('MASTER.SCP')),
+      ]);
+      return done(said.filter(Boolean).join(' '), problems);
+    },
     'GET known-calls': () => loadKnownCalls(dataDir),
     'POST known-calls': ({ upload: { bytes, file } }) =>
       done(`Loaded ${replaceKnownCalls(dataDir, bytes, file)} calls.`),

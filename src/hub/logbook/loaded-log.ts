@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Countries } from '../../core/callsign/countries.ts';
 import type { Contest } from '../../core/contest/contest.ts';
 import type { LogChange, LogUpdate } from '../../core/log/change.ts';
 import { earlierVersions, isWithdrawn, type StoredRecord } from '../../core/log/history.ts';
@@ -8,6 +7,7 @@ import { ScoredLog } from '../../core/log/scored-log.ts';
 import { Serials } from '../../core/log/serials.ts';
 import { contentsOf, type LogFile } from '../../store/log-file.ts';
 import type { Clock } from '../base/clock.ts';
+import type { Edition } from '../lists/edition.ts';
 
 const OPEN_SINCE_FACT = 'wsjtxSinceMs';
 const OPEN_BEFORE_FACT = 'openBefore';
@@ -17,17 +17,21 @@ const spansSchema = z.array(z.tuple([z.number(), z.number()])).catch([]);
 /** A log's file with what is kept of it in memory: its score, its serials and its past. */
 export class LoadedLog {
   readonly file: LogFile;
+  /** The country file that it is scored with. */
+  readonly edition: Edition;
   readonly log: ScoredLog;
   readonly serials: Serials;
   readonly #clock: Clock;
   /** What each record was before it was edited or deleted. */
   readonly #past = new Map<string, { kind: string; versions: object[] }>();
 
-  constructor(file: LogFile, contest: Contest, countries: Countries, clock: Clock) {
+  constructor(file: LogFile, contest: Contest, edition: Edition, clock: Clock) {
     this.#clock = clock;
     const records = file.records();
     const contents = contentsOf(file.heading(), records);
     this.file = file;
+    this.edition = edition;
+    const { countries } = edition;
     this.log = new ScoredLog(contents, { contest, countries, nowMs: this.#clock.nowMs() });
     const onAir = records.filter((record) => record.kind === 'qso' && wasOnAir(record));
     this.serials = new Serials(

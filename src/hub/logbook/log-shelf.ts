@@ -4,7 +4,9 @@ import type { ScoredLog } from '../../core/log/scored-log.ts';
 import type { LogFile, LogHeading } from '../../store/log-file.ts';
 import type { LogFolder } from '../../store/log-folder.ts';
 import type { Clock } from '../base/clock.ts';
+import type { Library } from '../lists/library.ts';
 import type { LoadedLog } from './loaded-log.ts';
+import { carrying } from './own-countries.ts';
 
 interface InUse {
   readonly name: string;
@@ -18,6 +20,7 @@ type Fits = (heading: LogHeading & { readonly sharedId: string }) => boolean;
 export class LogShelf {
   readonly #folder: LogFolder;
   readonly #clock: Clock;
+  readonly #library: Library;
   readonly #inUse: () => InUse | undefined;
   readonly #load: (file: LogFile) => LoadedLog;
 
@@ -25,8 +28,9 @@ export class LogShelf {
     folder: LogFolder,
     inUse: () => InUse | undefined,
     load: (file: LogFile) => LoadedLog,
-    clock: Clock,
+    { clock, library }: { clock: Clock; library: Library },
   ) {
+    this.#library = library;
     this.#clock = clock;
     this.#folder = folder;
     this.#inUse = inUse;
@@ -74,8 +78,16 @@ export class LogShelf {
   }
 
   /** With all of its first records, or not at all. Returns its name. */
-  make(heading: LogHeading, first: readonly LogChange[] = []): string {
-    return this.#folder.create(heading, first, new Date(this.#clock.nowMs()));
+  make(
+    heading: LogHeading,
+    first: readonly LogChange[] = [],
+    edition = this.#library.countryFile.current(),
+  ): string {
+    return this.#folder.create(
+      heading,
+      [carrying(edition), ...first],
+      new Date(this.#clock.nowMs()),
+    );
   }
 }
 

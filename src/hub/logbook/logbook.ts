@@ -17,6 +17,7 @@ import type { Library } from '../lists/library.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
 import { LoadedLog } from './loaded-log.ts';
 import { LogShelf } from './log-shelf.ts';
+import { COUNTRIES_FACT, editionOf } from './own-countries.ts';
 import { retracing, type Step, taking } from './undo-history.ts';
 
 interface Open {
@@ -26,6 +27,8 @@ interface Open {
   readonly rebuilt?: string | undefined;
   readonly loaded: LoadedLog;
 }
+
+const SCORED_BY = ['heading', COUNTRIES_FACT];
 
 export type WriteOrigin = 'here' | 'anotherStation';
 
@@ -74,7 +77,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
       this.#folder,
       () => this.#open,
       (file) => this.#load(file),
-      o.clock,
+      o,
     );
     this.#library = o.library;
     this.#settings = o.settings;
@@ -124,7 +127,9 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     if (!this.#open) return null;
     const [{ name }, practice] = [this.#open, this.isPractice];
     const { rules, contents, lastEnteredIds: lastEntered } = this.log;
-    return { name, practice, contest: rules.contest, contents, lastEntered };
+    const { id } = this.loaded.edition;
+    const ownCountries = id === this.#library.countryFile.current().id ? undefined : id;
+    return { name, practice, contest: rules.contest, contents, lastEntered, ownCountries };
   }
 
   /** Returns the name as it is spelt on the disk. */
@@ -182,7 +187,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     this.loaded.follow(changes, update);
     if (changes.some(({ kind }) => kind !== 'fact'))
       this.emit('updated', update, sharedUpdate ? 'anotherStation' : 'here');
-    if (changes.some(({ kind, id }) => kind === 'fact' && id === 'heading')) this.rescore();
+    if (changes.some(({ kind, id }) => kind === 'fact' && SCORED_BY.includes(id))) this.rescore();
     return update;
   }
 
@@ -312,7 +317,7 @@ export class Logbook extends EventEmitter<LogbookEvents> {
 
   #load(file: LogFile): LoadedLog {
     const contest = this.#contestOrGeneral(file.heading().contestId);
-    return new LoadedLog(file, contest, this.#library.countries(), this.clock);
+    return new LoadedLog(file, contest, editionOf(file, this.#library.countryFile), this.clock);
   }
 
   /** A lost contest file must not lock the operator out of the QSOs. */

@@ -5,6 +5,7 @@ import { editsBetween, type StoredRecord, withEdits } from '../../core/log/histo
 import type { Station } from '../../core/log/qso.ts';
 import type { LogFile } from '../../store/log-file.ts';
 import { Refusal } from '../base/refusal.ts';
+import { type Carried, carriedIn, changingTo } from './own-countries.ts';
 
 /** Something that the operator does to a log, which can be taken back whole. */
 export interface Step {
@@ -15,6 +16,8 @@ export interface Step {
   readonly changes?: readonly RecordChange[];
   /** Edits to the station's details. */
   readonly station?: readonly (readonly [name: string, value: unknown])[];
+  /** Another country file for the log. */
+  readonly countries?: Carried | undefined;
   /** The QSOs that it puts on the held list, and those that it takes off. */
   readonly held?: { readonly on?: readonly string[]; readonly off?: readonly string[] };
 }
@@ -37,7 +40,8 @@ export function stationEdits(from: Station, to: Station): Step['station'] {
 export function taking(step: Step, file: Source, nowMs: number): LogChange[] {
   const back = reverseOf(step, file);
   const { on = [], off = [] } = step.held ?? {};
-  if (!back.changes?.length && !back.station?.length && on.length + off.length === 0) return [];
+  const changesLog = back.changes?.length || back.station?.length || step.countries;
+  if (!changesLog && on.length + off.length === 0) return [];
   const done = heightsSchema.parse(file.fact(HEIGHTS_FACT)).done + 1;
   return [...writesOf(step, file, nowMs), ...kept(`done ${done}`, back, { done, undone: 0 })];
 }
@@ -69,6 +73,7 @@ export function retracing(
     doing: last.doing,
     changes: steps.flatMap(({ changes = [] }) => changes),
     station: steps.flatMap(({ station = [] }) => station),
+    countries: last.countries,
     held: last.held,
   };
   heights[to]++;
@@ -88,8 +93,9 @@ function stationAfter({ station = [] }: Step, file: Source): Station {
 }
 
 function writesOf(step: Step, file: Source, nowMs: number): LogChange[] {
-  const { changes = [] } = step;
-  if (!step.station?.length) return [...changes];
+  const countries = step.countries ? changingTo(step.countries, file, nowMs) : [];
+  const changes = [...(step.changes ?? []), ...countries];
+  if (!step.station?.length) return changes;
   const { changedMs = 0, ...heading } = file.heading();
   const station = stationAfter(step, file);
   const value = { ...heading, station, changedMs: Math.max(nowMs, changedMs + 1) };
@@ -103,6 +109,7 @@ function reverseOf(step: Step, file: Source): Step {
     group,
     changes: changes.flatMap((change) => inverseOf(change, file.record(change.id))),
     station: stationEdits(stationAfter(step, file), file.heading().station),
+    countries: step.countries && carriedIn(file),
     held: held && { on: held.off, off: held.on },
   };
 }

@@ -4,6 +4,7 @@ import type { StoredRecord } from '../../core/log/history.ts';
 import { named, type Qso, type Station } from '../../core/log/qso.ts';
 import { isOfTheirTime, type LogCard } from '../../core/sharing/log-card.ts';
 import type { Logbook } from '../logbook/logbook.ts';
+import { YIELDING } from '../logbook/own-countries.ts';
 
 export function cardOf(
   { loaded, clock }: Logbook,
@@ -50,11 +51,11 @@ export function joinLog(
   const brought = records.filter(({ fields }) => belongs(fields as Qso));
   const left = before?.loaded.log.qsos.filter((qso) => !belongs(qso)) ?? [];
   if (before && brought.length === records.length) {
-    logbook.apply([{ kind: 'fact', id: 'heading', value: heading }]);
+    logbook.apply([{ kind: 'fact', id: 'heading', value: heading }, YIELDING]);
     return undefined;
   }
   const [copy] = logbook.shelf.everyLog((other) => other.sharedId === sharedId).logs;
-  logbook.open(copy?.name ?? logbook.shelf.make(heading, brought.map(copying)));
+  logbook.open(copy?.name ?? logbook.shelf.make(heading, [YIELDING, ...brought.map(copying)]));
   if (copy) logbook.apply(brought.filter(({ id }) => !logbook.hasUsed(id)).map(copying));
   if (left.length === 0) return undefined;
   return `You are now in the shared log. ${before?.name} stays as it was, with ${named(left)} of another time.`;

@@ -37,6 +37,14 @@ export const peerMessageSchema = z.discriminatedUnion('type', [
     station: stationSchema,
     ...logCardSchema.pick({ standing: true, changedMs: true }).shape,
   }),
+  /** The log's country file. The file itself follows only where two differ. */
+  z.object({
+    type: z.literal('countries'),
+    id: z.string().max(64),
+    date: z.string().max(10),
+    chosenMs: z.number(),
+    packed: z.string().optional(),
+  }),
   z.object({ type: z.literal('addresses'), addresses: z.array(addressSchema).max(100) }),
   /** `linked` are the hubs that are being asked too. With none, the number is already on the air. */
   z.object({ type: z.literal('claim'), series, serial, linked: z.array(hubId).max(100) }),

@@ -14,6 +14,7 @@ import { OtherStations, type StandingParts } from './other-stations.ts';
 import type { Peer } from './peer.ts';
 import type { Replica } from './replica.ts';
 import { SerialClaims } from './serial-claims.ts';
+import { SharedCountries } from './shared-countries.ts';
 import type * as Y from 'yjs';
 
 const SHOWN_CHAT_LINES = 200;
@@ -37,6 +38,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly #parts: SharingParts;
   readonly #name: string;
   readonly #exchange: YjsExchange;
+  readonly #countries: SharedCountries;
   readonly #claims: SerialClaims;
   /** In the document, so that a station that was cut off reads it afterwards. */
   readonly #chat: Y.Array<unknown>;
@@ -54,6 +56,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     this.#name = settings.current.sharing.name;
     this.replica = replica;
     this.#exchange = new YjsExchange(replica);
+    this.#countries = new SharedCountries(logbook, this.#exchange.peers, parts.report);
     this.others = new OtherStations(parts, this.#exchange.awareness, replica.digest);
     this.others.on('change', () => this.#giveWay());
     this.#claims = new SerialClaims(
@@ -91,6 +94,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   }
 
   add(peer: Peer): void {
+    this.#countries.add(peer);
     this.#exchange.add(peer);
     this.#claims.add(peer);
     peer.on('close', () => {
@@ -137,6 +141,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     qtcNumbers.others = undefined;
     bandMap.off('found', this.#onSighting);
     transmitter.interlocks.delete(this.#interlock);
+    this.#countries.close();
     this.others.close();
     this.replica.close();
     for (const peer of this.peers) peer.drop();

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { ListUpload } from '../../api/routes.ts';
+import type { Countries } from '../../core/callsign/countries.ts';
 import { wpxPrefix } from '../../core/callsign/wpx.ts';
 import type { Rules } from '../../core/contest/rules.ts';
 import { FileButton, TextField } from '../controls/fields.tsx';
@@ -7,25 +8,21 @@ import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { describePath } from '../entry/describe-path.ts';
 import { ask, urlOf } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';
+import { NewestLists } from './newest-lists.tsx';
 import { Sentences } from './sentences.tsx';
 
 export function ListsTab({ log }: { log: PageLog }): ReactNode {
   const { countries, contest } = log.scored.rules;
+  const installed = useHub((state) => state.countries) ?? countries;
   const knownCalls = useHub((state) => state.knownCalls.size);
   const historyCalls = Object.keys(useHub((state) => state.history)).length;
-  const list = useAnswer('GET contests', countries);
+  const list = useAnswer('GET contests', installed);
   return (
     <>
-      <ListSection
-        heading="Countries"
-        route="POST countries"
-        label="Load a cty.dat"
-        extra={{ label: 'Download the newest', route: 'POST countries/download' }}
-      >
-        <p>
-          The country file is of {countries.date ?? 'an unknown date'}. A newer one rescores the
-          log.
-        </p>
+      <NewestLists />
+      <ListSection heading="Countries" route="POST countries" label="Load a cty.dat">
+        <p>The country file is of {dateOf(installed)}.</p>
+        <OwnCountries own={countries} installed={installed} />
         <CallLookup rules={log.scored.rules} />
       </ListSection>
       <ListSection
@@ -69,7 +66,7 @@ interface ListSectionProps {
   readonly multiple?: boolean;
   readonly extra?: {
     readonly label: string;
-    readonly route: 'POST countries/download' | 'POST history/logs';
+    readonly route: 'POST history/logs';
   };
   readonly children: ReactNode;
 }
@@ -115,6 +112,27 @@ function ListSection({
       {task.outcome}
       <Sentences label="Noticed" sentences={problems} />
     </section>
+  );
+}
+
+const dateOf = ({ date }: Countries): string => date ?? 'an unknown date';
+
+/** A finished log keeps its country file until the operator says otherwise. */
+function OwnCountries({ own, installed }: { own: Countries; installed: Countries }): ReactNode {
+  const task = useTask();
+  const rescore = (): void => task.run(async () => (await ask('PUT log/countries')).said);
+  return (
+    <>
+      {own !== installed && (
+        <div className="row">
+          <span className="grow">This log keeps the one of {dateOf(own)}.</span>
+          <button type="button" disabled={task.busy} onClick={rescore}>
+            Rescore it with {dateOf(installed)}
+          </button>
+        </div>
+      )}
+      {task.outcome}
+    </>
   );
 }
 

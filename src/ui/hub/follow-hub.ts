@@ -22,6 +22,7 @@ const set = (change: Partial<HubState>): void => useHub.setState(change);
 const setAt = (radio: number, change: Partial<HubState>): void => useHub.at(radio).setState(change);
 const report = (error: unknown): void => showProblem(messageOf(error));
 let build: string | undefined;
+let own: { readonly id: string; readonly countries: Countries } | undefined;
 
 /** Messages are handled strictly in order, also behind one that has to fetch something. */
 export function followHub(): void {
@@ -98,8 +99,18 @@ async function fetchLists(): Promise<void> {
   set({ countries: new Countries(await (await respond('GET countries')).text()) });
 }
 
-function openLog(open: OpenLog | null): void {
-  const { countries, log: before, notice } = useHub.getState();
+async function fetchOwnCountries(id: string): Promise<Countries> {
+  if (own?.id !== id)
+    own = { id, countries: new Countries(await (await respond('GET log/countries')).text()) };
+  return own.countries;
+}
+
+async function openLog(open: OpenLog | null): Promise<void> {
+  if (!open?.ownCountries) own = undefined;
+  const countries = open?.ownCountries
+    ? await fetchOwnCountries(open.ownCountries)
+    : useHub.getState().countries;
+  const { log: before, notice } = useHub.getState();
   // What was said of one log, or of practice, is untrue of the next, and its Undo would act there.
   const isAnother = before?.name !== open?.name || before?.practice !== open?.practice;
   if (isAnother && !notice?.isFromHub) clearNotice();

@@ -19,6 +19,7 @@ import { TextField } from '../controls/fields.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
 import { useTask } from '../controls/use-task.tsx';
 import { closeDrawer, openDrawer } from '../drawer/drawer-store.ts';
+import { NewestLists } from '../drawer/newest-lists.tsx';
 import { respond } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { CategoryFields } from './category-fields.tsx';
@@ -169,6 +170,7 @@ export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormPro
           </button>
         </div>
         {task.outcome}
+        <NewestLists onlyIfOld />
         <ContestNotes contest={contest} />
       </div>
     </form>

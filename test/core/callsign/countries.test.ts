@@ -37,7 +37,7 @@ test('zones follow the call area, and east is positive', () => {
   expect(countries.lookup('W6ABC')).toMatchObject({ cq: 3, itu: 6 });
   expect(countries.lookup('K1ABC/6')).toMatchObject({ cq: 3, itu: 6 });
   expect(countries.byPrefix('IT9')?.lon).toBe(14);
-  expect(countries.date).toBe('2023-05-02');
+  expect(Date.parse(countries.date!)).toBeGreaterThanOrEqual(Date.parse('2026-05-30'));
 });
 
 test.each(

@@ -26,7 +26,7 @@ test.each([
   ['an EDI log', '[REG1TEST;1]\nTName=VHF'],
   ['an N1MM contest definition', '[Contest]\nName=TEST'],
   ['a contest definition', 'id: MINE\nexchange: [rst]'],
-  ['a country file', library.ctyText()],
+  ['a country file', library.countries().text],
   ['a list of calls', '# Known\nK1AA\nK1BB\nK1CC\nK1DD\nK1EE\n'],
   ['ordinary text', 'Dear Ann,\nthe log follows.'],
 ])('opening %s as a log says what it is', (kind, text) => {

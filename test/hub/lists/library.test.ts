@@ -1,11 +1,9 @@
-import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Library } from '../../../src/hub/lists/library.ts';
 import { scratchFolder } from '../../support/command.ts';
+import { countryFileOf } from '../../support/lists.ts';
 
 const MINE = 'id: MINE\nname: My sprint\nextends: ARRL-RTTY\npoints: 2\n';
 const UDC =
@@ -19,9 +17,6 @@ function setUp() {
   };
   return { data, save, library: new Library(data) };
 }
-
-const newer = (library: Library) =>
-  Buffer.from(library.ctyText().replace('=VER20230502', '=VER20260101,=K1ABC'));
 
 test('reading makes no folder', () => {
   const { data, library } = setUp();
@@ -116,36 +111,20 @@ test('an upload replaces its own contest and no other, and stays in the folder',
 
 test('a newer country file takes over, and a fragment is refused', () => {
   const { data, library } = setUp();
-  library.replaceCty(newer(library), 'new.dat');
-  const fragment = Buffer.from(`${library.ctyText().split(';')[0]};`);
-  expect(() => library.replaceCty(fragment, 'short.dat')).toThrow('short.dat: it lists only 1');
-  expect(new Library(data).countries().date).toBe('2026-01-01');
-  expect(library.countries().lookup('K1ABC')?.prefix).not.toBe('K');
+  library.countryFile.replace(Buffer.from(countryFileOf('20900101')), 'new.dat', Date.now());
+  const fragment = Buffer.from(`${library.countries().text.split(';')[0]};`);
+  expect(() => library.countryFile.replace(fragment, 'short.dat', Date.now())).toThrow(
+    'short.dat: it lists only 1',
+  );
+  expect(new Library(data).countries().date).toBe('2090-01-01');
+  expect(library.countries().lookup('DL0NEW')?.prefix).toBe('HB0');
 });
 
 test('a damaged country file in the folder is a problem, and the bundled one serves', () => {
   const { data, library } = setUp();
+  const shipped = library.countries();
   mkdirSync(data);
   writeFileSync(join(data, 'cty.dat'), '<html>');
   expect(library.problems()).toEqual([expect.stringContaining('cty.dat, line 1')]);
-  expect(library.countries().date).toBe('2023-05-02');
-});
-
-test('a download is installed only if it is a country file', async () => {
-  const { library } = setUp();
-  const pages: Record<string, Buffer> = {
-    '/cty.dat': newer(library),
-    '/login': Buffer.from('<html>'),
-  };
-  const server = createServer(({ url = '' }, response) =>
-    response.writeHead(pages[url] ? 200 : 404).end(pages[url]),
-  );
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  await expect(library.downloadCty(`${url}/gone`)).rejects.toThrow('the server answered 404');
-  await expect(library.downloadCty(`${url}/login`)).rejects.toThrow('not a cty.dat entry');
-  expect(library.countries().date).toBe('2023-05-02');
-  await library.downloadCty(`${url}/cty.dat`);
-  expect(library.countries().date).toBe('2026-01-01');
+  expect(library.countries().text).toBe(shipped.text);
 });

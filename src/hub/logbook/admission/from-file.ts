@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Upload } from '../../../api/contract.ts';
 import type { ImportReport } from '../../../api/routes.ts';
+import type { Countries } from '../../../core/callsign/countries.ts';
 import { homeCall } from '../../../core/callsign/shape.ts';
 import type { Contest } from '../../../core/contest/contest.ts';
 import { writeQsoLine } from '../../../core/formats/cabrillo/qso-line.ts';
@@ -14,6 +15,7 @@ import type { LogContents, Qso, Qtc, Station } from '../../../core/log/qso.ts';
 import { knownFromFile, knownQtcs } from '../../../core/log/same-qso.ts';
 import { ScoredLog } from '../../../core/log/scored-log.ts';
 import type { Clock } from '../../base/clock.ts';
+import { Edition } from '../../lists/edition.ts';
 import type { Logbook } from '../logbook.ts';
 import { stationEdits, takingFirst } from '../undo-history.ts';
 import type { HeldList } from './held-list.ts';
@@ -59,13 +61,20 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
         file,
       },
     );
+  const { countries } = read.rules;
   const twin = logbook.shelf
     .everyLog((other) => other.contestId === contestId && other.station.call === station.call)
     .logs.find(
       ({ loaded }) => qsos.length > 0 && knownFromFile(loaded.had, qsos).size === qsos.length,
     );
   const report = {
-    ...reportOf(read, { ...read.log, station }, read.rules.contest, read.log, logbook.clock),
+    ...reportOf(
+      { ...read, countries },
+      { ...read.log, station },
+      read.rules.contest,
+      read.log,
+      logbook.clock,
+    ),
     ...(twin && {
       warning: `The log ${twin.name} exists already, with all of these QSOs.`,
       existingLog: twin.name,
@@ -73,7 +82,11 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
   };
   if (request.previewOnly) return report;
   const first = takingFirst(`importing ${file}`, additions(qsos, qtcs));
-  const name = logbook.shelf.make({ contestId, station, imported: true }, first);
+  const name = logbook.shelf.make(
+    { contestId, station, imported: true },
+    first,
+    Edition.of(countries.text),
+  );
   return { ...report, newLog: name };
 }
 
@@ -81,7 +94,9 @@ function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportRe
   const { log, had, hadQtcs } = logbook.loaded;
   const { contest } = log.rules;
   const ours = log.contents.station;
-  const { read, otherContestOf } = readFor(contest, request);
+  const own = log.qsos.length > 0 && { countries: log.rules.countries, countriesAt: undefined };
+  const options = { ...request.options, ...own };
+  const { read, otherContestOf } = readFor(contest, { ...request, options });
   const theirCall = read.log.station.call;
   const arrivals = read.log.qsos.map((qso) => underCall(qso, theirCall, ours.call));
   const isOurs = homeCall(theirCall || ours.call) === homeCall(ours.call);
@@ -108,8 +123,10 @@ function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportRe
   );
   const unheld = [...admitted.held].filter(([qso]) => !heldBefore.has(qso));
   const toHold = unheld.length <= held.room ? unheld : [];
+  // An empty log takes the country file of the contest that comes into it.
+  const { countries } = log.qsos.length === 0 && qsos.length > 0 ? read.rules : log.rules;
   const report = {
-    ...reportOf(read, after, contest, { qsos, qtcs }, logbook.clock),
+    ...reportOf({ ...read, countries }, after, contest, { qsos, qtcs }, logbook.clock),
     alreadyThere: known.size,
     deleted: [...known.values()].filter((id) => !log.find(id)).length,
     held: heldBefore.size + toHold.length,
@@ -130,6 +147,7 @@ function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportRe
     doing: `importing ${request.file}`,
     changes: additions(qsos, qtcs),
     station: stationEdits(ours, station),
+    countries: countries === log.rules.countries ? undefined : Edition.of(countries.text),
     held: { on: entries.map(({ id }) => id) },
   });
   held.put(entries);
@@ -172,13 +190,12 @@ function additions(qsos: readonly Qso[], qtcs: readonly Qtc[]): RecordChange[] {
 }
 
 function reportOf(
-  read: ReadLog,
+  { countries, ...read }: ReadLog & { countries: Countries },
   after: LogContents,
   contest: Contest,
   { qsos, qtcs }: Pick<LogContents, 'qsos' | 'qtcs'>,
   clock: Clock,
 ): ImportReport {
-  const { countries } = read.rules;
   const { rules, sheet } = new ScoredLog(after, { contest, countries, nowMs: clock.nowMs() });
   return {
     contest: contest.name,
