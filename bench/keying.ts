@@ -1,5 +1,6 @@
 // Times Enter and Esc from the page to the keyer, late in a big contest and under floods, and the edges
-// of toggled FSK, all while decoding: npx tsx bench/keying.ts. Build first. Needs Linux, socat and a C compiler.
+// of toggled FSK, alone and beside CAT, all while decoding: npx tsx bench/keying.ts. Build first.
+// Needs Linux, socat, rigctld and a C compiler.
 import { fork, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
@@ -7,9 +8,11 @@ import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { BaudotEncoder } from '../src/core/codes/baudot.ts';
+import type { Lamp } from '../src/core/lamp.ts';
 import type { SettingsNow } from '../src/core/radio/state.ts';
 import { modulateRtty } from '../src/decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../src/decoders/sample-rate.ts';
+import { HamlibLink } from '../src/hardware/rigctld/hamlib-link.ts';
 import { type Levels, serialLines } from '../test/peers/stand-ins/serial-lines.ts';
 import { freePort } from '../test/support/free-port.ts';
 import { atHalfScale, HAM, withNoise } from '../test/support/rtty-air.ts';
@@ -45,23 +48,42 @@ interface Device {
 }
 
 /** Answers only what the hub waits for, so that nothing but the hub is timed. */
-async function device(name: string, answers: Record<string, string>): Promise<Device> {
+async function device(name: string, answerTo: (bytes: string) => string): Promise<Device> {
   const path = join(folder, name);
   const socat = spawn('socat', ['-', `pty,link=${path},rawer`]);
   killAtExit(socat);
   let awaited: { byte: string; arrived(atMs: number): void } | undefined;
   socat.stdout.setEncoding('latin1').on('data', (bytes: string) => {
     if (awaited && bytes.includes(awaited.byte)) awaited.arrived(nowMs());
-    for (const [question, answer] of Object.entries(answers))
-      if (bytes.includes(question)) socat.stdin.write(answer);
+    socat.stdin.write(answerTo(bytes), 'latin1');
   });
   await until(() => existsSync(path));
   return { path, arrival: (byte) => new Promise((arrived) => (awaited = { byte, arrived })) };
 }
 
-const tinyFsk = await device('tinyfsk', { '\\': '\ncmd:\n' });
-const winKeyer = await device('winkeyer', { '\x00\x04\x55': '\x55', '\x00\x02': '\x17' });
-const linePort = await device('lines', {});
+const replies =
+  (answers: Record<string, string>) =>
+  (bytes: string): string =>
+    Object.entries(answers)
+      .flatMap(([question, answer]) => (bytes.includes(question) ? answer : []))
+      .join('');
+
+/** An IC-7300 on 14080 kHz in RTTY, which agrees to anything else. */
+const CI_V_READINGS: Record<string, string> = {
+  '03': '0000081400', '04': '0401', '0f': '00', '1a03': '09', '1a06': '0000', '1c00': '00', '2100': '000000',
+  '2101': '00', '2500': '0000081400', '2501': '0000081400', '2600': '040001', '2601': '040001',
+}; // prettier-ignore
+let civCommands = 0;
+function asIcom(bytes: string): string {
+  const command = Buffer.from(bytes.slice(4, -1), 'latin1').toString('hex');
+  const reading = CI_V_READINGS[command];
+  civCommands++;
+  return Buffer.from(`fefee094${reading ? command + reading : 'fb'}fd`, 'hex').toString('latin1');
+}
+
+const tinyFsk = await device('tinyfsk', replies({ '\\': '\ncmd:\n' }));
+const winKeyer = await device('winkeyer', replies({ '\x00\x04\x55': '\x55', '\x00\x02': '\x17' }));
+const icom = await device('icom', asIcom);
 const lines = serialLines(folder);
 
 const microphone = join(folder, 'band.wav');
@@ -177,7 +199,7 @@ async function timeFloods(press: Press): Promise<boolean> {
 /** As a receiver meets them: each edge against the start bit of its own character. */
 function edgeErrorsMs(changes: readonly Levels[]): number[] {
   const edgesMs = changes
-    .filter(({ txd }, index) => index > 0 && txd !== changes[index - 1]?.txd)
+    .filter(({ dtr }, index) => dtr !== (changes[index - 1]?.dtr ?? false))
     .map(({ atMs }) => atMs);
   const encoder = new BaudotEncoder();
   const codes = Array.from(FSK_TEXT).flatMap((character) => encoder.encode(character));
@@ -203,17 +225,37 @@ met.push(
   }),
 );
 
-const fsk = { port: { path: linePort.path } };
-await api('PATCH', 'settings', {
-  radios: { 0: { mode: 'RTTY', rttySender: 'line', devices: { fsk } } },
+const isUp = async (name: string): Promise<boolean> =>
+  (JSON.parse(await api('GET', 'lamps')) as Record<string, Lamp>)[name]?.state === 'up';
+
+async function timeEdges(beside: string): Promise<void> {
+  const [before, commandsBefore, startMs] = [lines.changes().length, civCommands, nowMs()];
+  await api('POST', 'send', { text: FSK_TEXT });
+  await delay((FSK_TEXT.length + 10) * 7.5 * BIT_MS);
+  const perSecond = (1000 * (civCommands - commandsBefore)) / (nowMs() - startMs);
+  const name = `FSK edge, ${beside} (${perSecond.toFixed(0)} CI-V commands a second)`;
+  report(name, edgeErrorsMs(lines.changes().slice(before)));
+}
+
+const [port, tcpPort] = [{ path: icom.path }, await freePort()];
+const change = (radio: object): Promise<string> =>
+  api('PATCH', 'settings', { radios: { 0: radio } });
+await change({ mode: 'RTTY', rttySender: 'line', devices: { fsk: { port, line: 'dtr' } } });
+await until(() => isUp('FSK'));
+await timeEdges('alone');
+
+await change({
+  rig: { kind: 'hamlib', hamlib: { model: 3073, port, tcpPort } },
+  ptt: { rtty: { method: 'cat' } },
 });
-const fskLamp = async (): Promise<string> =>
-  /on TXD[^"]*/.exec(await api('GET', 'lamps'))?.[0] ?? '';
-await until(async () => (await fskLamp()) !== '');
-await api('POST', 'send', { text: FSK_TEXT });
-await until(async () => (await fskLamp()).includes('lateness'));
-report('Toggled FSK, error of an edge', edgeErrorsMs(lines.changes()));
-console.log(`Its lamp says: ${/Worst.*/.exec(await fskLamp())?.[0]}`);
+await until(() => isUp('radio'));
+await timeEdges('beside CAT');
+
+// Hamlib keeps no copy of RIT, so each of these questions crosses the cable.
+const other = new HamlibLink({ host: '127.0.0.1', port: tcpPort }, { hint: '' });
+const poller = setInterval(() => void other.ask('j'), 10);
+await timeEdges('beside CAT and a second program');
+clearInterval(poller);
 
 console.log(
   `Targets: ${LIMIT_MS} ms at the 99th percentile, and ${FLOOD_LIMIT_MS} ms under a flood, ${met.every(Boolean) ? 'met' : 'MISSED'}.`,

@@ -150,6 +150,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   const rigs = kept(
     startRigs({
       openRig: transports.openRig,
+      catCable: keying.catCable,
       positions,
       transmitter,
       logbook,

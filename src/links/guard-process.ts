@@ -8,14 +8,18 @@ import { XmlRpcLink } from './xml-rpc-link.ts';
 
 const HUB_SILENT_MS = 5 * HEARTBEAT_MS;
 const GIVE_UP_AFTER_MS = 10_000;
+const END_AFTER_MS = 8000;
 /** Windows frees the port of a process that has died only a moment later. */
 const OPEN_ATTEMPTS = 5;
 const REOPEN_MS = 200;
 
 type By<Way> = Extract<UnkeyOrder, { by: Way }>;
 
-async function byTcp({ address, text }: By<'tcp'>): Promise<void> {
-  await finished(connect(address).resume().end(text));
+async function byTcp({ address, text, pid }: By<'tcp'>): Promise<void> {
+  const told = finished(connect(address).resume().end(text));
+  if (!pid) return told;
+  await Promise.race([told.catch(() => {}), delay(END_AFTER_MS, undefined, { ref: false })]);
+  process.kill(pid, 'SIGKILL');
 }
 
 async function byXmlRpc({ address, calls }: By<'xmlRpc'>): Promise<void> {
@@ -52,8 +56,14 @@ function carryOut(order: UnkeyOrder): Promise<void> {
 }
 
 let orders: UnkeyOrder[] = [];
-const unkey = (): void => void Promise.allSettled(orders.splice(0).map(carryOut));
-const watchdog = setTimeout(unkey, HUB_SILENT_MS);
+const unkey = (due: UnkeyOrder[]): void => {
+  orders = orders.filter((order) => !due.includes(order));
+  void Promise.allSettled(due.map(carryOut));
+};
+const watchdog = setTimeout(
+  () => unkey(orders.filter((order) => !('pid' in order))),
+  HUB_SILENT_MS,
+);
 
 createInterface(process.stdin)
   .on('line', (line) => {
@@ -62,6 +72,6 @@ createInterface(process.stdin)
   })
   .on('close', () => {
     clearTimeout(watchdog);
-    unkey();
+    unkey(orders);
     setTimeout(() => process.exit(), GIVE_UP_AFTER_MS).unref();
   });

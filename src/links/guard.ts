@@ -10,7 +10,13 @@ const RESTART_AFTER_MS = 10_000;
 
 /** What takes one device off the air. */
 export type UnkeyOrder =
-  | { readonly by: 'tcp'; readonly address: Address; readonly text: string }
+  | {
+      readonly by: 'tcp';
+      readonly address: Address;
+      readonly text: string;
+      /** A process of ours that listens there. Such an order is for our death only, and then ends it. */
+      readonly pid?: number;
+    }
   | {
       readonly by: 'xmlRpc';
       readonly address: Address;

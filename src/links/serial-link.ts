@@ -11,6 +11,7 @@ const LOWERED: Readonly<Record<Line, boolean>> = { rts: false, dtr: false, txd: 
 const NO_LINES = /inappropriate ioctl|invalid argument|not supported/i;
 
 type OpenPort = Awaited<ReturnType<SerialBinding['open']>>;
+type Queue = 'main' | 'beside';
 
 export interface Framing {
   readonly baudRate: number;
@@ -36,8 +37,8 @@ export class SerialLink {
   #port: OpenPort | undefined;
   #lines = LOWERED;
   #hasLines = false;
-  /** The last call, until it is done. */
-  #busy: Promise<unknown> | undefined;
+  /** The last call of each queue, until it is done. */
+  readonly #busy = new Map<Queue, Promise<unknown>>();
   #opening: Promise<void>;
   #timer: NodeJS.Timeout | undefined;
   #closed = false;
@@ -57,6 +58,11 @@ export class SerialLink {
   /** Each character is one byte. Nothing is saved up for the next opening. */
   write(bytes: string): Promise<void> {
     return this.#call((port) => port.write(Buffer.from(bytes, 'latin1')));
+  }
+
+  /** No change of a line waits for these bytes. On Windows a write lasts until they have left the port. */
+  writeBesideLines(bytes: string): Promise<void> {
+    return this.#call((port) => port.write(Buffer.from(bytes, 'latin1')), 'beside');
   }
 
   /** Does nothing on a port without lines. */
@@ -100,7 +106,7 @@ export class SerialLink {
       );
       this.#port = port;
       this.#lines = LOWERED;
-      this.#busy = undefined;
+      this.#busy.clear();
       this.#path = path;
       this.#wanted = { path, serialNumber: serialNumber ?? '' };
     } catch (error) {
@@ -128,7 +134,7 @@ export class SerialLink {
   }
 
   /** In order, and never for long. A port that fails a call is opened afresh, which lowers its lines. */
-  #call(work: (port: OpenPort) => Promise<void>): Promise<void> {
+  #call(work: (port: OpenPort) => Promise<void>, queue: Queue = 'main'): Promise<void> {
     const port = this.#port;
     if (!port) return Promise.reject(new Error(`${this.#path} is not open.`));
     const done = new Promise<void>((resolve, reject) => {
@@ -137,14 +143,14 @@ export class SerialLink {
         reject(new Error(`${this.#path} has stopped working.`));
       };
       const deadline = setTimeout(fail, CALL_WITHIN_MS);
-      void (this.#busy ? this.#busy.then(() => work(port)) : work(port))
+      void (this.#busy.get(queue)?.then(() => work(port)) ?? work(port))
         .then(resolve, fail)
         .finally(() => clearTimeout(deadline));
     });
     const busy: Promise<unknown> = done
       .catch(() => {})
-      .then(() => this.#busy === busy && (this.#busy = undefined));
-    this.#busy = busy;
+      .then(() => this.#busy.get(queue) === busy && this.#busy.delete(queue));
+    this.#busy.set(queue, busy);
     return done;
   }
 

@@ -1,6 +1,7 @@
 import { FAMILIES, type Family } from '../transmit/family.ts';
-import { isSamePort, type Port } from './devices.ts';
+import { isSamePort, type Line, type Port } from './devices.ts';
 import type { DeviceSettings, KeyerDescription } from './keyers.ts';
+import type { HamlibSettings } from './rig.ts';
 import type { RadioSettings } from './settings.ts';
 
 /** These need only a port's lines, and so can share one. The names are those on their lamps. */
@@ -54,11 +55,46 @@ export function deviceProblem(
   if (!port.path) return 'no port is chosen (Shack, Keying).';
   const rival = rivalFor(radio, kind, port, keyers);
   if (rival) return `${port.path} is also chosen for ${rival}, and they cannot share a port.`;
+  const clash = isLineKind(kind) && isCatPort(radio, port) && clashWithCat(radio, kind);
+  if (clash) return `${port.path} also carries CAT, so ${clash}`;
   if (kind !== 'cwLine' && (kind !== 'fsk' || radio.rttySender === 'uart')) return undefined;
   const { line } = radio.devices[kind];
   const { method } = radio.ptt[kind === 'fsk' ? 'rtty' : 'cw'];
   return method === line && isSamePort(port, radio.devices.pttLine.port)
     ? `${line.toUpperCase()} of ${port.path} is also chosen for PTT. Give each its own line.`
+    : undefined;
+}
+
+/** One of the devices that key by a line of the CAT port. */
+export function lineBesideCat(radio: RadioSettings, keyers: Keyers): LineKind | undefined {
+  return devicesInUse(radio, keyers)
+    .filter(isLineKind)
+    .find(
+      (kind) => isCatPort(radio, radio.devices[kind].port) && !deviceProblem(radio, kind, keyers),
+    );
+}
+
+export function linesHeldUp({ lines }: HamlibSettings): Line[] {
+  if (lines === 'both') return ['rts', 'dtr'];
+  return lines === 'rts' ? ['rts'] : [];
+}
+
+function isCatPort({ rig }: RadioSettings, port: Port): boolean {
+  return rig.kind === 'hamlib' && isSamePort(rig.hamlib.port, port);
+}
+
+function clashWithCat(radio: RadioSettings, kind: LineKind): string | undefined {
+  const { lines } = radio.rig.hamlib;
+  if (kind === 'fsk' && radio.rttySender === 'uart')
+    return 'its UART is taken. Choose FSK by a toggled line, on RTS or DTR.';
+  const keyed: string[] =
+    kind === 'pttLine'
+      ? FAMILIES.map((family) => radio.ptt[family].method)
+      : [radio.devices[kind].line];
+  if (keyed.includes('txd')) return 'its TxD is taken. Choose RTS or DTR.';
+  const isHeld = linesHeldUp(radio.rig.hamlib).some((line) => keyed.includes(line));
+  return isHeld || lines === 'pttRts' || lines === 'pttDtr'
+    ? 'leave its lines to the keying: under Shack, Radio, set RTS and DTR to Both low.'
     : undefined;
 }
 
@@ -70,7 +106,7 @@ function rivalFor(
 ): string | undefined {
   if (radio.panes.some((pane) => pane.engine === 'tnc' && isSamePort(pane.tnc.port, port)))
     return 'the TNC';
-  if (radio.rig.kind === 'hamlib' && isSamePort(radio.rig.hamlib.port, port)) return 'CAT';
+  if (!isLineKind(kind) && isCatPort(radio, port)) return 'CAT';
   const rival = devicesInUse(radio, keyers).find((other) => {
     const { port: its } = deviceSettingsOf(radio, other);
     return (

@@ -3,7 +3,8 @@ import { constants, setPriority } from 'node:os';
 import type { Lamp } from '../../core/lamp.ts';
 import type { Line, Port } from '../../core/settings/devices.ts';
 import type { Keyer, KeyerListener, Keying, Ptt } from '../../core/transmit/keyer.ts';
-import { HEARTBEAT_MS, type Order, type Report } from './orders.ts';
+import { PortTurn } from '../../links/port-turn.ts';
+import { type CatCable, type CatUse, HEARTBEAT_MS, type Order, type Report } from './orders.ts';
 import { type Signal, uartBaudRate } from './signals.ts';
 
 const RESTART_MS = 1000;
@@ -12,6 +13,8 @@ const ANSWER_WITHIN_MS = 5000;
 const UART_TAIL_MS = 30;
 /** Only Windows takes 1.5. With five data bits, most UARTs make 1.5 of 2. */
 export const UART_STOP_BITS = process.platform === 'win32' ? 1.5 : 2;
+/** It may come to carry CAT. Some radios need the second stop bit, and to the rest it is a pause. */
+const FOR_LINES = { dataBits: 8, stopBits: 2, baudRate: 9600 } as const;
 
 export interface Pace {
   readonly wpm: number;
@@ -24,6 +27,8 @@ interface LinePortListener {
   timed(signal: Signal, worstLateMs: number): void;
 }
 
+type Done = Pick<Extract<Report, { is: 'done' }>, 'problem' | 'answer'>;
+
 interface Over {
   readonly number: number;
   readonly signal: Signal;
@@ -32,13 +37,14 @@ interface Over {
   holding: boolean;
 }
 
-/** A port whose lines serve PTT, CW and FSK in turn. A process of its own holds it open. */
-export class LinePort {
+/** A port whose lines serve PTT, CW and FSK in turn, and whose data may be CAT. A process of its own holds it open. */
+export class LinePort implements CatCable {
   readonly #port: Port;
   readonly #isUart: boolean;
   readonly #listener: LinePortListener;
   readonly #heartbeat = setInterval(() => this.#tellPace(), HEARTBEAT_MS);
-  readonly #asked = new Map<number, (problem?: string) => void>();
+  readonly #turn: PortTurn;
+  readonly #asked = new Map<number, (done: Done) => void>();
   /** As far as we know. */
   readonly #raised = new Set<Line>();
   #pace: Pace;
@@ -56,9 +62,12 @@ export class LinePort {
     this.#isUart = options.isUart;
     this.#pace = options;
     this.#listener = listener;
-    this.#lamp = { state: 'connecting', why: `opening ${port.path}.` };
+    this.#turn = new PortTurn(port);
+    const why = this.#turn.hasCome
+      ? `opening ${port.path}.`
+      : `waiting for ${port.path}, which rigctld or the other radio has.`;
+    this.#lamp = { state: 'connecting', why };
     this.#process = this.#start();
-    this.#open();
   }
 
   /** While it is up, `why` is its path. */
@@ -102,6 +111,16 @@ export class LinePort {
     };
   }
 
+  async lend(use: CatUse): Promise<string> {
+    const problem = this.#problem(false);
+    if (problem) throw new Error(problem);
+    return (await this.#ask({ do: 'lend', id: ++this.#count, use })) ?? '';
+  }
+
+  takeBack(): void {
+    this.#tell({ do: 'takeBack' });
+  }
+
   /** Resolves once the lines are down and the port is free. */
   async close(): Promise<void> {
     this.#closed = true;
@@ -113,6 +132,7 @@ export class LinePort {
     const deadline = setTimeout(() => child.kill('SIGKILL'), ANSWER_WITHIN_MS);
     await this.#ended;
     clearTimeout(deadline);
+    this.#turn.end();
   }
 
   #problem(needsLines: boolean): string | undefined {
@@ -121,7 +141,9 @@ export class LinePort {
   }
 
   #start(): ChildProcess {
-    const child = fork(new URL('./line-process.js', import.meta.url), { execArgv: [] });
+    // Detached, or Windows would kill it with the hub, before it has lowered the lines.
+    const options = { execArgv: [], detached: true, windowsHide: true, stdio: 'ignore' as const };
+    const child = fork(new URL('./line-process.js', import.meta.url), options);
     try {
       // From here and at once, because on Linux only the threads that it has yet to start inherit this.
       if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_HIGH);
@@ -132,30 +154,29 @@ export class LinePort {
     this.#ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(
       () => this.#onExit(),
     );
+    void this.#turn.comes.then(() => child === this.#process && this.#open());
     return child;
   }
 
   #open(): void {
-    const format = this.#isUart
-      ? ({ dataBits: 5, stopBits: UART_STOP_BITS } as const)
-      : ({ dataBits: 8, stopBits: 1 } as const);
-    this.#tell({ do: 'open', port: this.#port, framing: { ...format, baudRate: this.#baudRate } });
+    const baudRate = this.#uartBaudRate;
+    const framing = baudRate
+      ? ({ dataBits: 5, stopBits: UART_STOP_BITS, baudRate } as const)
+      : FOR_LINES;
+    this.#tell({ do: 'open', port: this.#port, framing });
     this.#tellPace();
   }
 
-  get #baudRate(): number {
-    return this.#isUart ? uartBaudRate(this.#pace.baud) : 9600;
+  get #uartBaudRate(): number | undefined {
+    return this.#isUart ? uartBaudRate(this.#pace.baud) : undefined;
   }
 
   #onExit(): void {
     for (const answer of this.#asked.values())
-      answer(this.#closed ? undefined : `the process that held ${this.#port.path} ended.`);
+      answer(this.#closed ? {} : { problem: `the process that held ${this.#port.path} ended.` });
     if (this.#closed) return;
     this.#hear({ is: 'down', why: 'the process that holds its port ended, and is restarting.' });
-    this.#restart = setTimeout(() => {
-      this.#process = this.#start();
-      this.#open();
-    }, RESTART_MS);
+    this.#restart = setTimeout(() => (this.#process = this.#start()), RESTART_MS);
   }
 
   #begin(signal: Signal, listener: KeyerListener): Keying {
@@ -183,7 +204,7 @@ export class LinePort {
   }
 
   #hear(report: Report): void {
-    if (report.is === 'done') return this.#asked.get(report.id)?.(report.problem);
+    if (report.is === 'done') return this.#asked.get(report.id)?.(report);
     if (report.is === 'opened' || report.is === 'down') return this.#follow(report);
     const over = this.#over;
     if (over?.number !== report.over) return;
@@ -214,19 +235,19 @@ export class LinePort {
     over?.listener.failed(why);
   }
 
-  #ask(order: Extract<Order, { id: number }>): Promise<void> {
-    const lowers = order.do === 'stop' || !order.up;
+  #ask(order: Extract<Order, { id: number }>): Promise<string | void> {
+    const lowers = order.do === 'stop' || (order.do === 'set' && !order.up);
     if (!this.#process.connected)
       return lowers ? this.#ended.then(() => {}) : Promise.reject(new Error(this.#lamp.why));
     return new Promise((resolve, reject) => {
-      const answer = (problem?: string): void => {
+      const answer = (done: Done): void => {
         clearTimeout(deadline);
         this.#asked.delete(order.id);
-        if (problem) reject(new Error(problem));
-        else resolve();
+        if (done.problem) reject(new Error(done.problem));
+        else resolve(done.answer);
       };
       const deadline = setTimeout(() => {
-        answer(`${this.#port.path} does not answer.`);
+        answer({ problem: `${this.#port.path} does not answer.` });
         this.#process.kill('SIGKILL');
       }, ANSWER_WITHIN_MS);
       this.#asked.set(order.id, answer);
@@ -235,7 +256,7 @@ export class LinePort {
   }
 
   #tellPace(): void {
-    this.#tell({ do: 'pace', wpm: this.#pace.wpm, baudRate: this.#baudRate });
+    this.#tell({ do: 'pace', wpm: this.#pace.wpm, baudRate: this.#uartBaudRate });
   }
 
   #tell(order: Order): void {

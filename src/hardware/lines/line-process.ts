@@ -22,5 +22,5 @@ const keeper = new LineKeeper({ nowMs: () => performance.now(), until }, (report
 process.on('message', (order: Order) => keeper.obey(order));
 // However the hub ends, even killed outright, the lines are lowered here.
 process.on('disconnect', () => void keeper.close().finally(() => process.exit()));
-// Ctrl+C reaches us too, and the hub still needs us to unkey.
+// Logging off signals every process, and the hub still needs us to unkey.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});

@@ -1,8 +1,14 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { connect } from 'node:net';
 import { messageOf } from '../../core/input-error.ts';
+import { linesHeldUp } from '../../core/settings/devices-in-use.ts';
 import { DUMMY_MODEL, type HamlibSettings } from '../../core/settings/rig.ts';
+import { Guard } from '../../links/guard.ts';
+import { PortTurn } from '../../links/port-turn.ts';
 import { currentPath, listPorts, accessProblem } from '../../links/serial-ports.ts';
+import type { CatCable } from '../lines/orders.ts';
+import { programProblem, usualBaudRate } from './models.ts';
+import { UNKEY } from './rigctld.ts';
 
 export const LOOPBACK = '127.0.0.1';
 export const DAEMON_HINT = 'Is the radio on, and are its model, port, baud rate and lines right?';
@@ -10,6 +16,8 @@ const START_EVERY_MS = 2000;
 /** A radio that was unplugged may be back under another path, which only a new start finds. */
 const RESTART_AFTER_SILENCE_MS = 15_000;
 const END_WITHIN_MS = 1500;
+/** A port that changes hands takes a moment, which is no fault. */
+const PORT_WITHIN_MS = 3000;
 
 /** Hamlib refuses to set RTS while it handshakes by it, as it does by default for many radios. */
 const LINE_STATES: Readonly<Record<HamlibSettings['lines'], string>> = {
@@ -38,12 +46,6 @@ export function daemonArguments(settings: HamlibSettings, path: string): string[
   ].flatMap((argument) => argument || []);
 }
 
-export function programProblem(error: unknown, program: string): string {
-  return error instanceof Error && 'code' in error && error.code === 'ENOENT'
-    ? `${program} was not found. Install Hamlib (on Debian, libhamlib-utils), or give the program's full path.`
-    : `${program} could not be run (${messageOf(error).split('\n')[0]}).`;
-}
-
 function isNetworkPath(path: string): boolean {
   return /^[\w.-]+:\d+$/.test(path);
 }
@@ -57,18 +59,27 @@ function isListening(port: number): Promise<boolean> {
   });
 }
 
-/** A rigctld of our own. One that is on the port already, perhaps left by a crash, is used as it is. */
+/** A rigctld of our own. One that is on its TCP port already is used as it is. */
 export class RigctldDaemon {
   readonly #settings: HamlibSettings;
-  readonly #kill = (): void => void this.#child?.kill();
+  /** Without one, rigctld opens the port itself. */
+  readonly #cable: CatCable | undefined;
+  readonly #turn: PortTurn | undefined;
+  readonly #guard = new Guard();
   #child: ChildProcess | undefined;
+  #path = '';
+  #baudRate: number;
   #problem: string | undefined;
   #startedMs = -Infinity;
   #closed = false;
 
-  constructor(settings: HamlibSettings) {
+  constructor(settings: HamlibSettings, cable?: CatCable) {
+    const { model, port, baud } = settings;
     this.#settings = settings;
-    process.on('exit', this.#kill);
+    this.#cable = cable;
+    this.#baudRate = baud;
+    if (!cable && model !== DUMMY_MODEL && !isNetworkPath(port.path))
+      this.#turn = new PortTurn(port);
   }
 
   /** Why it is not running, where we know more than a refused connection tells. */
@@ -84,35 +95,61 @@ export class RigctldDaemon {
   async revive(silentForMs: number): Promise<void> {
     const ageMs = performance.now() - this.#startedMs;
     if (Math.min(silentForMs, ageMs) > RESTART_AFTER_SILENCE_MS) await this.#end();
-    if (this.#child || ageMs < START_EVERY_MS) return;
-    this.#startedMs = performance.now();
-    const { model, port, tcpPort } = this.#settings;
-    if (await isListening(tcpPort)) return void (this.#problem = undefined);
-    const hasPort = model !== DUMMY_MODEL;
-    const isSerial = hasPort && !isNetworkPath(port.path);
-    const problem = isSerial ? await accessProblem(port) : undefined;
-    if (problem) return void (this.#problem = problem);
-    const path = isSerial ? await currentPath(port, await listPorts()) : port.path;
-    if (!this.#closed) this.#start(hasPort ? path : '');
+    if (ageMs < START_EVERY_MS || (this.#child && !this.#cable)) return;
+    if (!this.#child && (await isListening(this.#settings.tcpPort)))
+      return void (this.#problem = undefined);
+    let path: string;
+    try {
+      path = await this.#findRadio();
+    } catch (error) {
+      if (silentForMs > PORT_WITHIN_MS) this.#problem = messageOf(error);
+      return;
+    }
+    // A cable that was lost is at another address when it is back.
+    if (path !== this.#path) await this.#end();
+    if (this.#closed) this.#cable?.takeBack();
+    else if (this.#child) this.#problem = undefined;
+    else this.#start(path);
   }
 
   async close(): Promise<void> {
     this.#closed = true;
     await this.#end();
-    process.off('exit', this.#kill);
+    this.#cable?.takeBack();
+    this.#turn?.end();
+  }
+
+  /** What rigctld is to open. */
+  async #findRadio(): Promise<string> {
+    const { program, model, port } = this.#settings;
+    if (model === DUMMY_MODEL || model === null) return '';
+    if (this.#cable) {
+      this.#baudRate ||= await usualBaudRate(program, model);
+      return this.#cable.lend({ baudRate: this.#baudRate, heldUp: linesHeldUp(this.#settings) });
+    }
+    if (!this.#turn) return port.path;
+    if (!this.#turn.hasCome) throw new Error(`${port.path} is also chosen for the other radio.`);
+    const problem = await accessProblem(port);
+    if (problem) throw new Error(problem);
+    return currentPath(port, await listPorts());
   }
 
   #start(path: string): void {
-    const { program } = this.#settings;
+    this.#startedMs = performance.now();
+    this.#path = path;
+    const { program, tcpPort } = this.#settings;
     const child = (this.#child = spawn(program, daemonArguments(this.#settings, path), {
       stdio: 'ignore',
-      // In a group of its own, so that Ctrl+C does not end it before we have unkeyed through it.
-      detached: process.platform !== 'win32',
+      // So that neither Ctrl+C nor, on Windows, our own death ends it before the radio is unkeyed through it.
+      detached: true,
       windowsHide: true,
     }));
+    const address = { host: LOOPBACK, port: tcpPort };
+    if (child.pid) this.#guard.post({ by: 'tcp', address, text: UNKEY, pid: child.pid });
     const ended = (problem: string | undefined): void => {
       if (this.#child !== child) return;
       this.#child = undefined;
+      this.#guard.dismiss();
       this.#problem = problem;
     };
     const why = `rigctld stopped. ${DAEMON_HINT}`;

@@ -26,7 +26,7 @@ const CI_V_ANSWERS_WITHIN_MS = 50;
 const KEEP_FILTER = -1;
 /** A daemon started with --vfo would otherwise want a VFO named in every command. */
 const GREETING = '\\set_vfo_opt 0';
-const UNKEY = [GREETING, `T ${PTT_CODES.off}`].map(encodeCommand).join('');
+export const UNKEY = [GREETING, `T ${PTT_CODES.off}`].map(encodeCommand).join('');
 const TUNING_COMMAND = /^[fFmM]\b/;
 const SPELLINGS: ReadonlyMap<string, RigMode> = new Map([
   ...RIG_MODES.map((mode) => [mode, mode] as const),
@@ -82,9 +82,9 @@ export class Rigctld implements Rig {
   }
 
   async read(): Promise<Reading> {
-    let problem: string | undefined;
+    const problems: string[] = [];
     const note = (error: unknown): undefined => {
-      if (!(error instanceof Unsupported)) problem ??= messageOf(error);
+      if (!(error instanceof Unsupported)) problems.push(messageOf(error));
     };
     const isFull = this.#readsToFull-- <= 0;
     if (isFull) this.#readsToFull = READS_PER_FULL_READ - 1;
@@ -92,6 +92,9 @@ export class Rigctld implements Rig {
     const [name = ''] = (await this.#ask('m', 'give its mode').catch(note)) ?? [];
     const hz = dialHzIn((await this.#ask('f', 'give its frequency'))[0]);
     if (!this.#own) await this.#readSplit(isFull).catch(note);
+    // Hamlib gives the last frequency that it had for an Icom that has fallen silent.
+    const [problem, second] = problems;
+    if (second) throw new Error(problem);
     // RIT is never logged, and many radios cannot tell it.
     if (isFull && this.#own?.vfo !== 'B') await this.#readRit().catch(() => {});
     return { hz, mode: SPELLINGS.get(name), splitHz: this.#splitHz, ritHz: this.#ritHz, problem };

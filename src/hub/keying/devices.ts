@@ -7,11 +7,14 @@ import {
   deviceSettingsOf,
   devicesInUse,
   isLineKind,
+  lineBesideCat,
 } from '../../core/settings/devices-in-use.ts';
 import { isSamePort } from '../../core/settings/devices.ts';
 import type { Ptt } from '../../core/transmit/keyer.ts';
 import type { KeyerDriver, OpenKeyer } from '../../hardware/keyer-driver.ts';
+import type { CatCable } from '../../hardware/lines/orders.ts';
 import { Supervisor } from '../base/supervisor.ts';
+import type { Radio } from '../radio/radio.ts';
 import { type LinesListener, SerialLines } from './serial-lines.ts';
 
 const STARTING: Lamp = { state: 'connecting', why: 'starting.' };
@@ -19,6 +22,7 @@ const STARTING: Lamp = { state: 'connecting', why: 'starting.' };
 /** One port or peer that is open, in the form in which the hub uses any of them. */
 export interface Device extends OpenKeyer {
   readonly ptts?: Readonly<Record<'rts' | 'dtr', Ptt>>;
+  readonly cable?: CatCable;
   lamp(kind: string): Lamp;
 }
 
@@ -72,6 +76,21 @@ export class Devices {
     const device =
       typeof plan === 'string' ? plan : (this.#supervisor.open.get(plan.id) ?? STARTING.why);
     return typeof device === 'string' ? `${this.#nameOf(kind, radio)}: ${device}` : device;
+  }
+
+  /** If the port of this radio's CAT is held for its lines. It finds whichever process then holds it. */
+  catCable(radio: Pick<Radio, 'index' | 'current'>): CatCable | undefined {
+    const kind = (): string => lineBesideCat(radio.current, this.#drivers) ?? '';
+    if (!kind()) return undefined;
+    let lender: CatCable | undefined;
+    return {
+      lend: (use) => {
+        const device = this.device(radio.index, kind());
+        lender = typeof device === 'string' ? undefined : device.cable;
+        return lender?.lend(use) ?? Promise.reject(new Error('its port is being opened.'));
+      },
+      takeBack: () => lender?.takeBack(),
+    };
   }
 
   follow(radios: readonly RadioNow[]): void {

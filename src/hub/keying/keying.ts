@@ -25,7 +25,7 @@ export function startKeying({
   transmitter,
   lamps,
   report,
-}: Parts): Feature<RoutesAt<'ports' | 'keyers'>> {
+}: Parts): Feature<RoutesAt<'ports' | 'keyers'>> & Pick<Devices, 'catCable'> {
   const radios = positions.map(({ radio }) => radio);
   const devices = new Devices(keyers, {
     lampChanged: () => showLamps(),
@@ -49,6 +49,7 @@ export function startKeying({
   for (const radio of radios) radio.on('change', follow);
   follow();
   return {
+    catCable: (radio) => devices.catCable(radio),
     routes: {
       'GET ports': choosablePorts,
       'GET keyers': () =>

@@ -5,6 +5,7 @@ import type { Port } from '../../core/settings/devices.ts';
 import type { Ptt } from '../../core/transmit/keyer.ts';
 import type { OpenKeyer } from '../../hardware/keyer-driver.ts';
 import { LinePort, type Pace, UART_STOP_BITS } from '../../hardware/lines/line-port.ts';
+import type { CatCable } from '../../hardware/lines/orders.ts';
 import type { Signal } from '../../hardware/lines/signals.ts';
 
 /** An edge that is half a bit late loses its character, and the sender cannot hear that. */
@@ -41,6 +42,10 @@ export class SerialLines {
       cw: this.#port.keyer(() => ({ kind: 'cw', line: this.#radio.devices.cwLine.line })),
       rtty: this.#port.keyer(() => this.#fsk()),
     };
+  }
+
+  get cable(): CatCable {
+    return this.#port;
   }
 
   lamp(kind: string): Lamp {

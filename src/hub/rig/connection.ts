@@ -11,6 +11,7 @@ import {
 } from '../../core/radio/rig.ts';
 import type { RigSettings } from '../../core/settings/rig.ts';
 import { Flrig } from '../../hardware/flrig/flrig.ts';
+import type { CatCable } from '../../hardware/lines/orders.ts';
 import { DAEMON_HINT, LOOPBACK, RigctldDaemon } from '../../hardware/rigctld/daemon.ts';
 import { Rigctld } from '../../hardware/rigctld/rigctld.ts';
 import { inTime } from '../base/clock.ts';
@@ -37,15 +38,19 @@ export interface RigRoute {
 }
 
 /** The settings name a radio, and lack nothing. */
-export type OpenRig = (settings: RigSettings, vfo: VfoName | undefined) => RigRoute;
+export type OpenRig = (
+  settings: RigSettings,
+  vfo: VfoName | undefined,
+  cable?: CatCable,
+) => RigRoute;
 
-export const openRig: OpenRig = (settings, vfo) => {
+export const openRig: OpenRig = (settings, vfo, cable) => {
   const { kind, hamlib } = settings;
   if (kind === 'flrig') return { rig: new Flrig(readAddress(settings.flrig)!, { vfo }) };
   if (kind === 'rigctld') return { rig: new Rigctld(readAddress(settings.rigctld)!, { vfo }) };
   const rig = new Rigctld({ host: LOOPBACK, port: hamlib.tcpPort }, { hint: DAEMON_HINT, vfo });
   // One daemon serves both VFOs.
-  return { rig, daemon: vfo === 'B' ? undefined : new RigctldDaemon(hamlib) };
+  return { rig, daemon: vfo === 'B' ? undefined : new RigctldDaemon(hamlib, cable) };
 };
 
 /** One way to a radio: polls it, says how it is, and sees to it that it ends up unkeyed. */
@@ -65,6 +70,8 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
   #startUnkeysLeft = 3;
   #ptt: 'off' | 'on' | 'unkeying' | 'toBeUnkeyed' = 'off';
   #pttOrders = 0;
+  /** The last order, while it is to unkey and has had no answer. More of them would crowd out the polls. */
+  #unkeying: Promise<void> | undefined;
   #canStopMorse = false;
   #closed = false;
 
@@ -100,7 +107,7 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     const wasKeyed = this.#ptt !== 'off';
     this.#ptt = ptt === 'off' ? 'unkeying' : 'on';
     try {
-      const told = this.rig.setPtt(ptt);
+      const told = this.#tellPtt(ptt);
       await (this.#isSilent ? inTime(told, SILENT_UNKEYS_WITHIN_MS) : told);
       if (ptt !== 'off') this.#expectAnswer();
       if (ptt === 'off' && order === this.#pttOrders) this.#ptt = 'off';
@@ -118,9 +125,20 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     clearTimeout(this.#timer);
     clearTimeout(this.#silence);
     this.removeAllListeners();
-    if (this.#ptt !== 'off') await inTime(this.setPtt('off')).catch(() => {});
+    // WSJT-X may have keyed it through our rigctld, and could not unkey once that has ended.
+    if (this.#ptt !== 'off' || (this.#daemon?.isOurs && this.isUp))
+      await inTime(this.setPtt('off')).catch(() => {});
     await this.rig.close();
     await this.#daemon?.close();
+  }
+
+  #tellPtt(ptt: PttOrder): Promise<void> {
+    if (ptt === 'off' && this.#unkeying) return this.#unkeying;
+    const told: Promise<void> = this.rig.setPtt(ptt).finally(() => {
+      if (this.#unkeying === told) this.#unkeying = undefined;
+    });
+    this.#unkeying = ptt === 'off' ? told : undefined;
+    return told;
   }
 
   async #poll(): Promise<void> {

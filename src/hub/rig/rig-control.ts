@@ -8,13 +8,14 @@ import type { Rig } from '../../core/radio/rig.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { lackOf, RIG_LAMP } from '../../core/settings/rig.ts';
 import type { Keyer, Ptt } from '../../core/transmit/keyer.ts';
+import type { CatCable } from '../../hardware/lines/orders.ts';
 import { listModels } from '../../hardware/rigctld/models.ts';
 import type { Clock } from '../base/clock.ts';
 import { Refusal, type ReportProblem } from '../base/refusal.ts';
 import { Supervisor } from '../base/supervisor.ts';
 import type { Logbook } from '../logbook/logbook.ts';
 import type { Position } from '../operating/position.ts';
-import type { RadioControl } from '../radio/radio.ts';
+import type { Radio, RadioControl } from '../radio/radio.ts';
 import type { Transmitter } from '../radio/transmit/transmitter.ts';
 import type { Lamps } from '../server/lamps.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
@@ -34,6 +35,7 @@ interface Parts {
     'radio' | 'entry' | 'senders' | 'isKeyed' | 'stop' | 'on'
   >[];
   readonly openRig: OpenRig;
+  readonly catCable: (radio: Radio) => CatCable | undefined;
   readonly transmitter: Transmitter;
   readonly logbook: Logbook;
   readonly settings: FollowedSettings;
@@ -232,18 +234,19 @@ class RigControl implements RadioControl {
     const { control, current, isInUse, vfo } = this.#position.radio;
     const { kind, hamlib } = current.rig;
     const isWanted = isInUse && kind !== 'none' && !(kind === 'hamlib' && lackOf(hamlib));
-    const route = isWanted ? [kind, current.rig[kind], vfo] : undefined;
+    const cable = this.#parts.catCable(this.#position.radio);
+    const route = isWanted ? [kind, current.rig[kind], vfo, cable !== undefined] : undefined;
     if (control === this && !this.#supervisor.isKeeping(route)) {
       if (this.#open) this.#position.stop();
       this.#follower.forget();
-      this.#supervisor.keepOne(route, () => this.#connect());
+      this.#supervisor.keepOne(route, () => this.#connect(cable));
     }
     this.#show();
   }
 
-  #connect(): Open {
+  #connect(cable: CatCable | undefined): Open {
     const { radio } = this.#position;
-    const route = this.#parts.openRig(radio.current.rig, radio.vfo);
+    const route = this.#parts.openRig(radio.current.rig, radio.vfo, cable);
     const connection = new RigConnection(route, () => this.#position.isKeyed);
     connection.on('reading', (reading, askedAtMs) => this.#follower.hear(reading, askedAtMs));
     connection.on('lamp', () => {

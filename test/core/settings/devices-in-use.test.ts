@@ -37,3 +37,24 @@ test('a TNC cannot be left without the command that stops it', () => {
   expect(withAbort('')).toThrow(/keyed and unkeyed/);
   expect(withAbort('^')).toThrow(/control character/);
 });
+
+test('keying may share the CAT port, on a line that CAT leaves free', () => {
+  const problem = (lines: string, keying: object, kind = 'fsk') =>
+    deviceProblem(
+      radioWith({
+        rig: { kind: 'hamlib', hamlib: { port, lines } },
+        rttySender: 'line',
+        devices: { fsk: { port, line: 'dtr' }, pttLine: { port }, winkeyer: { port } },
+        ...keying,
+      }),
+      kind,
+      KEYERS,
+    );
+  expect([problem('low', {}), problem('rts', {})]).toEqual([undefined, undefined]);
+  expect(problem('both', {})).toMatch(/COM3 also carries CAT.*Both low/);
+  expect(problem('pttRts', {})).toMatch(/Both low/);
+  expect(problem('rts', { ptt: { rtty: { method: 'rts' } } }, 'pttLine')).toMatch(/Both low/);
+  expect(problem('low', { devices: { fsk: { port } } })).toMatch(/TxD is taken. Choose RTS or DTR/);
+  expect(problem('low', { rttySender: 'uart' })).toMatch(/UART is taken/);
+  expect(problem('low', { cwSender: 'winkeyer' }, 'winkeyer')).toMatch(/also chosen for CAT/);
+});

@@ -68,6 +68,8 @@ test('a radio that has no split or RIT is read all the same, and a failed mode i
     mode: undefined,
     problem: expect.stringMatching(/did not give its mode/),
   });
+  daemon.faults.set('s', -5);
+  await expect(rig.read()).rejects.toThrow(/does not answer. Is it switched on/);
 });
 
 test('text cannot begin a command of its own', async () => {

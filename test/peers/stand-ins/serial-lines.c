@@ -22,10 +22,10 @@ int ioctl(int fd, unsigned long request, ...) {
     breaking = request == TIOCSBRK;
   } else if (request == TIOCMGET && isatty(fd)) {
     *value = lines;
-  } else if (request == TIOCMSET && isatty(fd)) {
+  } else if ((request == TIOCMSET || request == TIOCMBIS || request == TIOCMBIC) && isatty(fd)) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    lines = *value;
+    lines = request == TIOCMBIS ? lines | *value : request == TIOCMBIC ? lines & ~*value : *value;
     if (!changes) changes = fopen(getenv("LINES_LOG"), "a");
     fprintf(changes, "%.3f %d %d %d\n", now.tv_sec * 1e3 + now.tv_nsec / 1e6,
             !!(lines & TIOCM_RTS), !!(lines & TIOCM_DTR), breaking);
