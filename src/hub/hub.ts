@@ -119,7 +119,9 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     historyOf(call, (prefill ??= history.prefill(rules)), rules)?.name;
   const voice = new VoiceRecordings(dataDir, report);
 
-  const soundCards = radios.map(() => new SoundCard());
+  const soundCards = radios.map(
+    (radio) => new SoundCard(() => radio.current.sound.output !== null),
+  );
   const file = options.audioFile
     ? kept(await fileSource(options.audioFile, radios[0]!))
     : undefined;

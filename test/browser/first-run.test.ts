@@ -4,7 +4,7 @@ import { startHub } from '../support/hub.ts';
 
 test('a newcomer finds a contest, gives a category, logs during the set-up and reopens the log', async () => {
   const hub = await startHub();
-  const { page, call, button, labelled } = await openPage(hub);
+  const { page, call, button, labelled } = await openPage(hub, { untouched: true });
   await labelled('Find a contest').fill('wpx rtty');
   await page.keyboard.press('Enter');
   await page.keyboard.type('dl1');

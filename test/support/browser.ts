@@ -44,11 +44,32 @@ async function shareBrowser() {
   return sharedBrowser;
 }
 
-/** Opens the hub's page in a fresh profile. `microphone` is a WAV file, played in a loop; with `pulseServer` the sound cards are that server's. */
+/** As the operator must before anything is sent by sound: one of Chromium's fake cards, for each radio that has none. */
+export async function chooseOutput(hub: Pick<RunningHub, 'api'>) {
+  const { radios } = await hub.api('GET', 'settings');
+  const chosen = radios.map(({ sound }: { sound: { output: object | null } }) => ({
+    sound: { output: sound.output ?? { id: '', name: 'Fake Audio Output 2' } },
+  }));
+  await hub.api('PATCH', 'settings', { radios: Object.fromEntries(chosen.entries()) });
+}
+
+/**
+ * Opens the hub's page in a fresh profile, with an output chosen unless it is `untouched`. `microphone` is a WAV file,
+ * played in a loop; with `pulseServer` the sound cards are that server's, and none is chosen.
+ */
 export async function openPage(
   hub: RunningHub,
-  { microphone = '', width = 1366, height = 768, beforeLoad = '', pulseServer = '' } = {},
+  {
+    microphone = '',
+    width = 1366,
+    height = 768,
+    beforeLoad = '',
+    pulseServer = '',
+    untouched = false,
+  } = {},
 ) {
+  // An installed program may be known only by its address.
+  if ('api' in hub && !untouched && !pulseServer) await chooseOutput(hub);
   const hasOwnSound = microphone || pulseServer;
   const browser = await (hasOwnSound ? launch({ microphone, pulseServer }) : shareBrowser());
   const context = await browser.newContext({

@@ -74,6 +74,7 @@ export async function onTheBand({
     ...again,
     radio: {
       rig: { kind: isControlled ? 'rigctld' : 'none' },
+      sound: { output: { id: 'radio', name: 'The radio' } },
       ...(keying === 'afsk' && { rttySender: 'afsk' }),
     },
     transports: { openRig: () => ({ rig }) },

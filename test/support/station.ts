@@ -51,7 +51,7 @@ export function storedIn(dataDir: string, report: (text: string) => void) {
 
 /** A station on it, with an operator at the screen and no sound. */
 export function stationOn(stored: ReturnType<typeof storedIn>) {
-  const soundCards = stored.radios.map(() => new SoundCard());
+  const soundCards = stored.radios.map(() => new SoundCard(() => true));
   const opened = openStation({
     ...stored,
     listsDir: stored.dataDir,

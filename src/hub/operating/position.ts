@@ -255,7 +255,9 @@ export class Position extends EventEmitter<PositionEvents> {
     const movedOn = now.mode !== was.mode || bandOf(now.hz) !== bandOf(was.hz);
     const [setupBefore, { setup }] = [this.#setup, this.#parts.settings.current.twoRadios];
     this.#setup = setup;
-    const rewired = SENDING_SETTINGS.some((name) => !isDeepStrictEqual(now[name], was[name]));
+    const rewired =
+      SENDING_SETTINGS.some((name) => !isDeepStrictEqual(now[name], was[name])) ||
+      !isDeepStrictEqual(now.sound.output, was.sound.output);
     // Before the panes change, so that a message is stopped by the keyer that began it.
     if (movedOn || rewired || setup !== setupBefore) this.stop();
     // A radio that is switched off keeps no serial back.

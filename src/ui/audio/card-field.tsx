@@ -1,22 +1,27 @@
 import type { ReactNode } from 'react';
+import { cardsOf, deviceIdOf, type Direction } from '../../core/radio/sound-cards.ts';
 import type { SoundCard } from '../../core/settings/sound.ts';
 import { SelectField } from '../controls/fields.tsx';
-import { cardsOf, deviceIdOf, type Direction } from './devices.ts';
-import { useSound } from './sound-card.ts';
+import { useSoundSystem } from './sound-card.ts';
 
 interface CardFieldProps {
   readonly label: string;
   readonly kind: Direction;
   readonly card: SoundCard;
+  /** What no choice means, if not the system's default. */
+  readonly none?: string;
   readonly onChoose: (card: SoundCard) => void;
 }
 
-export function CardField({ label, kind, card, onChoose }: CardFieldProps): ReactNode {
-  const devices = useSound((state) => state.devices);
-  const cards = cardsOf(devices, kind).map(({ deviceId, label: name }) => ({ id: deviceId, name }));
-  const presentId = deviceIdOf(card, devices, kind);
+export function CardField({ label, kind, card, none, onChoose }: CardFieldProps): ReactNode {
+  const all = useSoundSystem();
+  const cards = cardsOf(all.devices, kind).map(({ deviceId, label: name }) => ({
+    id: deviceId,
+    name,
+  }));
+  const presentId = deviceIdOf(card, kind, all);
   const options: [string, string][] = [
-    ['', 'The system’s default'],
+    ['', none ?? 'The system’s default'],
     ...cards.map(({ id, name }): [string, string] => [id, name]),
   ];
   if (card && presentId === undefined) options.push([card.id, `${card.name} (not plugged in)`]);

@@ -2,19 +2,19 @@ import type { StoreApi } from 'zustand';
 import type { AudioReport } from '../../api/audio-messages.ts';
 import { messageOf } from '../../core/input-error.ts';
 import { spaceHzOf } from '../../core/radio/passband.ts';
+import {
+  deviceIdOf,
+  isDefaultOutput,
+  type SoundDevice,
+  type SoundSystem,
+  speakersIdOf,
+  UNFIT_SPEAKERS,
+} from '../../core/radio/sound-cards.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import type { Sound } from '../../core/settings/sound.ts';
 import { eachRadio, radioStore } from '../hub/per-radio.ts';
 import { type HubState, isInUse, radioOf, showProblem, useHub } from '../hub/state.ts';
-import {
-  deviceIdOf,
-  explainInputFault,
-  isAlive,
-  openInput,
-  processesSpeech,
-  speakersIdOf,
-  UNFIT_SPEAKERS,
-} from './devices.ts';
+import { explainInputFault, isAlive, openInput, processesSpeech } from './input.ts';
 import { type LinkToPage, type PageToWorklet, PROCESSOR_NAME, type Sight } from './threads.ts';
 import processorUrl from './worklet/processor.ts?worker&url';
 
@@ -24,12 +24,19 @@ const LATENCY_MARGIN_MS = 20;
 /** Four times the browser's own: on a busy computer one late buffer would garble a character on the air. */
 const BUFFER_SECONDS = 0.04;
 const LOOK_EVERY_MS = 1000;
+/** PulseAudio moves a vanished card's stream to the speakers, where it plays until we notice. */
+const LOOK_ON_AIR_EVERY_MS = 100;
 /** For 5 s Chromium would reuse a vanished card's stream, which PulseAudio has moved to the speakers. */
 const STALE_STREAM_MS = 8000;
 
+export const RADIO_IS_DEFAULT =
+  'The radio’s sound card is also the computer’s default output, so system sounds can go on the air. Make the speakers the default in the computer’s sound settings.';
+
 interface SoundState {
   readonly leaseHeld: boolean;
-  readonly devices: readonly MediaDeviceInfo[];
+  readonly devices: readonly SoundDevice[];
+  /** The input is open for its level, though no log is. */
+  readonly metering: boolean;
   /** Off at every start: the default output may be wired to a radio with VOX. */
   readonly listening: boolean;
 }
@@ -37,8 +44,21 @@ interface SoundState {
 export const useSound = radioStore<SoundState>(() => ({
   leaseHeld: false,
   devices: [],
+  metering: false,
   listening: false,
 }));
+
+export function useSoundSystem(): SoundSystem {
+  return {
+    devices: useSound((state) => state.devices),
+    settings: useHub((state) => state.settings),
+  };
+}
+
+export function useSpeakersId(): string | undefined {
+  const speakers = useHub((state) => radioOf(state).sound.speakers);
+  return speakersIdOf(speakers, useSoundSystem());
+}
 
 type SinkContext = AudioContext & {
   sinkId?: unknown;
@@ -55,6 +75,7 @@ class SoundCard {
   #node: AudioWorkletNode | undefined;
   #input: { deviceId: string; stream: MediaStream; source: AudioNode } | undefined;
   #lostOutputId: string | undefined;
+  #hasWarned = false;
   #work = Promise.resolve();
 
   constructor(radio: number) {
@@ -104,6 +125,9 @@ class SoundCard {
     navigator.mediaDevices.addEventListener('devicechange', () => this.refresh());
     // Cards that only the sound server knows of, such as an SDR's, come and go without that event.
     setInterval(() => void this.#lookForChanges(), LOOK_EVERY_MS);
+    setInterval(() => {
+      if (this.#hub.getState().transmitter.transmitting) void this.#lookForChanges();
+    }, LOOK_ON_AIR_EVERY_MS);
     this.#hub.subscribe((now, was) => {
       const changed =
         now.link !== was.link ||
@@ -133,6 +157,11 @@ class SoundCard {
     this.refresh();
   }
 
+  meter(metering: boolean): void {
+    this.#state.setState({ metering });
+    this.refresh();
+  }
+
   refresh(): void {
     this.#work = this.#work
       .then(() => this.#reconcile())
@@ -140,8 +169,8 @@ class SoundCard {
   }
 
   async #lookForChanges(): Promise<void> {
-    const ids = (devices: readonly MediaDeviceInfo[]): string =>
-      devices.map(({ deviceId }) => deviceId).join();
+    const ids = (devices: readonly SoundDevice[]): string =>
+      devices.map(({ deviceId, groupId }) => deviceId + groupId).join();
     const known = ids(this.#state.getState().devices);
     if (ids(await navigator.mediaDevices.enumerateDevices()) !== known) this.refresh();
   }
@@ -154,23 +183,51 @@ class SoundCard {
 
   async #reconcile(): Promise<void> {
     const state = this.#hub.getState();
-    const { audio, log, link, focus } = state;
+    const { audio, log, link, settings } = state;
     const [radio, context] = [radioOf(state), this.#started?.context];
     // Until the hub has spoken these are only the default cards, which may be the wrong ones.
     if (!context || link === 'connecting') return;
-    const { sound, modem } = radio;
+    const { sound } = radio;
+    const { leaseHeld, metering } = this.#state.getState();
     const capturing =
-      this.#state.getState().leaseHeld &&
+      leaseHeld &&
       audio.origin === 'soundCard' &&
-      log !== undefined &&
+      (log !== undefined || metering) &&
       isInUse(state);
-    const gain = 10 ** (sound.outputLevelDb / 20);
+    const setUpWorklet = (): void => this.#setUpWorklet(context, state, capturing);
+    setUpWorklet();
+
+    const inputProblem = capturing ? await this.#connectInput(context, sound) : this.#closeInput();
+    // Asked afterwards, because the names come only with permission for the microphone.
+    const devices = await navigator.mediaDevices.enumerateDevices();
+    this.#state.setState({ devices });
+    const all = { devices, settings };
+    setUpWorklet();
+    const outputProblem = await this.#connectOutput(context, sound, all);
+    setUpWorklet();
+    const asleep =
+      context.state === 'running'
+        ? undefined
+        : 'click the page once, so that the browser lets it use sound.';
+    this.#tellHub({ type: 'devices', inputProblem: inputProblem ?? asleep, outputProblem });
+    const isDefault = leaseHeld && isInUse(state) && isDefaultOutput(sound.output, all);
+    if (isDefault && !this.#hasWarned) showProblem(RADIO_IS_DEFAULT);
+    this.#hasWarned = isDefault;
+    await this.#connectSpeakers(context, radio, all);
+  }
+
+  /** The output is silent unless the graph is, at this moment, on the card that was chosen. */
+  #setUpWorklet(context: SinkContext, state: HubState, capturing: boolean): void {
+    const { sound, modem } = radioOf(state);
+    const { devices, listening } = this.#state.getState();
+    const outputId = deviceIdOf(sound.output, 'audiooutput', { devices, settings: state.settings });
+    const gain = outputId && outputId === context.sinkId ? 10 ** (sound.outputLevelDb / 20) : 0;
     const latencySeconds = context.baseLatency + (context.outputLatency || 0);
     this.#tellWorklet({
       type: 'setup',
       setup: {
         capturing,
-        listening: this.#state.getState().listening && [state.radio, 'both'].includes(focus.ears),
+        listening: listening && [state.radio, 'both'].includes(state.focus.ears),
         inputChannel: sound.channel === 'left' ? 0 : 1,
         markHz: modem.markHz,
         spaceHz: spaceHzOf(modem),
@@ -181,18 +238,6 @@ class SoundCard {
         latencyMs: Math.min(1000, 1000 * latencySeconds) + LATENCY_MARGIN_MS,
       },
     });
-
-    const inputProblem = capturing ? await this.#connectInput(context, sound) : this.#closeInput();
-    // Asked afterwards, because the names come only with permission for the microphone.
-    const devices = await navigator.mediaDevices.enumerateDevices();
-    this.#state.setState({ devices });
-    const outputProblem = await this.#connectOutput(context, sound, devices);
-    const asleep =
-      context.state === 'running'
-        ? undefined
-        : 'click the page once, so that the browser lets it use sound.';
-    this.#tellHub({ type: 'devices', inputProblem: inputProblem ?? asleep, outputProblem });
-    await this.#connectSpeakers(context, radio, devices);
   }
 
   async #connectInput(context: SinkContext, { input: card }: Sound): Promise<string | undefined> {
@@ -203,7 +248,8 @@ class SoundCard {
         for (const track of (await openInput('')).getTracks()) track.stop();
         devices = await navigator.mediaDevices.enumerateDevices();
       }
-      const deviceId = deviceIdOf(card, devices, 'audioinput');
+      const { settings } = this.#hub.getState();
+      const deviceId = deviceIdOf(card, 'audioinput', { devices, settings });
       if (this.#input && (deviceId !== this.#input.deviceId || !isAlive(this.#input.stream)))
         this.#closeInput();
       if (deviceId === undefined) return `the input ${card?.name} is not plugged in.`;
@@ -235,17 +281,17 @@ class SoundCard {
     this.#input = undefined;
   }
 
-  /** With the chosen card missing, our tones go nowhere: never to the default speakers instead. */
+  /** With the chosen card missing, our tones go nowhere. With none chosen, the default only keeps time. */
   async #connectOutput(
     context: SinkContext,
     { output: card }: Sound,
-    devices: readonly MediaDeviceInfo[],
+    all: SoundSystem,
   ): Promise<string | undefined> {
     if (!context.setSinkId)
       return card
         ? 'this browser cannot choose an output. Use Chrome, Edge or Chromium.'
         : undefined;
-    const deviceId = deviceIdOf(card, devices, 'audiooutput');
+    const deviceId = deviceIdOf(card, 'audiooutput', all);
     if (deviceId === undefined && context.sinkId && typeof context.sinkId === 'string') {
       this.#lostOutputId = context.sinkId;
       setTimeout(() => {
@@ -266,14 +312,14 @@ class SoundCard {
   async #connectSpeakers(
     context: SinkContext,
     { sound, mode, cwSender }: RadioNow,
-    devices: readonly MediaDeviceInfo[],
+    all: SoundSystem,
   ): Promise<void> {
     const { listening, leaseHeld } = this.#state.getState();
     const hasSidetone =
       leaseHeld && mode === 'CW' && cwSender === 'sidetone' && context.state === 'running';
     const hasBand = listening && this.#hub.getState().audio.origin !== 'soundCard';
     if (!hasSidetone && !hasBand) return this.#speakers.pause();
-    const deviceId = speakersIdOf(sound, devices);
+    const deviceId = speakersIdOf(sound.speakers, all);
     if (deviceId === undefined) {
       this.#speakers.pause();
       this.#state.setState({ listening: false });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Sound } from '../../core/settings/sound.ts';
 import { CardField } from '../audio/card-field.tsx';
+import { SoundWarnings } from '../audio/sound-warnings.tsx';
 import { CheckField, NumberField, SelectField } from '../controls/fields.tsx';
 import { changeModem, changeRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
@@ -38,6 +39,7 @@ export function SoundTab(): ReactNode {
           label="Output"
           kind="audiooutput"
           card={sound.output}
+          none="None: no sound is sent"
           onChoose={(output) => changeSound({ output })}
         />
         <SelectField
@@ -51,16 +53,14 @@ export function SoundTab(): ReactNode {
           onChoose={(outputChannel) => changeSound({ outputChannel })}
         />
       </div>
+      <SoundWarnings />
       <NumberField
         label="Output level"
         unit="dB, from -40 to 0"
         shown={String(sound.outputLevelDb)}
         onCommit={(outputLevelDb) => changeSound({ outputLevelDb })}
       />
-      <p className="dim">
-        Lower the level until the radio’s ALC just stops moving, and keep system sounds off this
-        output.
-      </p>
+      <p className="dim">Lower the level until the radio’s ALC just stops moving.</p>
       <h3>Sidetone, practice and recordings</h3>
       <CardField
         label="Speakers"

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { speakersIdOf } from '../audio/devices.ts';
-import { useSound } from '../audio/sound-card.ts';
+import { useSpeakersId } from '../audio/sound-card.ts';
 import { NumberField } from '../controls/fields.tsx';
 import { changeRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
@@ -9,8 +8,7 @@ import { act, focusEntry } from './entry-store.ts';
 export function CwControls(): ReactNode {
   const wpm = useHub((state) => radioOf(state).cw.wpm);
   const offAir = useHub((state) => radioOf(state).cwSender === 'sidetone');
-  const devices = useSound((state) => state.devices);
-  const isHeard = useHub((state) => speakersIdOf(radioOf(state).sound, devices) !== undefined);
+  const isHeard = useSpeakersId() !== undefined;
   return (
     <span className="row cw-controls">
       <NumberField

@@ -1,11 +1,11 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { messageOf } from '../../core/input-error.ts';
 import { familyOf } from '../../core/transmit/family.ts';
-import { speakersIdOf, UNFIT_SPEAKERS } from '../audio/devices.ts';
-import { useSound } from '../audio/sound-card.ts';
+import { UNFIT_SPEAKERS } from '../../core/radio/sound-cards.ts';
+import { useSpeakersId } from '../audio/sound-card.ts';
 import { CheckField, NumberField } from '../controls/fields.tsx';
 import { changeSettings } from '../hub/request.ts';
-import { type PageLog, radioOf, useHub } from '../hub/state.ts';
+import { type PageLog, useHub } from '../hub/state.ts';
 import { DecodeAgain } from './decode-again.tsx';
 import { type Clip, replayRecent, useReplay } from './replay-store.ts';
 import './replay.css';
@@ -49,8 +49,7 @@ export function ReplayPanel({ log }: { log: PageLog }): ReactNode {
 
 function Player({ clip }: { clip: Clip }): ReactNode {
   const audio = useRef<HTMLAudioElement>(null);
-  const devices = useSound((state) => state.devices);
-  const speakersId = useHub((state) => speakersIdOf(radioOf(state).sound, devices));
+  const speakersId = useSpeakersId();
   useEffect(() => {
     const player = audio.current;
     if (!player || speakersId === undefined) return;

@@ -1,13 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { writeWav } from '../../core/formats/write-wav.ts';
+import { deviceIdOf, speakersIdOf, UNFIT_SPEAKERS } from '../../core/radio/sound-cards.ts';
 import type { SoundCard } from '../../core/settings/sound.ts';
-import {
-  deviceIdOf,
-  explainInputFault,
-  openInput,
-  speakersIdOf,
-  UNFIT_SPEAKERS,
-} from '../audio/devices.ts';
+import { explainInputFault, openInput } from '../audio/input.ts';
 import { useSound } from '../audio/sound-card.ts';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { ask, changeRadio, urlOf } from '../hub/request.ts';
@@ -17,7 +12,11 @@ const RATE_HZ = 48_000;
 
 /** Records until the function that it gives is called. That gives a WAV file. */
 async function startRecording(card: SoundCard): Promise<() => Promise<Blob>> {
-  const deviceId = deviceIdOf(card, await navigator.mediaDevices.enumerateDevices(), 'audioinput');
+  const devices = await navigator.mediaDevices.enumerateDevices();
+  const deviceId = deviceIdOf(card, 'audioinput', {
+    devices,
+    settings: useHub.getState().settings,
+  });
   if (deviceId === undefined) throw new Error(`The microphone ${card?.name} is not plugged in.`);
   const stream = await openInput(deviceId).catch((error: unknown) => {
     throw new Error(`Not recording: ${explainInputFault(error)}`);
@@ -95,7 +94,11 @@ export function useRecordings(): RecordingDesk {
 }
 
 async function playOnSpeakers(name: string): Promise<void> {
-  const speakersId = speakersIdOf(radioOf(useHub.getState()).sound, useSound.getState().devices);
+  const [state, { devices }] = [useHub.getState(), useSound.getState()];
+  const speakersId = speakersIdOf(radioOf(state).sound.speakers, {
+    devices,
+    settings: state.settings,
+  });
   if (speakersId === undefined) throw new Error(UNFIT_SPEAKERS);
   const audio = new Audio(`${urlOf('GET voice/:name', { name })}?at=${Date.now()}`);
   await audio.setSinkId(speakersId);

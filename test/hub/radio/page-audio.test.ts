@@ -19,7 +19,7 @@ function pageOn(audio: SoundCard) {
 }
 
 test('the decoder starts afresh after lost audio, and a page that lags is sent none that is stale', () => {
-  const audio = new SoundCard();
+  const audio = new SoundCard(() => true);
   audio.on('samples', (samples) => audio.monitor(samples, { includingHolder: false }));
   const [holder, watcher] = [pageOn(audio), pageOn(audio)];
   holder.capture(0);

@@ -6,6 +6,7 @@ import {
   audioReportSchema,
 } from '../../../api/audio-messages.ts';
 import type { Lamp } from '../../../core/lamp.ts';
+import { NO_OUTPUT } from '../../../core/settings/sound.ts';
 import { SAMPLE_RATE_HZ } from '../../../decoders/sample-rate.ts';
 import { type Page, readJsonMessage } from '../../server/pages.ts';
 import type {
@@ -27,6 +28,7 @@ export class SoundCard extends EventEmitter<SampleEvents> implements SampleSourc
   readonly kind = 'audio';
   /** The page resamples to it. */
   readonly rateHz = SAMPLE_RATE_HZ;
+  readonly #isOutputChosen: () => boolean;
   /** The first holds the lease. */
   #pages: Page[] = [];
   #devices: Extract<AudioReport, { type: 'devices' }> | undefined;
@@ -34,8 +36,14 @@ export class SoundCard extends EventEmitter<SampleEvents> implements SampleSourc
   #transmission = 0;
   #listener: PlaybackListener | undefined;
 
+  constructor(isOutputChosen: () => boolean) {
+    super();
+    this.#isOutputChosen = isOutputChosen;
+  }
+
   get problem(): string | undefined {
     if (this.#pages.length === 0) return NO_PAGE;
+    if (!this.#isOutputChosen()) return NO_OUTPUT;
     return this.#devices ? this.#devices.outputProblem : OPENING;
   }
 
