@@ -188,6 +188,8 @@ export const API = {
   'GET recording/text': { query: clipQuery, answer: is<SourceText[]>() },
 
   'GET ports': { answer: is<FoundPort[]>() },
+  'GET sound': { answer: is<{ defaultOutput: string | null; turnsSoundDown: boolean }>() },
+  'POST sound/leave-alone': {},
   'GET keyers': { answer: is<KeyerDescription[]>() },
   'GET rig': { answer: is<RigView>() },
   'GET rig/models': { answer: is<RigModel[]>() },

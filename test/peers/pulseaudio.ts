@@ -2,7 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
@@ -17,6 +17,8 @@ export async function soundSystem() {
   const folder = scratchFolder();
   const server = `unix:${join(folder, 'pulse.sock')}`;
   const env = { ...process.env, HOME: folder, XDG_RUNTIME_DIR: folder, PULSE_SERVER: server };
+  // For a hub that is started after this.
+  vi.stubEnv('PULSE_SERVER', server);
   const start = (program: string, ...args: string[]) => {
     const child = spawn(program, args, { env, stdio: ['ignore', 'pipe', 'ignore'] });
     const exited = once(child, 'exit');

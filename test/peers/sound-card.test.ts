@@ -46,7 +46,6 @@ test('the chosen card carries a QSO both ways, also after it is replugged, and n
   sound.plugInRadio();
   await audioIsUp();
   await copiesBothWays('N6RO');
-  console.log('LEAK s', onSpeakers().filter((x) => Math.abs(x) > 0.01).length / 8000);
   expect(sound.copy(onSpeakers())).not.toContain('W9XYZ');
 });
 
@@ -78,5 +77,6 @@ test('a radio that has become the default output gets no CQ until it is chosen, 
 
   sound.makeDefault('Speakers');
   await warning.waitFor({ state: 'hidden' });
+  await labelled('Speakers').selectOption({ label: 'Speakers' });
   await page.getByText('Sidetone only').waitFor();
 });

@@ -44,11 +44,14 @@ async function shareBrowser() {
   return sharedBrowser;
 }
 
-/** As the operator must before anything is sent by sound: one of Chromium's fake cards, for each radio that has none. */
+/** As the operator must before anything is sent by sound: Chromium's fake cards, for each radio that has none. */
 export async function chooseOutput(hub: Pick<RunningHub, 'api'>) {
   const { radios } = await hub.api('GET', 'settings');
-  const chosen = radios.map(({ sound }: { sound: { output: object | null } }) => ({
-    sound: { output: sound.output ?? { id: '', name: 'Fake Audio Output 2' } },
+  const chosen = radios.map(({ sound }: { sound: Record<string, object | null> }) => ({
+    sound: {
+      output: sound.output ?? { id: '', name: 'Fake Audio Output 2' },
+      speakers: sound.speakers ?? { id: '', name: 'Fake Audio Output 1' },
+    },
   }));
   await hub.api('PATCH', 'settings', { radios: Object.fromEntries(chosen.entries()) });
 }

@@ -23,7 +23,9 @@ export const startBuiltThread: StartThread = (script, workerData) =>
   startThread(new URL(script.href.replace(/\/src\/(?=hub\/)/, '/dist/')), workerData);
 
 async function runAsProgram(args: string[], nodeArgs: string[]) {
-  const hub = spawn(process.execPath, [...nodeArgs, MAIN, ...args]);
+  // Never this computer's own sound server.
+  const env = { PULSE_SERVER: 'unix:/dev/null/none', ...process.env };
+  const hub = spawn(process.execPath, [...nodeArgs, MAIN, ...args], { env });
   let stderr = '';
   hub.stderr.on('data', (text) => (stderr += text));
   const exited = once(hub, 'exit');

@@ -52,9 +52,19 @@ function isOnCard(outputId: string, card: SoundCard, kind: Direction, all: Sound
   return id !== undefined && groupOf(id, kind, all) === groupOf(outputId, 'audiooutput', all);
 }
 
-/** Every sound that the computer makes then reaches the radio. */
-export function isDefaultOutput(card: SoundCard, all: SoundSystem): boolean {
-  return isOnCard('', card, 'audiooutput', all);
+/** Every sound that the computer makes then reaches the radio. `defaultName` is the system's own word. */
+export function isDefaultOutput(
+  card: SoundCard,
+  all: SoundSystem,
+  defaultName?: string | null,
+): boolean {
+  return isOnCard('', card, 'audiooutput', all) || (card !== null && card.name === defaultName);
+}
+
+/** On Linux the browser does not say which card the default is. */
+function isDefaultKnown(all: SoundSystem): boolean {
+  const group = groupOf('', 'audiooutput', all);
+  return cardsOf(all.devices, 'audiooutput').some(({ groupId }) => groupId === group);
 }
 
 export const UNFIT_SPEAKERS =
@@ -64,11 +74,13 @@ export const UNFIT_SPEAKERS =
 export function speakersIdOf(speakers: SoundCard, all: SoundSystem): string | undefined {
   const id = deviceIdOf(speakers, 'audiooutput', all);
   if (id === undefined) return undefined;
+  const mayReach = (card: SoundCard, kind: Direction): boolean =>
+    id === '' && !isDefaultKnown(all)
+      ? Boolean(deviceIdOf(card, kind, all))
+      : isOnCard(id, card, kind, all);
   // A radio that is plugged in often becomes the system's default, before it is chosen as an output.
   const leadsToRadio = all.settings.radios.some(({ sound: { input, output } }) =>
-    output
-      ? isOnCard(id, output, 'audiooutput', all)
-      : !speakers && isOnCard(id, input, 'audioinput', all),
+    output ? mayReach(output, 'audiooutput') : !speakers && mayReach(input, 'audioinput'),
   );
   return leadsToRadio ? undefined : id;
 }

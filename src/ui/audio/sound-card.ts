@@ -13,6 +13,7 @@ import {
 import type { RadioNow } from '../../core/radio/state.ts';
 import type { Sound } from '../../core/settings/sound.ts';
 import { eachRadio, radioStore } from '../hub/per-radio.ts';
+import { ask } from '../hub/request.ts';
 import { type HubState, isInUse, radioOf, showProblem, useHub } from '../hub/state.ts';
 import { explainInputFault, isAlive, openInput, processesSpeech } from './input.ts';
 import { type LinkToPage, type PageToWorklet, PROCESSOR_NAME, type Sight } from './threads.ts';
@@ -75,7 +76,7 @@ class SoundCard {
   #node: AudioWorkletNode | undefined;
   #input: { deviceId: string; stream: MediaStream; source: AudioNode } | undefined;
   #lostOutputId: string | undefined;
-  #hasWarned = false;
+  #checkedOutputId: string | undefined;
   #work = Promise.resolve();
 
   constructor(radio: number) {
@@ -210,10 +211,17 @@ class SoundCard {
         ? undefined
         : 'click the page once, so that the browser lets it use sound.';
     this.#tellHub({ type: 'devices', inputProblem: inputProblem ?? asleep, outputProblem });
-    const isDefault = leaseHeld && isInUse(state) && isDefaultOutput(sound.output, all);
-    if (isDefault && !this.#hasWarned) showProblem(RADIO_IS_DEFAULT);
-    this.#hasWarned = isDefault;
+    if (leaseHeld && isInUse(state)) void this.#warnOfDefault(sound, all);
     await this.#connectSpeakers(context, radio, all);
+  }
+
+  /** Once for each time that the card is chosen or plugged in. */
+  async #warnOfDefault({ output }: Sound, all: SoundSystem): Promise<void> {
+    const checkedId = this.#checkedOutputId;
+    const id = (this.#checkedOutputId = deviceIdOf(output, 'audiooutput', all));
+    if (!id || id === checkedId) return;
+    const system = await ask('GET sound').catch(() => undefined);
+    if (isDefaultOutput(output, all, system?.defaultOutput)) showProblem(RADIO_IS_DEFAULT);
   }
 
   /** The output is silent unless the graph is, at this moment, on the card that was chosen. */

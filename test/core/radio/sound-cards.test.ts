@@ -40,6 +40,12 @@ test('what is for the ears goes to neither radio’s card, also as the default',
   expect(speakersIdOf(speakers, system(cards, 'one', ...both))).toBe('desk');
 });
 
+test('where the browser does not say which card is the default, the speakers must be named', () => {
+  const all = system([speakers, first], 'unknown', { output: first });
+  expect([speakersIdOf(null, all), speakersIdOf(speakers, all)]).toEqual([undefined, 'desk']);
+  expect(speakersIdOf(null, system([speakers], 'unknown', { output: first }))).toBe('');
+});
+
 test('with only an input chosen, its card is the radio’s unless the operator chooses to listen there', () => {
   const all = system([speakers, first], 'one', { input: { id: 'one in', name: CODEC } });
   expect([speakersIdOf(null, all), speakersIdOf(first, all)]).toEqual([undefined, 'one']);
