@@ -1,3 +1,5 @@
+import { type IncomingMessage, request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
 import type { AnswerOf, FileAnswer, Route } from '../api/contract.ts';
 import { type AskedArgs, requestFor } from '../api/request.ts';
 import { InputError } from '../core/input-error.ts';
@@ -20,8 +22,14 @@ export function askingBy(send: Fetch): Ask {
   };
 }
 
+/** Not by `fetch`, which on Node 20 never returns if the hub hangs up just as it connects. */
 export function askHubAt(url: string, withinMs?: number): Ask {
-  return askingBy((path, init) =>
-    fetch(new URL(path, url), { ...init, signal: withinMs ? AbortSignal.timeout(withinMs) : null }),
-  );
+  return askingBy(async (path, { method, body }) => {
+    const signal = withinMs ? AbortSignal.timeout(withinMs) : undefined;
+    const answer = await new Promise<IncomingMessage>((resolve, reject) => {
+      request(new URL(path, url), { method, signal }, resolve).on('error', reject).end(body);
+    });
+    const headers = answer.headers as Record<string, string>;
+    return new Response(await buffer(answer), { status: answer.statusCode, headers });
+  });
 }

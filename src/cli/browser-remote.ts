@@ -82,6 +82,7 @@ export class BrowserRemote extends EventEmitter<RemoteEvents> {
   }
 
   async close(): Promise<void> {
+    if (this.#process.exitCode !== null) return;
     void this.#call('Browser.close');
     const timer = setTimeout(() => this.#process.kill('SIGKILL'), ENDS_WITHIN_MS);
     await this.ended;

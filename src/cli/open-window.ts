@@ -3,6 +3,11 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
+/** A browser that is still running after this long has opened. */
+const FAILS_WITHIN_MS = 5000;
+
+export const NO_WINDOW = 'No window could be opened. Install Chrome, Edge or Chromium.';
+
 function candidates(platform: NodeJS.Platform, env: NodeJS.ProcessEnv): string[] {
   const within = (folders: (string | undefined)[], names: string[]): string[] =>
     names.flatMap((name) => folders.flatMap((folder) => (folder ? [join(folder, name)] : [])));
@@ -49,22 +54,27 @@ export function appFlags(url: string): string[] {
   return [`--app=${url}`, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 }
 
-function launch([program, ...args]: [string, ...string[]], url: string): void {
-  const advise = (): void =>
-    console.error(`No window could be opened. Open ${url} in Chrome, Edge or Chromium.`);
-  spawn(program, args, { detached: true, stdio: 'ignore' })
-    .on('error', advise)
-    .on('exit', (code) => code && advise())
-    .unref();
+/** Starts a browser and leaves it alone. False if it would not start. */
+export function launch([program, ...args]: readonly [string, ...string[]]): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, FAILS_WITHIN_MS, true);
+    const settle = (hasStarted: boolean): void => {
+      clearTimeout(timer);
+      resolve(hasStarted);
+    };
+    spawn(program, args, { detached: true, stdio: 'ignore' })
+      .on('error', () => settle(false))
+      .on('exit', (code) => settle(code === 0))
+      .unref();
+  });
 }
 
-export function openInDefaultBrowser(url: string): void {
-  launch(defaultBrowserCommand(url), url);
+export function openInDefaultBrowser(url: string): Promise<boolean> {
+  return launch(defaultBrowserCommand(url));
 }
 
-/** In the operator's own browser, which we leave alone afterwards. */
-export function openWindow(url: string): void {
+/** In the operator's own browser. False if none would open. */
+export async function openWindow(url: string): Promise<boolean> {
   const browser = findBrowser();
-  if (browser) launch([browser, ...appFlags(url)], url);
-  else openInDefaultBrowser(url);
+  return (browser && (await launch([browser, ...appFlags(url)]))) || openInDefaultBrowser(url);
 }

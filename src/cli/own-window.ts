@@ -1,15 +1,18 @@
 import type { Windows } from '../hub/server/windows.ts';
 import { RateLimit } from '../links/rate-limit.ts';
 import { BrowserRemote } from './browser-remote.ts';
-import { appFlags, findBrowser, openInDefaultBrowser, openWindow } from './open-window.ts';
+import { findBrowser, launch, openInDefaultBrowser, openWindow } from './open-window.ts';
 import { prepareProfile } from './window-profile.ts';
 
 const MOST_REVIVALS_PER_MINUTE = 3;
+const PAGE_WITHIN_MS = 15_000;
 
 interface Parts {
   readonly url: string;
   readonly dataDir: string;
   readonly windows: Windows;
+  /** No browser would open the first window. */
+  readonly giveUp: () => void;
 }
 
 /** The window of `--desktop`: a browser of our own, which is raised, brought back after a crash, and closed with the hub. */
@@ -17,9 +20,9 @@ export class OwnWindow {
   readonly #parts: Parts;
   readonly #revivals = new RateLimit(MOST_REVIVALS_PER_MINUTE, 60_000);
   #browser: BrowserRemote | undefined;
-  /** Until the last browser has let go of the profile. */
-  #closing = Promise.resolve();
-  #isOpening = false;
+  /** Opening, raising and closing take turns, since one profile can have only one browser. */
+  #turns = Promise.resolve();
+  #hasOpened = false;
   #isOver = false;
 
   constructor(parts: Parts) {
@@ -27,61 +30,64 @@ export class OwnWindow {
   }
 
   show(): void {
-    const browser = this.#browser;
-    if (browser) {
-      for (const [id, url] of browser.pages) if (url === this.#parts.url) browser.raise(id);
-    } else if (!this.#isOpening) {
-      this.#isOpening = true;
-      this.#parts.windows.expect();
-      void this.#closing.then(() => this.#open());
-    }
+    this.#inTurn(async () => {
+      if (this.#isOver) return;
+      const { url, dataDir, windows } = this.#parts;
+      const [id] = [...(this.#browser?.pages ?? [])].find(([, address]) => address === url) ?? [];
+      if (id) return this.#browser?.raise(id);
+      windows.expect();
+      const program = findBrowser();
+      const flags = program ? prepareProfile(program, dataDir, url) : [];
+      // A browser that is running on the profile opens the window for the one that we start.
+      const hasOpened =
+        (program &&
+          (await (this.#browser ? launch([program, ...flags]) : this.#start(program, flags)))) ||
+        this.#isOver ||
+        (await openWindow(url));
+      this.#hasOpened ||= hasOpened;
+      if (!this.#hasOpened) this.#parts.giveUp();
+    });
   }
 
   close(): Promise<void> {
     this.#isOver = true;
     this.#closeBrowser();
-    return this.#closing;
+    return this.#turns;
   }
 
-  #open(): void {
-    this.#isOpening = false;
-    if (this.#isOver) return;
-    const { url, dataDir } = this.#parts;
-    const program = findBrowser();
-    if (!program) return openInDefaultBrowser(url);
-    const flags = [...prepareProfile(program, dataDir), ...appFlags(url)];
-    this.#follow((this.#browser = new BrowserRemote(program, flags)));
-  }
-
-  #follow(browser: BrowserRemote): void {
+  /** False if it fails before it shows the page. */
+  #start(program: string, flags: readonly string[]): Promise<boolean> {
     const { url, windows } = this.#parts;
-    const { origin } = new URL(url);
-    let hasOpened = false;
+    const browser = (this.#browser = new BrowserRemote(program, flags));
+    let hasPage = false;
     const closedByOperator = (): void => {
       if (browser !== this.#browser) return;
       // On macOS it would outlive its last window.
       this.#closeBrowser();
-      if (hasOpened) windows.closedByOperator();
+      if (hasPage) windows.closedByOperator();
     };
-    browser.allowMicrophone(origin);
-    browser.on('page', (id, address) => {
-      hasOpened = true;
-      if (!/^https?:/.test(address) || address.startsWith(url) || browser.pages.size < 2) return;
-      // A link to the web belongs in the operator's own browser.
-      browser.closePage(id);
-      openInDefaultBrowser(address);
-    });
+    browser.allowMicrophone(new URL(url).origin);
+    browser.on('lastPageClosed', closedByOperator);
     browser.on('crashed', (id) => {
       if (browser.pages.get(id) === url) this.#revive(() => void browser.reload(id));
       else browser.closePage(id);
     });
-    browser.on('lastPageClosed', closedByOperator);
-    void browser.ended.then((inGoodOrder) => {
-      if (inGoodOrder) return closedByOperator();
-      if (browser !== this.#browser) return;
-      this.#browser = undefined;
-      if (hasOpened) this.#revive(() => this.show());
-      else openWindow(url);
+    return new Promise((resolve) => {
+      setTimeout(resolve, PAGE_WITHIN_MS, true);
+      browser.on('page', (id, address) => {
+        if (address === url) resolve((hasPage = true));
+        if (!/^https?:/.test(address) || address.startsWith(url)) return;
+        // A link to the web belongs in the operator's own browser.
+        browser.closePage(id);
+        void openInDefaultBrowser(address);
+      });
+      void browser.ended.then((inGoodOrder) => {
+        resolve(inGoodOrder);
+        if (inGoodOrder) return closedByOperator();
+        if (browser !== this.#browser) return;
+        this.#browser = undefined;
+        if (hasPage) this.#revive(() => this.show());
+      });
     });
   }
 
@@ -93,7 +99,12 @@ export class OwnWindow {
   }
 
   #closeBrowser(): void {
-    if (this.#browser) this.#closing = this.#browser.close();
+    const closing = this.#browser?.close();
     this.#browser = undefined;
+    this.#inTurn(async () => closing);
+  }
+
+  #inTurn(work: () => Promise<void>): void {
+    this.#turns = this.#turns.then(work).catch(console.error);
   }
 }

@@ -4,7 +4,7 @@ import { readAddress } from '../core/address.ts';
 import { messageOf } from '../core/input-error.ts';
 import type { ServedHub, ServeOptions } from '../hub/serve.ts';
 import { dataOption } from './data-option.ts';
-import { openWindow } from './open-window.ts';
+import { NO_WINDOW, openWindow } from './open-window.ts';
 import { OwnWindow } from './own-window.ts';
 import { flagDigestsOf, showRunningHub } from './second-start.ts';
 import { keepHeapsSmall } from './small-heaps.ts';
@@ -112,7 +112,15 @@ export async function runHub(flags: HubFlags, extra: Partial<ServeOptions>): Pro
   if (hub.keyedUrl) console.log(`With the key, other computers reach it at ${hub.keyedUrl}`);
   if (flags.desktop) {
     hub.windows.on('lastGone', () => hub.stopSending()).on('allClosed', end);
-    window = new OwnWindow({ url: hub.url, dataDir: flags.data, windows: hub.windows });
+    // A hub that nobody can see could not be ended either.
+    const giveUp = (): void => {
+      console.error(`stuntbox: ${NO_WINDOW}`);
+      if (!flags.open) return;
+      process.exitCode = 1;
+      end();
+    };
+    window = new OwnWindow({ url: hub.url, dataDir: flags.data, windows: hub.windows, giveUp });
   }
-  if (flags.open && !showWindow()) openWindow(hub.url);
+  if (flags.open && !showWindow() && !(await openWindow(hub.url)))
+    console.error(`${NO_WINDOW} Then open ${hub.url}`);
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { InputError } from '../core/input-error.ts';
 import type { AlreadyRunning, ServeOptions } from '../hub/serve.ts';
 import { askHubAt } from './ask-hub.ts';
-import { openWindow } from './open-window.ts';
+import { NO_WINDOW, openWindow } from './open-window.ts';
 
 const ANSWERS_WITHIN_MS = 20_000;
 
@@ -27,22 +27,23 @@ export async function showRunningHub(
 ): Promise<boolean> {
   const { url } = running;
   const ask = askHubAt(url, ANSWERS_WITHIN_MS);
+  let shown: boolean;
   try {
     if (!options.ports.some((port) => port === 0 || port === Number(new URL(url).port)))
       throw new InputError('It has another port.');
     if (options.practice && !(await ask('GET practice')).active)
       throw new InputError('It is not in practice.');
-    const { shown } = await ask('POST window', { body: { flagDigests: flagDigestsOf(options) } });
-    if (!shown) openWindow(url);
+    ({ shown } = await ask('POST window', { body: { flagDigests: flagDigestsOf(options) } }));
   } catch (error) {
     if (error instanceof InputError)
       throw new InputError(
         `${running.message} ${error.message} To start it anew, end it first with \`stuntbox quit\`.`,
       );
-    if (error instanceof Error && error.name === 'TimeoutError')
+    if (error instanceof Error && error.name === 'AbortError')
       throw new InputError(`${running.message} It does not answer.`);
     return false;
   }
+  if (!shown && !(await openWindow(url))) throw new InputError(`${running.message} ${NO_WINDOW}`);
   console.log(`Stuntbox is already running at ${url}`);
   return true;
 }

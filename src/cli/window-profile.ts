@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readlinkSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { homedir, hostname } from 'node:os';
 import { basename, join, resolve } from 'node:path';
+import { writeFileAtomically } from '../store/atomic-file.ts';
+import { appFlags } from './open-window.ts';
 
 const LONGEST_WRAPPER_BYTES = 20_000;
 
@@ -15,12 +17,14 @@ const NO_QUESTIONS = [
   '--disable-popup-blocking',
   '--autoplay-policy=no-user-gesture-required',
 ];
-const NO_NETWORK = [
+const NO_EXTRAS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-default-apps',
   '--disable-extensions',
   '--disable-sync',
+  // The first looks for television sets, and the firewall asks about that. The others sign Edge in.
+  '--disable-features=MediaRouter,msImplicitSignin,msForceBrowserSignIn',
 ];
 /** Behind WSJT-X or minimized, the page still has to play what we transmit and draw its panels. */
 const NO_SLOWING = [
@@ -37,10 +41,10 @@ function snapOf(browser: string): string | undefined {
   return /\/snap\/bin\/([\w-]+)/.exec(readFileSync(browser, 'latin1'))?.[1];
 }
 
-/** In the data folder, but a snap may not write there. */
-export function profileFolder(browser: string, dataDir: string): string {
+/** One for each make of browser, in the data folder. A snap may not write there. */
+function profileFolder(browser: string, dataDir: string): string {
   const snap = snapOf(browser);
-  if (!snap) return resolve(dataDir, 'window');
+  if (!snap) return resolve(dataDir, 'window', basename(browser, '.exe'));
   const digest = createHash('sha256').update(resolve(dataDir)).digest('hex').slice(0, 12);
   return join(homedir(), 'snap', snap, 'common', `stuntbox-${digest}`);
 }
@@ -55,15 +59,39 @@ function dropForeignLock(profile: string): void {
   }
 }
 
-/** The flags for a browser that keeps apart from the operator's own. It remembers the window's place by itself. */
-export function prepareProfile(browser: string, dataDir: string): string[] {
+type Tree = Record<string, unknown>;
+
+/**
+ * Chromium files a window's place under its address, split at each dot, and then looks for it under
+ * the whole address. So we file it there too. False if it has no place yet.
+ */
+function restorePlace(profile: string, url: string): boolean {
+  const file = join(profile, 'Default', 'Preferences');
+  const name = `${new URL(url).hostname}_/`;
+  const under = (tree: unknown, key: string): unknown => (tree as Tree | undefined)?.[key];
+  try {
+    const preferences: unknown = JSON.parse(readFileSync(file, 'utf8'));
+    const places = ['browser', 'app_window_placement'].reduce(under, preferences) as Tree;
+    places[name] = name.split('.').reduce(under, places) ?? places[name];
+    writeFileAtomically(file, JSON.stringify(preferences));
+    return places[name] !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** The flags for a window that keeps apart from the operator's own browser. */
+export function prepareProfile(browser: string, dataDir: string, url: string): string[] {
   const profile = profileFolder(browser, dataDir);
   dropForeignLock(profile);
   return [
     `--user-data-dir=${profile}`,
-    ...(existsSync(profile) ? [] : ['--start-maximized']),
+    ...(restorePlace(profile, url) ? [] : ['--start-maximized']),
+    ...appFlags(url),
     ...NO_QUESTIONS,
-    ...NO_NETWORK,
+    ...NO_EXTRAS,
+    // It would still call its maker. Loopback needs no proxy, and the hub refuses all else.
+    `--proxy-server=${new URL(url).host}`,
     ...NO_SLOWING,
     // Edge would otherwise start itself anew, without our pipe.
     '--edge-skip-compat-layer-relaunch',
