@@ -10,6 +10,7 @@ const PEERS = {
   wsjtx: 'wsjtx',
   Xvfb: 'xvfb',
   xdotool: 'xdotool',
+  openbox: 'openbox',
   pulseaudio: 'pulseaudio',
   paplay: 'pulseaudio-utils',
   sox: 'sox',
