@@ -10,7 +10,7 @@ import { exact } from './scoring/points.ts';
 import { byTime, countQtcs, sumOf } from './scoring/qtcs.ts';
 import { Queues } from './scoring/queues.ts';
 import type { Totals, Value } from './scoring/scoring.ts';
-import { timeUseOf } from './scoring/time-limits.ts';
+import { type TimeUse, timeUseOf } from './scoring/time-limits.ts';
 
 export type { Totals };
 
@@ -244,9 +244,14 @@ export class ScoreSheet {
 
   /** Operating-time and band-change limits that the log breaks. They never change the score. */
   timeWarnings(): readonly string[] {
-    return this.#rules.limits.length > 0
-      ? timeUseOf(this.#rules, this.#inTimeOrder()).warnings
-      : [];
+    return this.#rules.limits.length > 0 ? this.timeUse().warnings : [];
+  }
+
+  /** QSOs outside the contest use none of its time. */
+  timeUse(): TimeUse {
+    const isInTime = ({ isLeftOut, qso }: Entry): boolean =>
+      !isLeftOut || !this.isOutOfTime(qso.time);
+    return timeUseOf(this.#rules, this.#inTimeOrder(isInTime));
   }
 
   #forecast(o: Parameters<ScoreSheet['worth']>[0]): Contact {
@@ -331,9 +336,9 @@ export class ScoreSheet {
     return (this.#qtcCounts ??= countQtcs(this.#rules, this.#qtcs.values(), this.#time));
   }
 
-  #inTimeOrder(): Qso[] {
-    const entries = [...this.#entries.values()].sort((a, b) => (isBefore(a, b) ? -1 : 1));
-    return entries.map(({ qso }) => qso);
+  #inTimeOrder(isWanted: (entry: Entry) => boolean = () => true): Qso[] {
+    const entries = [...this.#entries.values()].filter(isWanted);
+    return entries.sort((a, b) => (isBefore(a, b) ? -1 : 1)).map(({ qso }) => qso);
   }
 }
 

@@ -3,7 +3,7 @@ import { aheadOf, goalByHour, qsosByHour } from '../../../src/core/analysis/hour
 import { ratesAt } from '../../../src/core/analysis/rate.ts';
 import { timersAt } from '../../../src/core/analysis/timers.ts';
 import type { Rules } from '../../../src/core/contest/rules.ts';
-import { timeUseOf } from '../../../src/core/contest/scoring/time-limits.ts';
+import { ScoreSheet } from '../../../src/core/contest/score-sheet.ts';
 import { qsoIn, rulesFor } from '../contest/support.ts';
 import { minutesAfter, timed } from '../log/support.ts';
 
@@ -70,7 +70,7 @@ describe('timers', () => {
       qsoIn(rules, `${on} DL1A 14`, timed(start, minute)),
     );
     const at = { nowMs: minutesAfter(start, now), band, mode: qsos[0]!.mode };
-    const all = timersAt(rules, timeUseOf(rules, qsos), at);
+    const all = timersAt(rules, new ScoreSheet(rules, qsos).timeUse(), at);
     return Object.fromEntries(
       all.map(({ name, reading, state }) => [name, `${reading} (${state})`]),
     );

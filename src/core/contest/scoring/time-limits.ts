@@ -2,7 +2,6 @@ import type { Qso } from '../../log/qso.ts';
 import { hhmmOf, MINUTE_MS, roundAt } from '../calendar.ts';
 import type { Limit } from '../definition/schema.ts';
 import type { Rules } from '../rules.ts';
-import { ContestTime } from './contest-time.ts';
 
 /** Minutes are counted from 1970, and seconds are ignored as in a Cabrillo file. */
 export interface Operating {
@@ -29,7 +28,15 @@ export interface TimeUse {
   readonly warnings: readonly string[];
 }
 
-export const minuteOf = (qso: Qso): number => Math.floor(Date.parse(qso.time) / MINUTE_MS);
+/** The page asks for the whole log's after each QSO. */
+const minutesOfQsos = new WeakMap<Qso, number>();
+
+export function minuteOf(qso: Qso): number {
+  const minute = minutesOfQsos.get(qso) ?? Math.floor(Date.parse(qso.time) / MINUTE_MS);
+  minutesOfQsos.set(qso, minute);
+  return minute;
+}
+
 const clock = (qso: Qso): string => `${qso.time.slice(0, 10)} ${hhmmOf(Date.parse(qso.time))}Z`;
 const duration = (minutes: number): string => `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 
@@ -99,11 +106,9 @@ function bandUseOf(
   return { limit, arrival, changesAt, warnings };
 }
 
-/** `qsos` are in time order. Those outside the contest use none of its time. */
-export function timeUseOf(rules: Rules, qsos: readonly Qso[]): TimeUse {
-  if (qsos.length === 0) return { operating: undefined, bands: [], warnings: [] };
-  const time = new ContestTime(rules, qsos);
-  const counted = qsos.filter((qso) => !time.excludes(qso.time));
+/** `counted` are the QSOs made within the contest, in time order. */
+export function timeUseOf(rules: Rules, counted: readonly Qso[]): TimeUse {
+  if (counted.length === 0) return { operating: undefined, bands: [], warnings: [] };
   const minutes = counted.map(minuteOf);
   const operating = rules.limits
     .filter(({ hours }) => hours !== undefined)
