@@ -13,11 +13,58 @@ export async function listPorts(): Promise<FoundPort[]> {
 
 async function otherPorts(): Promise<FoundPort[]> {
   const binding = await serialBinding();
-  return (await binding.list()).map(({ path, manufacturer, serialNumber, pnpId }) => ({
-    path,
-    name: manufacturer ?? '',
-    serialNumber: withChannel(serialNumber ?? '', /&MI_(\w\w)/.exec(pnpId ?? '')?.[1] ?? ''),
-  }));
+  return portsListed(await binding.list());
+}
+
+/** As serialport lists a port on Windows and macOS. */
+interface Listed {
+  readonly path: string;
+  readonly manufacturer?: string | undefined;
+  readonly serialNumber?: string | undefined;
+  readonly pnpId?: string | undefined;
+  readonly vendorId?: string | undefined;
+  readonly productId?: string | undefined;
+  readonly locationId?: string | undefined;
+}
+
+export function portsListed(all: readonly Listed[]): FoundPort[] {
+  return all.map((port) => {
+    const { path, manufacturer = '', vendorId, productId } = port;
+    const { serialNumber, channel } = port.pnpId ? onWindows(port) : onMac(port, all);
+    const usbId = vendorId && productId ? `${vendorId}:${productId}`.toLowerCase() : '';
+    return {
+      path,
+      name: manufacturer,
+      usbId,
+      channel,
+      serialNumber: withChannel(serialNumber, channel),
+    };
+  });
+}
+
+type Identity = Pick<FoundPort, 'serialNumber' | 'channel'>;
+
+/** FTDI's driver names no interface. It ends the serial number with a letter, or the socket's name with a figure. */
+function onWindows({ pnpId = '', serialNumber = '' }: Listed): Identity {
+  const [, serial, letter] = /^FTDIBUS\\.*\+([^&+]+)([A-D])\\/.exec(pnpId) ?? [];
+  if (serial && letter) return { serialNumber: serial, channel: 'ABCD'.indexOf(letter) };
+  const figure = /^FTDIBUS\\VID_0403\+PID_601[01]\+.*&([1-4])\\/.exec(pnpId)?.[1];
+  if (figure) return { serialNumber, channel: Number(figure) - 1 };
+  return { serialNumber, channel: Number.parseInt(/&MI_(\w\w)/i.exec(pnpId)?.[1] ?? '0', 16) };
+}
+
+/**
+ * Apple's drivers end the path of each port of one chip with its interface: a modem's with that of its
+ * data, which is the next. A maker's driver numbers them as they come, and so tells nothing.
+ */
+function onMac({ path, serialNumber = '', locationId }: Listed, all: readonly Listed[]): Identity {
+  const onChip = all.filter((other) => locationId && other.locationId === locationId);
+  if (onChip.length < 2) return { serialNumber, channel: 0 };
+  const [, stem = '', kind, last = ''] = /^(.*\.usb(serial|modem).+)([\dA-D])$/.exec(path) ?? [];
+  if (!kind || onChip.filter((other) => other.path.slice(0, -1) === stem).length < 2)
+    return { serialNumber, channel: null };
+  const number = /\d/.test(last) ? Number(last) : 'ABCD'.indexOf(last);
+  return { serialNumber, channel: kind === 'modem' ? number - 1 : number };
 }
 
 /** From sysfs, because serialport's own lister needs `udevadm`, which small systems lack. */
@@ -33,15 +80,19 @@ export async function linuxPorts(ttyFolder: string): Promise<FoundPort[]> {
 
 async function usbIdentity(device: string): Promise<Omit<FoundPort, 'path'>> {
   for (const usbInterface of [device, dirname(device)]) {
-    const channel = await attribute(usbInterface, 'bInterfaceNumber');
-    if (!channel) continue;
+    const number = await attribute(usbInterface, 'bInterfaceNumber');
+    if (!number) continue;
     const read = (name: string): Promise<string> => attribute(dirname(usbInterface), name);
+    // Some adapters, such as the Edgeport, have all their ports on one interface.
+    const channel = Number.parseInt(number, 16) + Number(await attribute(device, 'port_number'));
     return {
       name: `${await read('manufacturer')} ${await read('product')}`.trim(),
       serialNumber: withChannel(await read('serial'), channel),
+      usbId: `${await read('idVendor')}:${await read('idProduct')}`,
+      channel,
     };
   }
-  return { name: '', serialNumber: '' };
+  return { name: '', serialNumber: '', usbId: '', channel: 0 };
 }
 
 async function attribute(folder: string, name: string): Promise<string> {
@@ -49,8 +100,8 @@ async function attribute(folder: string, name: string): Promise<string> {
 }
 
 /** The ports of a dual adapter have one serial number between them. */
-function withChannel(serialNumber: string, channel: string): string {
-  return serialNumber && Number(channel) > 0 ? `${serialNumber}/${Number(channel)}` : serialNumber;
+function withChannel(serialNumber: string, channel: number | null): string {
+  return serialNumber && channel ? `${serialNumber}/${channel}` : serialNumber;
 }
 
 /** The entry for a path, which may be a link such as those in /dev/serial/by-id. */

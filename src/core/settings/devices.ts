@@ -12,6 +12,10 @@ export type Port = z.infer<typeof portSchema>;
 export interface FoundPort extends Port {
   /** Its maker and model, where the system knows them. */
   readonly name: string;
+  /** Its USB vendor and product, as `10c4:ea60`. Empty for any other port. */
+  readonly usbId: string;
+  /** Which of its chip's ports it is, by USB interface. Null where the system does not say. */
+  readonly channel: number | null;
 }
 
 export function isSamePort(a: Port, b: Port): boolean {
