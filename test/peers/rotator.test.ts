@@ -27,8 +27,9 @@ test('Alt+J turns the real rotctld to the station in the entry, Alt+L stops it, 
   const { page, button, labelled, call, textOf } = await openPage(hub);
   await button('Shack').click();
   await button('Rotator').click();
-  await labelled('Address').fill(`127.0.0.1:${port}`);
   await page.getByLabel('Turn a rotator').click();
+  await labelled('Address').fill(`127.0.0.1:${port}`);
+  await button('Connect').click();
   await button('Show the map').click();
   await button('Close').click();
   await soon(() => textOf('Path')).toMatch(/K6ABC\s+Short 271°\s+Long 91°/);

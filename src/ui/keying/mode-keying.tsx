@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { RadioNow } from '../../core/radio/state.ts';
+import { deviceSettingsOf, devicesInUse } from '../../core/settings/devices-in-use.ts';
 import type { KeyerDescription } from '../../core/settings/keyers.ts';
 import { TNC_PANE } from '../../core/settings/panes.ts';
+import type { Patch } from '../../core/settings/patch.ts';
 import { type PttMethod, senderChoices } from '../../core/settings/sending.ts';
 import type { Family } from '../../core/transmit/family.ts';
+import { ConnectForm } from '../controls/connect-form.tsx';
 import { NumberField, Select } from '../controls/fields.tsx';
 import { useTask } from '../controls/use-task.tsx';
-import { changeRadio, respond } from '../hub/request.ts';
+import { changeRadio, respond, saveRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 
 const TITLES = { rtty: 'RTTY', cw: 'CW', phone: 'SSB' };
@@ -41,6 +44,7 @@ export function ModeKeying({
 }): ReactNode {
   const radio = useHub(radioOf);
   const task = useTask();
+  const [undialled, setUndialled] = useState<string>();
   const title = TITLES[family];
   const sender = radio[`${family}Sender`];
   const { method, leadMs, tailMs } = radio.ptt[family];
@@ -54,15 +58,26 @@ export function ModeKeying({
 
   const changePtt = (change: Partial<RadioNow['ptt'][Family]>): void =>
     changeRadio({ ptt: { [family]: change } });
-  const choose = (name: string): void => {
+  const changeTo = (name: string): Patch<RadioNow> => {
     const lacksPane = name === 'tnc' && !radio.panes.some(({ engine }) => engine === 'tnc');
     const losesPtt = method === 'keyer' && !hasOwnPtt(name);
     const gainsPtt = method === 'vox' && family === 'rtty' && hasOwnPtt(name);
-    changeRadio({
+    return {
       [`${family}Sender`]: name,
       ...(lacksPane && { panes: [...radio.panes, TNC_PANE] }),
       ...((losesPtt || gainsPtt) && { ptt: { [family]: { method: gainsPtt ? 'keyer' : 'vox' } } }),
-    });
+    };
+  };
+  const choose = (name: string): void => {
+    const needsAddress =
+      deviceSettingsOf(radio, name).address !== undefined &&
+      !devicesInUse(radio, keyers).includes(name);
+    setUndialled(needsAddress ? name : undefined);
+    if (!needsAddress) changeRadio(changeTo(name));
+  };
+  const connect = async (name: string, address: string): Promise<void> => {
+    await saveRadio({ ...changeTo(name), devices: { [name]: { address } } });
+    setUndialled(undefined);
   };
   const test = (ptt: boolean): void =>
     task.run(async () => {
@@ -77,7 +92,7 @@ export function ModeKeying({
       <h3>{title}</h3>
       <Select
         label={`${title} sender`}
-        value={sender}
+        value={undialled ?? sender}
         options={senderChoices(family, keyers)}
         onChoose={choose}
       />
@@ -91,11 +106,18 @@ export function ModeKeying({
         type="button"
         aria-label={`Test ${title}`}
         title="Sends a short message, on the air"
-        disabled={sender === 'none'}
+        disabled={sender === 'none' || undialled !== undefined}
         onClick={() => test(false)}
       >
         Test
       </button>
+      {undialled && (
+        <ConnectForm
+          key={undialled}
+          address={deviceSettingsOf(radio, undialled).address ?? ''}
+          onConnect={(address) => connect(undialled, address)}
+        />
+      )}
       {hasDelays && (
         <div className="row">
           <NumberField

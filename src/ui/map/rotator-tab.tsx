@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { ROTATOR_LAMP } from '../../core/settings/rotator.ts';
+import { ConnectForm } from '../controls/connect-form.tsx';
 import { CheckField, NumberField } from '../controls/fields.tsx';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
@@ -11,19 +12,32 @@ import { stopRotator, turnTo, useRotator } from './rotator.ts';
 export function RotatorTab(): ReactNode {
   const { enabled, address, offsetDegrees } = useHub((state) => state.settings.rotator);
   const degrees = useRotator((state) => state.degrees);
+  const [isUndialled, setUndialled] = useState(false);
+  const switchTo = (on: boolean): void => {
+    setUndialled(on);
+    if (!on) changeSettings({ rotator: { enabled: false } });
+  };
   return (
     <>
       <CheckField
         label="Turn a rotator through Hamlib’s rotctld"
-        checked={enabled}
-        onChange={(on) => changeSettings({ rotator: { enabled: on } })}
+        checked={enabled || isUndialled}
+        onChange={switchTo}
       />
-      <SavedField
-        label="Address"
-        value={address}
-        placeholder="127.0.0.1:4533"
-        onSave={(typed) => saveSettings({ rotator: { address: typed } })}
-      />
+      {isUndialled && !enabled && (
+        <ConnectForm
+          address={address}
+          onConnect={(typed) => saveSettings({ rotator: { enabled: true, address: typed } })}
+        />
+      )}
+      {enabled && (
+        <SavedField
+          label="Address"
+          value={address}
+          placeholder="127.0.0.1:4533"
+          onSave={(typed) => saveSettings({ rotator: { address: typed } })}
+        />
+      )}
       <NumberField
         label="When the rotator reads north, the antenna points to"
         unit="°"
