@@ -16,6 +16,7 @@ import type { Qso, Qtc } from '../core/log/qso.ts';
 import type { Series } from '../core/qtc/series.ts';
 import { targetSchema } from '../core/radio/going.ts';
 import type { SettingsNow } from '../core/radio/state.ts';
+import type { Preset } from '../core/set-up/preset.ts';
 import type { FoundPort } from '../core/settings/devices.ts';
 import type { KeyerDescription } from '../core/settings/keyers.ts';
 import type { RigModel } from '../core/settings/rig.ts';
@@ -62,6 +63,7 @@ import {
   testBody,
   windowBody,
 } from './routes.ts';
+import { proofBody, type Proved, setUpBody, type SetUps, speedsBody } from './set-up.ts';
 import { chatBody, type ChatLine, sharingBody, type SharingState } from './sharing.ts';
 import type { ChannelView } from './skimmer-messages.ts';
 import { commandBody, nodePasswordBody, type NodeStatus, spotBody } from './spot-messages.ts';
@@ -186,6 +188,19 @@ export const API = {
   'GET recording/recent': { download: true },
   'GET recording/audio': { query: clipQuery, download: true },
   'GET recording/text': { query: clipQuery, answer: is<SourceText[]>() },
+
+  'GET presets': { answer: is<Preset[]>() },
+  'POST trial': { body: settingsBody },
+  'PATCH trial': { body: settingsBody },
+  'POST trial/speed': { body: speedsBody, answer: is<{ baud: number }>() },
+  'POST trial/proof': { body: proofBody, answer: is<Proved>() },
+  'POST trial/keep': {},
+  'DELETE trial': {},
+  'GET set-ups': { answer: is<SetUps>() },
+  'POST set-ups': { body: setUpBody, answer: is<SetUps>() },
+  'PUT set-up': { body: setUpBody, answer: is<SetUps>() },
+  'PATCH set-ups/:name': { body: setUpBody, answer: is<SetUps>() },
+  'DELETE set-ups/:name': { answer: is<SetUps>() },
 
   'GET ports': { answer: is<FoundPort[]>() },
   'GET sound': { answer: is<{ defaultOutput: string | null; turnsSoundDown: boolean }>() },

@@ -40,6 +40,8 @@ import { Pages, Screen } from './server/pages.ts';
 import { apiOf, routeNames, type Routes } from './server/routes.ts';
 import type { Site, SocketRoutes } from './server/server.ts';
 import type { Windows } from './server/windows.ts';
+import { savedSetUpRoutes } from './set-up/saved-set-ups.ts';
+import { Trial } from './set-up/trial.ts';
 import { startSharing } from './sharing/sharing.ts';
 import { startCluster } from './spots/cluster.ts';
 import { openStation, type Station } from './station.ts';
@@ -164,6 +166,9 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     }),
   );
   kept(startSwitchBox({ radios, focus, transmitter, settings, lamps }));
+  const trial = kept(
+    new Trial({ settings, positions, transmitter, screen: real.screen, lamps, clock }),
+  );
   const shown = { settings, logbook, screen, lamps, report };
   const wsjtx = kept(startWsjtx({ ...shown, position: positions[0]!, transmitter, held, history }));
   const cluster = kept(startCluster({ ...shown, dataDir, positions, bandMap, clock }));
@@ -194,6 +199,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
   practice.on('change', () => {
     focus.stopAlternating();
     for (const position of positions) position.stop();
+    if (practice.station) void trial.abandon();
     // WSJT-X may be on the air all the same.
     practice.station?.positions[0]?.on('escape', () => positions[0]?.escape());
     pages.show(inUse().screen);
@@ -231,6 +237,8 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     ...backups.routes,
     ...keying.routes,
     ...rigs.routes,
+    ...trial.routes,
+    ...savedSetUpRoutes({ settings, positions, focus, transmitter }),
     ...wsjtx.routes,
     ...cluster.routes,
     ...rotator.routes,

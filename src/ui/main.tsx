@@ -12,8 +12,10 @@ import { followLayouts } from './desk/layout-store.ts';
 import { followLook } from './desk/look.ts';
 import { followHub } from './hub/follow-hub.ts';
 import { askBeforeClosing, listenToKeyboard } from './keys/keyboard.ts';
+import { followTrial } from './set-up/guide-store.ts';
 
 followHub();
+followTrial();
 followLook();
 followLayouts();
 listenToKeyboard(window);

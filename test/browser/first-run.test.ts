@@ -16,14 +16,12 @@ test('a newcomer finds a contest, gives a category, logs during the set-up and r
   await button('20m').click();
   await button('Start the log').click();
 
-  await page.getByText('step 1 of 3').waitFor();
-  await labelled('Input channel').waitFor();
+  await page.getByText('Which radio do you have?').waitFor();
   await call.waitFor();
   await page.keyboard.type('k1abc 12');
   await page.keyboard.press('Alt+Enter');
   await soon(() => hub.api('GET', 'qsos')).toHaveLength(1);
-  await button('Next: Radio').click();
-  await button('Skip the rest').click();
+  await button('Close').click();
   const cabrillo = await (await fetch(`${hub.url}api/export?to=cabrillo`)).text();
   for (const line of [
     'CONTEST: CQ-WPX-RTTY',

@@ -11,6 +11,7 @@ test('a radio is set up on the page, worked from the keyboard, and shown stale w
   const { page, button, labelled, call } = await openPage(hub);
   await button('Shack').click();
   await labelled('Radio control').selectOption('rigctld');
+  await button('Connect').click();
   await soon(() => labelled('Frequency').inputValue()).toBe('14025.00');
   await button('Test radio').click();
   await page.getByText('The radio is on 14025.00 kHz in CW').waitFor();

@@ -57,7 +57,7 @@ test('a zone that does not go with the call is queried, and correcting it later 
   await button('Start the log').click();
   await soon(() => page.getByRole('alert').innerText()).toMatch(/Zone 15 is not in .*Germany/);
   await button('Yes, start the log').click();
-  await button('Skip the rest').click();
+  await labelled('Receive').waitFor();
   for (const call of ['F5AAA', 'F5BBB']) await hub.api('POST', 'qsos', { call, exchange: '14' });
 
   await button('Files').click();

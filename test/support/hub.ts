@@ -22,10 +22,11 @@ export type RunningHub = Awaited<ReturnType<typeof startHub>>;
 export const startBuiltThread: StartThread = (script, workerData) =>
   startThread(new URL(script.href.replace(/\/src\/(?=hub\/)/, '/dist/')), workerData);
 
-async function runAsProgram(args: string[], nodeArgs: string[]) {
+async function runAsProgram(args: string[], nodeArgs: string[], wrapper: string[]) {
+  const [program, ...rest] = [...wrapper, process.execPath, ...nodeArgs, MAIN, ...args];
   // Never this computer's own sound server.
   const env = { PULSE_SERVER: 'unix:/dev/null/none', ...process.env };
-  const hub = spawn(process.execPath, [...nodeArgs, MAIN, ...args], { env });
+  const hub = spawn(program!, rest, { env });
   let stderr = '';
   hub.stderr.on('data', (text) => (stderr += text));
   const exited = once(hub, 'exit');
@@ -74,6 +75,8 @@ export async function startHub({
   port = 0,
   args = [] as string[],
   nodeArgs = [] as string[],
+  /** A command that ends by running its arguments in its own place. */
+  wrapper = [] as string[],
   asProgram = !inject('hubsRunHere'),
 } = {}) {
   // Never the real WSJT-X port. A later `--wsjtx` takes this one's place.
@@ -89,7 +92,7 @@ export async function startHub({
     ...args,
   ];
   const hub = await (asProgram || nodeArgs.length > 0
-    ? runAsProgram(flags, nodeArgs)
+    ? runAsProgram(flags, nodeArgs, wrapper)
     : runHere(flags));
   const { url } = hub;
   const request = (method: string, path: string, body?: object) =>

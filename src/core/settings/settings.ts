@@ -77,7 +77,16 @@ const SECOND_RADIO = {
   rig: { hamlib: { tcpPort: 4534 }, rigctld: '127.0.0.1:4534', flrig: '127.0.0.1:12346' },
 };
 
+export const MOST_OTHER_SET_UPS = 19;
+
+export const setUpNameSchema = z
+  .string()
+  .trim()
+  .regex(/^(?!\.+$).{1,30}$/, 'Give the set-up a name of up to 30 letters, such as Portable.');
+
 const otherSettings = z.strictObject({
+  /** Of the set-up in use, which is `radios`, `twoRadios` and `rotator`. */
+  setUpName: setUpNameSchema.default('Home'),
   /** The name of the log that opens at the next start. */
   openLog: z.string().nullable().default(null),
   twoRadios: twoRadiosSchema.prefault({}),
@@ -124,17 +133,31 @@ const otherSettings = z.strictObject({
   theme: z.enum(['dark', 'light']).default('dark'),
 });
 
-export type Settings = z.infer<typeof otherSettings> & { radios: RadioSettings[] };
+/** A station's equipment, as it is at one place. */
+export interface SetUp extends Pick<z.infer<typeof otherSettings>, 'twoRadios' | 'rotator'> {
+  name: string;
+  radios: RadioSettings[];
+}
+
+export type Settings = z.infer<typeof otherSettings> & {
+  radios: RadioSettings[];
+  otherSetUps: SetUp[];
+};
 
 export function settingsSchemaFor(keyers: readonly KeyerChoice[]): z.ZodType<Settings> {
   const radioSchema = radioSchemaFor(keyers);
+  /** The second keeps its settings while it is not in use. Read them through `radioInForce`. */
+  const radios = z
+    .array(radioSchema)
+    .min(1)
+    .max(RADIOS.length)
+    .transform((some) => [...some, radioSchema.parse(SECOND_RADIO)].slice(0, RADIOS.length))
+    .prefault([{}]);
+  const setUpSchema = otherSettings
+    .pick({ twoRadios: true, rotator: true })
+    .extend({ name: setUpNameSchema, radios });
   return otherSettings.extend({
-    /** The second keeps its settings while it is not in use. Read them through `radioInForce`. */
-    radios: z
-      .array(radioSchema)
-      .min(1)
-      .max(RADIOS.length)
-      .transform((radios) => [...radios, radioSchema.parse(SECOND_RADIO)].slice(0, RADIOS.length))
-      .prefault([{}]),
+    radios,
+    otherSetUps: z.array(setUpSchema).max(MOST_OTHER_SET_UPS).default([]),
   });
 }

@@ -16,7 +16,7 @@ import type { RadioFocus } from './radio-focus.ts';
 const RECENT_CHARACTERS = 10_000;
 const PTT_TEST_MS = 1000;
 
-const SILENCE: Keyer = {
+export const SILENCE: Keyer = {
   problem: undefined,
   begin: (listener) => {
     const timer = setTimeout(() => listener.drained(0), PTT_TEST_MS);

@@ -33,6 +33,10 @@ export interface RadioControl {
   readonly view: RigView;
   /** For a program that keyed the radio and will not unkey it. */
   unkey(): void;
+  /** By its own word. Undefined where it cannot be asked. */
+  isTransmitting?(): Promise<boolean | undefined>;
+  /** Resolves once it has been told where we are. */
+  settle?(): Promise<void>;
 }
 
 interface RadioEvents {
@@ -132,11 +136,18 @@ export class Radio extends EventEmitter<RadioEvents> {
   #tell(): void {
     const [before, now] = [this.#told, (this.#told = this.current)];
     const { mode, hz } = now;
+    const wantsOtherMode =
+      usualRigMode({ ...before, mode, hz }) !== usualRigMode(now) && before.mode === mode;
+    // A radio that is only now being connected stays as the operator has it.
     // Not at once: the other listeners have yet to hear of this change.
-    if (usualRigMode({ ...before, mode, hz }) !== usualRigMode(now) && before.mode === mode)
+    if (wantsOtherMode && isDeepStrictEqual(routeOf(before), routeOf(now)))
       queueMicrotask(() => this.moveTo(inRigMode(this.current, mode, usualRigMode(now))));
     this.emit('change');
   }
+}
+
+function routeOf({ rig }: RadioNow): unknown {
+  return rig.kind !== 'none' && [rig.kind, rig[rig.kind]];
 }
 
 /** Writes down where the radios are: at once after a change of band or mode, and otherwise soon. Returns how to stop. */

@@ -124,6 +124,15 @@ class RigControl implements RadioControl {
     this.#open?.connection.setPtt('off').catch(() => {});
   }
 
+  async isTransmitting(): Promise<boolean | undefined> {
+    const keyers = this.isUp ? this.#open?.connection.rig.keyers : undefined;
+    return keyers?.isOnAir().catch(() => undefined);
+  }
+
+  settle(): Promise<void> {
+    return this.#follower.settle();
+  }
+
   setRit(hz: number): RigView {
     this.#answering();
     this.#follower.setRit(hz);

@@ -21,6 +21,10 @@ export class LiveSettings extends EventEmitter<{ change: [] }> implements Follow
   readonly #dataDir: string;
   readonly #report: ReportProblem;
   #stored: Settings;
+  /** With the overrides. */
+  #untried: Settings;
+  /** In force over all the rest, and not saved unless it is kept. */
+  #trial: unknown;
   #current: Settings;
   /** Set while the file is behind. */
   #retry: NodeJS.Timeout | undefined;
@@ -33,7 +37,7 @@ export class LiveSettings extends EventEmitter<{ change: [] }> implements Follow
     this.#dataDir = dataDir;
     this.#report = report;
     const { settings, problem } = readSettings(dataDir, this.#schema);
-    this.#stored = this.#current = settings;
+    this.#stored = this.#untried = this.#current = settings;
     if (problem) report(problem);
   }
 
@@ -41,18 +45,55 @@ export class LiveSettings extends EventEmitter<{ change: [] }> implements Follow
     return this.#current;
   }
 
+  get stored(): Settings {
+    return this.#stored;
+  }
+
+  get isOnTrial(): boolean {
+    return this.#trial !== undefined;
+  }
+
   /** For this run only: it is never saved. */
   override(patch: Patch<Settings>): void {
-    this.#current = validated(this.#schema, patched(this.#current, patch));
+    this.#take(this.#after(this.#untried, patch), this.#trial && patched(this.#trial, patch));
   }
 
   /** The change takes effect even if it cannot be saved: a full disk must not stop the contest. */
   change(patch: Patch<Settings>): void {
-    const stored = validated(this.#schema, patched(this.#stored, patch));
+    const stored = this.#after(this.#stored, patch);
     this.override(patch);
     this.#stored = stored;
     this.emit('change');
     this.#save();
+  }
+
+  /** In place of any earlier one. */
+  beginTrial(patch: unknown): void {
+    this.#take(this.#untried, patch);
+    this.emit('change');
+  }
+
+  extendTrial(patch: unknown): void {
+    this.beginTrial(patched(this.#trial, patch));
+  }
+
+  dropTrial(): void {
+    this.beginTrial(undefined);
+  }
+
+  keepTrial(): void {
+    const trial = this.#trial as Patch<Settings>;
+    this.#trial = undefined;
+    this.change(trial);
+  }
+
+  #after(settings: Settings, patch: unknown): Settings {
+    return patch === undefined ? settings : validated(this.#schema, patched(settings, patch));
+  }
+
+  #take(untried: Settings, trial: unknown): void {
+    this.#current = this.#after(untried, trial);
+    [this.#untried, this.#trial] = [untried, trial];
   }
 
   #save(): void {

@@ -4,17 +4,16 @@ import { focusEntry } from '../entry/entry-store.ts';
 const TAB_GROUPS = [
   ['Export', 'Import', 'Held', 'Station', 'Logs', 'Backups', 'Lists'],
   ['Messages', 'Voice', 'Operating', 'Keys'],
-  ['Radio', 'Keying', 'Sound', 'Rotator', 'Two radios'],
+  ['Setup', 'Radio', 'Keying', 'Sound', 'Rotator', 'Two radios'],
   ['Decoders', 'WSJT-X', 'Cluster', 'Sharing', 'Outward'],
   ['View'],
-  ['Setup'],
 ] as const;
 export type Tab = (typeof TAB_GROUPS)[number][number];
 
 export const TABS: readonly Tab[] = TAB_GROUPS.flat();
 
 /** These set up the radio that has the keyboard. */
-export const RADIO_TABS: readonly Tab[] = ['Radio', 'Keying', 'Sound', 'Decoders', 'Setup'];
+export const RADIO_TABS: readonly Tab[] = ['Radio', 'Keying', 'Sound', 'Decoders'];
 
 interface DrawerStore {
   readonly tab?: Tab;

@@ -8,7 +8,7 @@ import { type PageLog, useHub } from '../hub/state.ts';
 import { SharingTab } from '../sharing/sharing-tab.tsx';
 import { OutwardTab } from '../outward/outward-tab.tsx';
 import { LogChooser } from '../start/log-chooser.tsx';
-import { SetupTab } from '../start/setup-tab.tsx';
+import { SetUpTab } from '../set-up/set-up-tab.tsx';
 import { LampReason } from '../header/lamps.tsx';
 import { RotatorTab } from '../map/rotator-tab.tsx';
 import { RadioTab } from '../radio/radio-tab.tsx';
@@ -60,7 +60,7 @@ const CONTENT: Record<Tab, (props: { log: PageLog }) => ReactNode> = {
   Sharing: SharingTab,
   Outward: OutwardTab,
   View: ViewTab,
-  Setup: SetupTab,
+  Setup: SetUpTab,
 };
 
 /** Beside the entry and never modal: the operator can go on working with it open. */

@@ -23,7 +23,7 @@ const TAB_SUBJECTS: Partial<Record<Tab, string>> = {
   Outward: 'scoreboards and broadcasts',
   'Two radios': 'SO2R, SO2V, OTRSP',
   View: 'panels, colours, text size',
-  Setup: 'sound, radio and keying in turn',
+  Setup: 'your radio by its name, and saved set-ups',
 };
 
 export const SCREEN_BINDINGS: readonly Binding[] = [

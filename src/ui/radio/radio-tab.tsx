@@ -2,10 +2,12 @@ import { type ReactNode, useState } from 'react';
 import { rigModeOf, usualRigMode } from '../../core/radio/rig-mode.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { RIG_LAMP, rigSchema, type RigSettings } from '../../core/settings/rig.ts';
+import { ConnectForm } from '../controls/connect-form.tsx';
 import { CheckField, SelectField } from '../controls/fields.tsx';
 import { LampLine } from '../controls/lamp-line.tsx';
 import { SavedField } from '../controls/saved-field.tsx';
 import { useTask } from '../controls/use-task.tsx';
+import { openDrawer } from '../drawer/drawer-store.ts';
 import { ask, changeRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { HamlibFields } from './hamlib-fields.tsx';
@@ -34,7 +36,13 @@ export function RadioTab(): ReactNode {
 }
 
 function Connection({ rig }: { rig: RigSettings }): ReactNode {
-  const { kind } = rig;
+  const [undialled, setUndialled] = useState<'rigctld' | 'flrig'>();
+  const kind = undialled ?? rig.kind;
+  const choose = (one: RigSettings['kind']): void => {
+    const needsAddress = (one === 'rigctld' || one === 'flrig') && one !== rig.kind;
+    setUndialled(needsAddress ? one : undefined);
+    if (!needsAddress) change({ kind: one });
+  };
   const task = useTask();
   const lampState = useHub((state) => state.lamps[RIG_LAMP]?.state);
   const [testedIn, setTestedIn] = useState<string>();
@@ -53,10 +61,19 @@ function Connection({ rig }: { rig: RigSettings }): ReactNode {
           ['rigctld', 'A rigctld that is already running'],
           ['flrig', 'flrig'],
         ]}
-        onChoose={(one) => change({ kind: one })}
+        onChoose={choose}
       />
       {kind === 'hamlib' && <HamlibFields hamlib={rig.hamlib} />}
-      {(kind === 'rigctld' || kind === 'flrig') && (
+      {undialled && (
+        <ConnectForm
+          key={undialled}
+          address={rig[undialled]}
+          onConnect={(address) =>
+            saveRig({ kind: undialled, [undialled]: address }).then(() => setUndialled(undefined))
+          }
+        />
+      )}
+      {!undialled && (kind === 'rigctld' || kind === 'flrig') && (
         <SavedField
           label="Address"
           value={rig[kind]}
@@ -64,9 +81,17 @@ function Connection({ rig }: { rig: RigSettings }): ReactNode {
           onSave={(address) => saveRig({ [kind]: address })}
         />
       )}
-      {kind === 'none' ? (
-        <p className="dim">Type a frequency, band or mode in the call field, and press Enter.</p>
-      ) : (
+      {kind === 'none' && (
+        <>
+          <p className="dim">Type a frequency, band or mode in the call field, and press Enter.</p>
+          <div className="row">
+            <button type="button" onClick={() => openDrawer('Setup')}>
+              Set up the radio by its name
+            </button>
+          </div>
+        </>
+      )}
+      {kind !== 'none' && !undialled && (
         <div className="row">
           <LampLine name={RIG_LAMP} />
           <button type="button" disabled={task.busy} title="Transmits nothing" onClick={test}>

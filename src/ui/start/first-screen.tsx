@@ -1,42 +1,72 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { HeldTab } from '../drawer/held-tab.tsx';
 import { ImportTab } from '../drawer/import-tab.tsx';
 import { NoticeBar } from '../header/notice-bar.tsx';
 import { useHub } from '../hub/state.ts';
+import { useGuide } from '../set-up/guide-store.ts';
+import { GuidedSetUp } from '../set-up/guide.tsx';
 import { JoinFields } from '../sharing/sharing-tab.tsx';
 import { LogChooser } from './log-chooser.tsx';
 import './start.css';
 
 export function FirstScreen(): ReactNode {
-  const { count } = useHub((state) => state.held);
+  const [wantsGuide, setWantsGuide] = useState(false);
+  const isGuided = useGuide((state) => state.guide !== undefined) || wantsGuide;
+  const leaveGuide = (): void => setWantsGuide(false);
   return (
-    <main className="first-screen">
+    <main className={`first-screen ${isGuided ? 'guided' : ''}`}>
       <div className="panel stack-up">
-        <div>
-          <h1>Stuntbox</h1>
-          <p className="dim">A contest logger for the digital modes.</p>
-        </div>
-        <LogChooser />
-        <details>
-          <summary>Start from a Cabrillo, ADIF or CSV file</summary>
-          <ImportTab />
-        </details>
-        {count > 0 && (
-          <details>
-            <summary>{count} held, outside any log</summary>
-            <div className="stack-up">
-              <HeldTab />
-            </div>
-          </details>
-        )}
-        <details>
-          <summary>Join another station’s log</summary>
-          <div className="stack-up">
-            <JoinFields />
+        <div className="row">
+          <div className="grow">
+            <h1>Stuntbox</h1>
+            <p className="dim">A contest logger for the digital modes.</p>
           </div>
-        </details>
+          {!isGuided && (
+            <button type="button" onClick={() => setWantsGuide(true)}>
+              Set up your radio
+            </button>
+          )}
+        </div>
+        {isGuided ? (
+          <GuidedSetUp onDone={leaveGuide}>
+            <div className="row">
+              <button type="button" onClick={leaveGuide}>
+                Not now
+              </button>
+            </div>
+          </GuidedSetUp>
+        ) : (
+          <Beginnings />
+        )}
         <NoticeBar />
       </div>
     </main>
+  );
+}
+
+function Beginnings(): ReactNode {
+  const { count } = useHub((state) => state.held);
+  return (
+    <>
+      <LogChooser />
+      <details>
+        <summary>Start from a Cabrillo, ADIF or CSV file</summary>
+        <ImportTab />
+      </details>
+      {count > 0 && (
+        <details>
+          <summary>{count} held, outside any log</summary>
+          <div className="stack-up">
+            <HeldTab />
+          </div>
+        </details>
+      )}
+      <details>
+        <summary>Join another station’s log</summary>
+        <div className="stack-up">
+          <JoinFields />
+        </div>
+      </details>
+    </>
   );
 }

@@ -18,6 +18,7 @@ import { canCopy } from '../../core/radio/abilities.ts';
 import { TextField } from '../controls/fields.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
 import { useTask } from '../controls/use-task.tsx';
+import { hasRadio } from '../../core/set-up/wiring.ts';
 import { closeDrawer, openDrawer } from '../drawer/drawer-store.ts';
 import { NewestLists } from '../drawer/newest-lists.tsx';
 import { respond } from '../hub/request.ts';
@@ -100,7 +101,7 @@ export function NewLogForm({ contests, countries, earlier, isFirstLog }: FormPro
       if (doubts && !isQueried) return useTyped.setState({ queried: doubts });
       await respond('POST logs', { body: { contest: contest.id, call, sent, header } });
       useTyped.setState({}, true);
-      if (isFirstLog) openDrawer('Setup');
+      if (isFirstLog && !hasRadio(useHub.getState().settings)) openDrawer('Setup');
       else closeDrawer();
     });
   };

@@ -151,7 +151,7 @@ function SignalReading({ radio }: { radio: RadioNow }): ReactNode {
   );
 }
 
-function LevelMeter(): ReactNode {
+export function LevelMeter(): ReactNode {
   const meter = useRef<HTMLMeterElement>(null);
   const recentPeaks = useRef<number[]>([]);
   useSight(({ peak }) => {
