@@ -51,7 +51,7 @@ const version = as ?? JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'
 if (!/^\d+\.\d+\.\d+(-[a-z\d.]+)?$/.test(version))
   fail(`A version is like 1.2.3 or 1.2.3-beta.1, and ${version} is not.`);
 if (!noBuild) {
-  install();
+  install({ withTestTools: false });
   if (!build()) fail('The build failed.');
 }
 if (!existsSync(MAIN)) fail('Nothing is built. Leave out --no-build.');

@@ -56,8 +56,8 @@ export function nodeFromConda(target, version, into) {
       // As it was published: the installed copy has this computer's folders written into it.
       copy(join(part.extracted_package_dir, path), to);
       if (target.os !== 'linux') return;
-      // The C++ library comes with 20 MB for debuggers.
-      if (target.cpu === process.arch) must('strip', ['--strip-debug', to]);
+      // They come with tens of megabytes for debuggers.
+      if (target.cpu === process.arch) must('strip', ['--strip-unneeded', to]);
       for (const name of librariesOf(to)) take(`lib/${name}`, join(into, 'bin/lib', name));
     };
     if (target.os === 'win32') take('node.exe', join(into, 'bin/node.exe'));

@@ -26,6 +26,12 @@ Keywords=ham;radio;contest;log;RTTY;FT8;CW;
 const LINTIAN_OVERRIDES = `# It carries its own Node, Hamlib and libraries, so that it runs the same on every system.
 stuntbox: embedded-library
 stuntbox: custom-library-search-path
+# These are as their makers published them.
+stuntbox: unstripped-binary-or-object [${HOME}/app/node_modules/*]
+stuntbox: unusual-interpreter * [${HOME}/app/node_modules/*]
+stuntbox: shared-library-lacks-prerequisites [${HOME}/bin/lib/libicudata.*]
+# The launcher runs them with our own Node.
+stuntbox: script-not-executable [${HOME}/app/*]
 # Its licences are shown to the operator from one folder on every system.
 stuntbox: extra-license-file
 # "stuntbox --help" lists the commands.

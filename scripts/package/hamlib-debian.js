@@ -3,7 +3,17 @@ import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { debianCpu, librariesOf } from './elf.js';
 import { addHamlibProgram, addOrigin, HAMLIB_PROGRAMS } from './hamlib.js';
-import { cached, copy, inScratchFolder, must, PackageError, textOf, write } from './tools.js';
+import { nodeFor } from './node.js';
+import {
+  cached,
+  copy,
+  filesIn,
+  inScratchFolder,
+  must,
+  PackageError,
+  textOf,
+  write,
+} from './tools.js';
 
 const COMMON_LICENCES = '/usr/share/common-licenses';
 
@@ -69,11 +79,14 @@ function addLicence({ name, source, version }, root, system, into) {
 }
 
 /** A folder holding `bin/` and `licences/`, from the Debian or Ubuntu that this computer runs. */
-export function hamlibFromDebian({ target }) {
+export async function hamlibFromDebian(job) {
+  const { target } = job;
+  // Node's C++ library serves Hamlib too, and unlike Debian's it runs on an older glibc.
+  const withNode = filesIn(join(await nodeFor(job), 'bin')).map((path) => basename(path));
   const [, system] = /^PRETTY_NAME="?([^"\n]*)/m.exec(readFileSync('/etc/os-release', 'utf8'));
   return cached(
     `hamlib-${target.name}`,
-    [system, textOf('hamlib.js', 'hamlib-debian.js')],
+    [system, withNode, textOf('hamlib.js', 'hamlib-debian.js')],
     (into) =>
       inScratchFolder((scratch) => {
         console.error(`Fetching Hamlib from ${system}.`);
@@ -90,7 +103,7 @@ export function hamlibFromDebian({ target }) {
         const addLibraries = (file) => {
           for (const name of librariesOf(file)) {
             const to = join(into, 'bin/hamlib', name);
-            if (existsSync(to)) continue;
+            if (existsSync(to) || withNode.includes(name)) continue;
             copy(find(name), to);
             addLibraries(to);
           }

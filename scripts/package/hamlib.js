@@ -7,7 +7,7 @@ export const HAMLIB_PROGRAMS = ['rigctld', 'rotctld'];
 export function addHamlibProgram({ os }, file, into) {
   const name = basename(file);
   const variable = os === 'darwin' ? 'DYLD_LIBRARY_PATH' : 'LD_LIBRARY_PATH';
-  const starter = `#!/bin/sh\n${variable}="\${0%/*}/hamlib" exec "\${0%/*}/hamlib/${name}" "$@"\n`;
+  const starter = `#!/bin/sh\n${variable}="\${0%/*}/hamlib:\${0%/*}/lib" exec "\${0%/*}/hamlib/${name}" "$@"\n`;
   write(join(into, 'bin', name), starter);
   copy(file, join(into, 'bin/hamlib', name));
 }

@@ -18,13 +18,11 @@ const LICENCE_OF_LIBRARY: [RegExp, string][] = [
   [/^lib\/libgcc_s/, 'libraries/libgcc'],
   [/^lib\/libstdc/, 'libraries/libstdcxx'],
   [/^hamlib\/libhamlib/, 'hamlib'],
-  [/^hamlib\/lib(gcc_s|stdc)/, 'libraries/gcc-'],
   [/^hamlib\/libindi/, 'libraries/indi'],
   [/^hamlib\/libnova/, 'libraries/libnova'],
   [/^hamlib\/libudev/, 'libraries/systemd'],
   [/^hamlib\/libusb/, 'libraries/libusb'],
   [/^hamlib\/libcap/, 'libraries/libcap'],
-  [/^hamlib\/libz\./, 'libraries/zlib'],
 ];
 
 const said = (program: string, ...args: string[]) =>
