@@ -54,9 +54,16 @@ function noticeOf(folder) {
 
 /** A folder holding `app/node_modules/` and `licences/npm/`, from the lock file. */
 export function modulesFor({ target }) {
-  const { name, dependencies, optionalDependencies } = readJson(join(ROOT, 'package.json'));
+  const { name, dependencies, optionalDependencies, overrides } = readJson(
+    join(ROOT, 'package.json'),
+  );
   const optional = { ...optionalDependencies, [ONLY_FOR_NODE_20]: undefined };
-  const manifest = JSON.stringify({ name, dependencies, optionalDependencies: optional });
+  const manifest = JSON.stringify({
+    name,
+    dependencies,
+    optionalDependencies: optional,
+    overrides,
+  });
   const lock = readFileSync(join(ROOT, 'package-lock.json'), 'utf8');
   const recipe = [manifest, lock, textOf('modules.js')];
   return cached(`modules-${target.name}`, recipe, (into) => {

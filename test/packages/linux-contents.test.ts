@@ -71,6 +71,14 @@ test('every package that the program depends on loads, after the pruning', () =>
   });
 });
 
+test('it can open a serial port', () => {
+  const opening = `const { serialBinding } = await import('${top}/app/dist/links/serial-binding.js');
+    const port = await (await serialBinding()).open({ path: '/dev/ptmx', baudRate: 9600 });
+    console.log(await port.getBaudRate());
+    await port.close();`;
+  expect(said(join(top, 'bin/node'), '--input-type=module', '-e', opening)).toContain('9600');
+});
+
 test('every library has its licence, and says where its source is', () => {
   const licences = files.filter((path) => path.startsWith('licences/'));
   const libraries = files.filter((path) => /^bin\/.*\.so/.test(path));
@@ -125,6 +133,9 @@ test('the .deb has a menu entry that is valid, with its icon, and asks for the g
   expect(existsSync(join(root, 'usr/share/icons/hicolor/scalable/apps/stuntbox.svg'))).toBe(true);
   expect(filesIn(join(root, 'usr/lib/stuntbox'))).toEqual(files);
   expect(said('dpkg-deb', '--field', DEB, 'Depends')).toMatch(/^libc6 \(>= 2\.\d\d\)/);
+  // Ubuntu 22.04 and Mint 21 have 2.35.
+  if (/bookworm/.test(read('licences/hamlib/SOURCE.txt')))
+    expect(said('dpkg-deb', '--field', DEB, 'Depends')).toContain('(>= 2.34)');
   const listed = said('dpkg-deb', '--contents', DEB).trim().split('\n');
   expect(
     listed.filter(
