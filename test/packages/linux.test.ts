@@ -138,3 +138,12 @@ test('a double click that fails says why, with whatever the desktop has', async 
   for (const better of ['xmessage', 'notify-send', 'kdialog', 'zenity'])
     expect(await shownBy(better)).toMatch(/Stuntbox has stopped[^]*bin\/node/);
 });
+
+test('a double click on a computer with no browser says so, and leaves no hub running unseen', async () => {
+  const computer = await bareComputer();
+  const launcher = computer.unpack(VERSION, DOWNLOADS);
+  computer.addProgram('zenity', 'echo "$@" >/tmp/dialog');
+  expect((await computer.run([launcher], { PATH: '/usr/bin' })).code).toBe(1);
+  expect(readFileSync(join(computer.root, 'tmp/dialog'), 'utf8')).toContain('Chromium');
+  expect((await computer.run([launcher, 'quit'])).stderr).toContain('is not running');
+});
