@@ -4,6 +4,7 @@ import { freePort } from '../support/free-port.ts';
 import { eventually, GENERAL } from '../support/wsjtx.ts';
 import { frontPanel, runRigctld } from './rigctld.ts';
 import { StandInKenwood } from './stand-ins/kenwood.ts';
+import { StandInYaesu } from './stand-ins/yaesu.ts';
 
 const lampOf = (hub: RunningHub) => async () => (await hub.api('GET', 'lamps')).radio;
 const change = (hub: RunningHub, radio: object) =>
@@ -47,6 +48,23 @@ test.each([[[]], [['--vfo']]])('the radio and the hub follow each other (%j)', a
   await eventually(() => radio.ask('t')).toBe('1');
   await hub.stop('SIGKILL');
   await eventually(() => radio.ask('t')).toBe('0');
+});
+
+test('a Yaesu, which only plays memories, sends every word as given and gets its own memory back', async () => {
+  const [radio, tcpPort] = [await new StandInYaesu().plugIn(), await freePort()];
+  const memories = [...radio.memories];
+  const hub = await startHub();
+  onTestFinished(() => hub.stop());
+  await hub.api('POST', 'logs', GENERAL);
+  const hamlib = { model: 1035, tcpPort, port: radio.port, lines: 'none' };
+  await change(hub, { rig: { kind: 'hamlib', hamlib }, cwSender: 'radio' });
+  await eventually(lampOf(hub)).toMatchObject({ state: 'up' });
+  await eventually(() => hub.api('GET', 'radio')).toMatchObject({ mode: 'CW' });
+  await hub.api('POST', 'send', { text: 'E TU 5NN 5' });
+  await eventually(() => radio.onAir).toBe('E TU 5NN 5 ');
+  await eventually(() => radio.isPlaying).toBe(false);
+  await change(hub, { rig: { kind: 'none' }, cwSender: 'sidetone' });
+  await eventually(() => radio.memories).toEqual(memories);
 });
 
 test('a rigctld of our own keys a Kenwood, outlasts its unplugging, and ends with the hub', async () => {

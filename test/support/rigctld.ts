@@ -9,6 +9,8 @@ export async function fakeRigctld(start: { hz?: number; mode?: string; ptt?: num
   const commands: string[] = [];
   /** By command letter: an error code, or what to answer in place of the truth. */
   const faults = new Map<string, number | string>();
+  /** What an older Hamlib passes over without a word. */
+  const unknown = new Set<string>();
   const sockets = new Set<Socket>();
   let isReachable = true;
   let gate = Promise.resolve();
@@ -27,6 +29,7 @@ export async function fakeRigctld(start: { hz?: number; mode?: string; ptt?: num
   const answer = (command: string) => {
     const [name = '', value = ''] = command.split(' ');
     const fault = faults.get(name);
+    if (unknown.has(name)) return '';
     if (typeof fault === 'number') return `${name}:\nRPRT ${fault}\n`;
     if (name === 'M') radio.mode = value;
     if (name in sets) radio[sets[name as keyof typeof sets]] = Number(value);
@@ -60,6 +63,7 @@ export async function fakeRigctld(start: { hz?: number; mode?: string; ptt?: num
     radio,
     commands,
     faults,
+    unknown,
     cut,
     mend: () => (isReachable = true),
     /** All that was not a question. */

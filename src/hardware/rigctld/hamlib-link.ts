@@ -27,6 +27,8 @@ interface HamlibOptions {
 
 /** Asks rigctld or rotctld one thing at a time. Nothing is saved up for the next connection. */
 export class HamlibLink {
+  /** How many have been made. */
+  connections = 0;
   readonly #address: Address;
   readonly #options: HamlibOptions;
   #tcp: TcpLink;
@@ -63,6 +65,7 @@ export class HamlibLink {
       connected: () => {
         const [lines, replies] = [new LineSplitter(LONGEST_LINE), new ReplyReader()];
         this.#state = 'up';
+        this.connections++;
         if (greeting) this.#send({ command: greeting, urgent: true, resolve() {}, reject() {} });
         this.#askNext();
         return (text) => {

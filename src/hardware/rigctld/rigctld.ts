@@ -16,6 +16,7 @@ import { describeAddress } from '../../links/connection-problem.ts';
 import { CatPtt } from '../cat-ptt.ts';
 import { causeOf, encodeCommand, isUnsupported, rawCommand } from './codec.ts';
 import { HamlibLink } from './hamlib-link.ts';
+import { YaesuKeyer } from './yaesu-keyer.ts';
 
 /** Hamlib keeps no copy of RIT, and swaps the VFOs of some radios to read the other one. */
 const READS_PER_FULL_READ = 5;
@@ -23,6 +24,7 @@ const PTT_CODES: Readonly<Record<PttOrder, number>> = { off: 0, on: 1, dataInput
 const END_OF_CI_V = 0xfd;
 /** An Icom answers on the same wire, and the next command must not collide with that. */
 const CI_V_ANSWERS_WITHIN_MS = 50;
+const CLOSE_WITHIN_MS = 1000;
 const KEEP_FILTER = -1;
 /** A daemon started with --vfo would otherwise want a VFO named in every command. */
 const GREETING = '\\set_vfo_opt 0';
@@ -55,14 +57,18 @@ export class Rigctld implements Rig {
   #splitHz: number | null = null;
   #ritHz = 0;
   #readsToFull = 0;
+  #model: number | undefined;
+  /** The connection on which it was asked for: on the next, rigctld may have another radio. */
+  #modelIsOf: number | undefined;
+  #yaesu: YaesuKeyer | undefined;
+  #stops = 0;
 
   readonly keyers: RigKeyers = {
     setWpm: (wpm) => this.#key(`L KEYSPD ${wpm}`, 'set the CW speed'),
-    // With a space after the `b`, rigctld has the radio send that space.
-    sendMorse: (text) => this.#key(`b${text}`, 'send CW'),
-    stopMorse: () => this.#key('\\stop_morse', 'stop its CW'),
+    sendMorse: (text) => this.#sendMorse(text),
+    stopMorse: () => this.#stopMorse(),
     playMemory: (memory) => this.#key(`\\send_voice_mem ${memory}`, `play memory ${memory}`),
-    stopMemory: () => this.#key('\\send_voice_mem 0', 'stop its voice memory'),
+    stopMemory: () => this.#stopMemory(),
     isOnAir: async () => (await this.#ask('t', 'give its PTT state'))[0] !== '0',
   };
 
@@ -149,7 +155,44 @@ export class Rigctld implements Rig {
 
   async close(): Promise<void> {
     this.#ptt.close();
+    await Promise.race([this.#yaesu?.close(), delay(CLOSE_WITHIN_MS, undefined, { ref: false })]);
     await Promise.all([this.#link.close(), this.#own?.link.close()]);
+  }
+
+  async #sendMorse(text: string): Promise<void> {
+    const stops = this.#stops;
+    const isWanted = (): boolean => stops === this.#stops;
+    if (this.#modelIsOf !== this.#link.connections) await this.#learnModel();
+    if (this.#yaesu) await this.#yaesu.send(text, isWanted);
+    // With a space after the `b`, rigctld has the radio send that space.
+    else if (isWanted()) await this.#key(`b${text}`, 'send CW');
+  }
+
+  async #learnModel(): Promise<void> {
+    const o = { urgent: true, fenced: true } as const;
+    const model = Number((await this.#link.ask('\\dump_state', o)).values[1]);
+    this.#modelIsOf = this.#link.connections;
+    if (Object.is(model, this.#model)) return;
+    this.#model = model;
+    this.#yaesu = YaesuKeyer.of(model, {
+      tell: (command) => this.#ask(rawCommand([...Buffer.from(command)]), 'send CW', o),
+      ask: async (command) => (await this.#ask(`W ${command} ;`, 'send CW', o))[0] ?? '',
+      isOnAir: () => this.keyers.isOnAir(),
+    });
+  }
+
+  #stopMorse(): Promise<void> {
+    this.#stops++;
+    return this.#key('\\stop_morse', 'stop its CW');
+  }
+
+  /** Hamlib 4.5 passes over the command in silence. There memory 0 stops an Icom or a Yaesu. */
+  async #stopMemory(): Promise<void> {
+    const { code, isFence } = await this.#link.ask('\\stop_voice_mem', {
+      urgent: true,
+      fenced: true,
+    });
+    if (code !== 0 || isFence) await this.#key('\\send_voice_mem 0', 'stop its voice memory');
   }
 
   async #readSplit(isFull: boolean): Promise<void> {

@@ -28,6 +28,8 @@ export class RadioCwKeying implements Keying {
   readonly #timing: MorseTiming;
   #unsent = '';
   #inRadio: { character: string; endsAtMs: number }[] = [];
+  /** Of the space that ends the last piece, if one does. */
+  #lastSpaceMs = 0;
   #radioWpm: number | undefined;
   #timer: NodeJS.Timeout | undefined;
   #isHandingOver = false;
@@ -72,9 +74,7 @@ export class RadioCwKeying implements Keying {
     if (this.#ended) return;
 
     const leftMs = (this.#inRadio.at(-1)?.endsAtMs ?? nowMs) - nowMs;
-    // A new speed applies to all that the radio holds.
-    const changesSpeed = isSpeedChange(this.#unsent.charAt(0));
-    const handOverInMs = leftMs - (changesSpeed ? 0 : HAND_OVER_MS);
+    const handOverInMs = leftMs - this.#earlyMs;
     const hasMore = this.#unsent !== '' && !this.#isHandingOver;
     if (hasMore && handOverInMs <= 0) void this.#handOver();
     const [next] = this.#inRadio;
@@ -85,6 +85,14 @@ export class RadioCwKeying implements Keying {
       this.#ended = true;
       this.#listener.drained(0);
     }
+  }
+
+  /** How long before the end of what the radio holds it may be given more. */
+  get #earlyMs(): number {
+    // A new speed applies to all that the radio holds.
+    if (isSpeedChange(this.#unsent.charAt(0))) return 0;
+    // One that takes a word at a time may have no buffer, and play each from the same memory.
+    return this.#radio.canStop ? HAND_OVER_MS : Math.min(HAND_OVER_MS, this.#lastSpaceMs);
   }
 
   async #handOver(): Promise<void> {
@@ -100,6 +108,7 @@ export class RadioCwKeying implements Keying {
         endsAtMs += durationsMs[index] ?? 0;
         this.#inRadio.push({ character, endsAtMs });
       }
+      this.#lastSpaceMs = piece.at(-1) === ' ' ? (durationsMs.at(-1) ?? 0) : 0;
       this.#isHandingOver = false;
       this.#wakeIn(0);
     } catch (error) {

@@ -37,7 +37,7 @@ export class VoiceMemoryKeying implements Keying {
 
   async abort(): Promise<void> {
     this.#ended = true;
-    // Memory 0 stops some radios and is refused by the rest, which stop when they are unkeyed.
+    // A radio that Hamlib cannot stop may still stop when it is unkeyed.
     await Promise.all([this.#radio.keyers.stopMemory().catch(() => {}), this.#radio.unkey()]);
   }
 

@@ -40,6 +40,17 @@ test('a refusal to unkey is a failure once the radio has been keyed, and not bef
   expect(failure).not.toBeInstanceOf(Unsupported);
 });
 
+test('Esc stops a Kenwood’s voice memory by its own command, and with Hamlib 4.5 by memory 0', async () => {
+  const { daemon, rig } = await connected();
+  const stops = async () => {
+    await rig.keyers.stopMemory();
+    return daemon.commands.splice(0).filter((command) => command.includes('voice'));
+  };
+  expect(await stops()).toEqual(['\\stop_voice_mem']);
+  daemon.unknown.add('\\stop_voice_mem');
+  expect(await stops()).toEqual(['\\stop_voice_mem', '\\send_voice_mem 0']);
+});
+
 test.each([
   ['USBD1', 'PKTUSB'],
   ['LSBD3', 'PKTLSB'],
@@ -75,7 +86,7 @@ test('a radio that has no split or RIT is read all the same, and a failed mode i
 test('text cannot begin a command of its own', async () => {
   const { daemon, rig } = await connected();
   await rig.keyers.sendMorse('TU\nT 1\r');
-  expect(daemon.commands).toEqual(['bTUT 1']);
+  expect(daemon.commands).toEqual(['\\dump_state', 'f', 'bTUT 1']);
 });
 
 test('an answer that comes too late is not taken for the next one', async () => {
