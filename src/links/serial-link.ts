@@ -80,6 +80,13 @@ export class SerialLink {
     this.#call((port) => port.update({ baudRate })).catch(() => {}); // the next opening has it
   }
 
+  /** Until the port is next opened, and once what was written has left. A driver may refuse it. */
+  tryBaudRate(baudRate: number): void {
+    const change = (port: OpenPort): Promise<void> =>
+      port.drain().then(() => port.update({ baudRate }).catch(() => {}));
+    this.#call(change).catch(() => {}); // a failure comes back as `down`
+  }
+
   /** What was written leaves first. */
   async close(): Promise<void> {
     this.#closed = true;

@@ -54,7 +54,23 @@ test('speed changes, prosigns and punctuation go out, and commands in the text d
   const over = sendBy(keyer.cw, text);
   expect(await over.ended).toBe('drained');
   expect(over.out()).toBe(text);
-  await eventually(() => device.onAir).toBe('K1ABC {30}{32}5NN{30} <BT> ABCD0EF5GH<SK>{28}');
+  await eventually(() => device.onAir).toBe('K1ABC {30}{32}5NN{30} <BT> ABCD0EF5GH<SK>');
+  await eventually(() => device.wpm).toBe(28);
+});
+
+const mortty = () => Object.assign(new StandInWinKeyer(), { isK3ng: true });
+
+test('a Mortty comes back to its speed after a fast report', async () => {
+  const { device, keyer } = await connect(mortty());
+  expect(await sendBy(keyer.cw, `TU ${CW.faster}5NN${CW.slower} IL`).ended).toBe('drained');
+  expect(device.onAir).toBe('TU {30}5NN{28} IL');
+});
+
+test('with VOX chosen, a Mortty’s PTT, which cannot be switched off, stays up between words', async () => {
+  const { device, keyer } = await connect(mortty());
+  await eventually(() => device.settings[9]).toEqual([0b111]);
+  expect(await sendBy(keyer.cw, 'CQ TEST W9XYZ').ended).toBe('drained');
+  expect([device.pttDrops, device.settings[4]]).toEqual([0, [0, 0]]);
 });
 
 test('Esc in a fast passage leaves nothing behind, and the speed as it was', async () => {

@@ -5,6 +5,12 @@ import { type Framing, SerialLink } from '../../links/serial-link.ts';
 
 /** An Arduino restarts when its port is opened, and takes up to 2 s. */
 const ANSWER_WITHIN_MS = 4000;
+/**
+ * A board with USB of its own, such as a Leonardo or a Pico, goes into its boot loader when DTR is
+ * low at exactly 1200 baud. So a port is opened at another speed, and DTR is lowered at one that a
+ * real 1200 baud keyer cannot tell from its own.
+ */
+const BAUD = { bootLoader: 1200, opening: 9600, nearly: 1199 };
 
 interface Protocol {
   readonly name: string;
@@ -22,6 +28,8 @@ export class SerialDevice {
   readonly #protocol: Protocol;
   readonly #link: SerialLink;
   #path: string;
+  #baudRate: number;
+  #portBaudRate = BAUD.opening;
   #lamp: Lamp;
   #isOpen = false;
   #greeting: NodeJS.Timeout | undefined;
@@ -30,22 +38,28 @@ export class SerialDevice {
   constructor(port: Port, protocol: Protocol) {
     this.#protocol = protocol;
     this.#path = port.path;
+    this.#baudRate = protocol.framing.baudRate;
     this.#lamp = { state: 'connecting', why: `opening ${port.path}.` };
     protocol.lamp(this.#lamp);
-    this.#link = new SerialLink(port, protocol.framing, {
-      opened: (path) => {
-        this.#path = path;
-        this.#isOpen = true;
-        this.#setDtr(true);
-        this.#greet();
+    this.#link = new SerialLink(
+      port,
+      { ...protocol.framing, baudRate: BAUD.opening },
+      {
+        opened: (path) => {
+          this.#path = path;
+          this.#isOpen = true;
+          this.#portBaudRate = BAUD.opening;
+          this.#setDtr(true);
+          this.#greet();
+        },
+        data: (bytes) => protocol.data(bytes),
+        down: (why) => {
+          this.#isOpen = false;
+          this.#stopGreeting();
+          this.#fail(why);
+        },
       },
-      data: (bytes) => protocol.data(bytes),
-      down: (why) => {
-        this.#isOpen = false;
-        this.#stopGreeting();
-        this.#fail(why);
-      },
-    });
+    );
   }
 
   get isUp(): boolean {
@@ -67,7 +81,19 @@ export class SerialDevice {
   }
 
   unkeyOrder(bytes: string): UnkeyOrder {
-    return { by: 'serial', path: this.#path, framing: this.#protocol.framing, bytes };
+    const framing = { ...this.#protocol.framing, baudRate: this.#baudRate };
+    return { by: 'serial', path: this.#path, framing, bytes };
+  }
+
+  /** The keyer is greeted afresh. */
+  setBaudRate(baudRate: number): void {
+    if (baudRate === this.#baudRate) return;
+    this.#baudRate = baudRate;
+    if (!this.#isOpen) return;
+    this.#protocol.lost(`the speed of ${this.#path} was changed.`);
+    this.#show({ state: 'connecting', why: `trying ${this.#path} at ${baudRate} baud.` });
+    this.#setDtr(true);
+    this.#greet();
   }
 
   answered(what: string): void {
@@ -83,6 +109,7 @@ export class SerialDevice {
 
   close(): Promise<void> {
     this.#stopGreeting();
+    this.#suitSpeedTo({ dtr: false });
     this.#isOpen = false;
     return this.#link.close();
   }
@@ -106,7 +133,15 @@ export class SerialDevice {
 
   /** Some keyers draw their power from it. */
   #setDtr(dtr: boolean): void {
+    if (!dtr) this.#suitSpeedTo({ dtr });
     this.#link.setLines({ dtr }).catch(() => {}); // a failure comes back as `down`
+    if (dtr) this.#suitSpeedTo({ dtr });
+  }
+
+  #suitSpeedTo({ dtr }: { dtr: boolean }): void {
+    const baudRate = this.#baudRate === BAUD.bootLoader && !dtr ? BAUD.nearly : this.#baudRate;
+    if (baudRate !== this.#portBaudRate) this.#link.tryBaudRate(baudRate);
+    this.#portBaudRate = baudRate;
   }
 
   #fail(why: string): void {

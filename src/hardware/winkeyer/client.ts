@@ -27,6 +27,7 @@ export class WinKeyer {
   /** Ahead of the settings while the pot is being turned. */
   #wpm: number;
   #version = 0;
+  #isK3ng = false;
   #hostOpenAsked: 'never' | 'earlier' | 'now' = 'never';
   #told: string[] = [];
   #status = IDLE;
@@ -38,7 +39,7 @@ export class WinKeyer {
     this.#listener = listener;
     this.#device = new SerialDevice(settings.winkeyer.port, {
       name: 'WinKeyer',
-      framing: { baudRate: 1200, dataBits: 8, stopBits: 2 },
+      framing: { baudRate: Number(settings.winkeyer.portBaud), dataBits: 8, stopBits: 2 },
       greetEveryMs: 700,
       greet: () => {
         // One round is left out for a keyer that is slow to answer the opening.
@@ -57,6 +58,7 @@ export class WinKeyer {
   configure(settings: WinKeyerSettings): void {
     if (settings.cw.wpm !== this.#settings.cw.wpm) this.#wpm = settings.cw.wpm;
     this.#settings = settings;
+    this.#device.setBaudRate(Number(settings.winkeyer.portBaud));
     this.#setUp();
   }
 
@@ -119,7 +121,7 @@ export class WinKeyer {
         unkeyOrder: () => this.#device.unkeyOrder(codec.NO_OPS + codec.stop(job)),
         silent: () => (this.#status.breakIn ? keying.interrupt() : this.#device.fellSilent()),
         ended: () => {
-          if (isKeyed && job === 'cw') this.#device.tell(codec.NORMAL_SPEED);
+          if (isKeyed && job === 'cw') this.#device.tell(codec.setSpeed(this.#wpm));
           this.#current = undefined;
           this.#setUp();
         },
@@ -146,7 +148,8 @@ export class WinKeyer {
   #setUp(): void {
     if (!this.#device.isUp) return;
     const cw = { ...this.#settings.cw, wpm: this.#wpm };
-    const commands = codec.setUp({ ...this.#settings, cw }, this.#job, this.#version);
+    const firmware = { version: this.#version, isK3ng: this.#isK3ng };
+    const commands = codec.setUp({ ...this.#settings, cw }, this.#job, firmware);
     this.#device.tell(commands.filter((one, index) => one !== this.#told[index]).join(''));
     this.#told = commands;
   }
@@ -161,6 +164,7 @@ export class WinKeyer {
 
   #opened(version: number): void {
     this.#version = version;
+    this.#isK3ng = false;
     this.#status = IDLE;
     this.#told = [];
     // An earlier run may have been killed in mid-message.
@@ -169,6 +173,7 @@ export class WinKeyer {
         ? codec.rttyRegisters(this.#settings, 'rtty') + codec.stop('rtty')
         : '';
     this.#device.tell(codec.stop('cw') + stopRtty);
+    if (version === codec.K3NG_VERSION) this.#device.tell(codec.ASK_CALIBRATION);
     this.#device.answered(`version ${(version / 10).toFixed(1)}`);
     this.#setUp();
     const problem = this.#current?.job === 'rtty' && this.#rttyProblem();
@@ -178,6 +183,10 @@ export class WinKeyer {
 
   #obey(reply: Reply): void {
     const keying = this.#current?.keying;
+    if (reply.kind === 'echo' && reply.character === codec.K3NG_CALIBRATION) {
+      this.#isK3ng = true;
+      return this.#setUp();
+    }
     if (reply.kind === 'echo') keying?.echoed(reply.character);
     if (reply.kind === 'pot') this.#followPot(reply.stepsUp);
     if (reply.kind !== 'status') return;

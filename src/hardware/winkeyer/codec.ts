@@ -16,7 +16,10 @@ export const HOST_CLOSE = bytes(0x00, 0x03);
 const CLEAR_BUFFER = bytes(0x0a);
 const KEY_UP = bytes(0x0b, 0);
 export const ASK_STATUS = bytes(0x15);
-export const NORMAL_SPEED = bytes(0x1e);
+/** Obsolete on a WinKeyer 2, which answers 0. K3NG's firmware, as in the Mortty, answers 24. */
+export const ASK_CALIBRATION = bytes(0x00, 0x09);
+export const K3NG_CALIBRATION = bytes(24);
+export const K3NG_VERSION = 23;
 export const RTTY = { start: '[', end: ']', abort: '\\', lineBreak: '}' } as const;
 export const RTTY_BAUDS = [45.45, 50, 75, 100];
 export const FIRST_RTTY_VERSION = 31;
@@ -38,9 +41,13 @@ export function readReply(byte: number): Reply {
 export const isEchoTestReply = (byte: number): boolean => byte === ECHO_TEST_BYTE;
 export const isVersion = (byte: number): boolean => byte >= 9 && byte < 40;
 
+/** K1EL's keyers have the first. Clones are built for the others too. */
+export const PORT_BAUDS = ['1200', '9600', '19200', '115200'] as const;
+
 export const winKeyerSchema = z
   .strictObject({
     port: portSchema,
+    portBaud: z.enum(PORT_BAUDS).default('1200'),
     paddle: z.enum(['iambicB', 'iambicA', 'ultimatic', 'bug']).default('iambicB'),
     swapPaddles: z.boolean().default(false),
     sidetone: z.boolean().default(true),
@@ -82,18 +89,29 @@ export function setSpeed(wpm: number): string {
   return bytes(0x02, wpm);
 }
 
+export interface Firmware {
+  readonly version: number;
+  readonly isK3ng: boolean;
+}
+
 /** Every setting as its command, always in the same order. */
-export function setUp(settings: WinKeyerSettings, job: Job, version: number): string[] {
+export function setUp(
+  settings: WinKeyerSettings,
+  job: Job,
+  { version, isK3ng }: Firmware,
+): string[] {
   const { winkeyer, cw } = settings;
   const { method, leadMs, tailMs } = settings.ptt[job];
   // VOX cannot key FSK, so there the keyer's PTT is the only one.
   const keysPtt = method === 'keyer' || (job === 'rtty' && method === 'vox');
   const tens = (ms: number): number => (keysPtt ? Math.ceil(ms / 10) : 0);
+  // K3NG's firmware works its PTT whatever it is told, and without this drops it between words.
+  const holdsPtt = keysPtt || isK3ng;
   const sidetone = winkeyer.sidetone && job === 'cw';
   return [
     version >= FIRST_RTTY_VERSION ? rttyRegisters(settings, job) : '',
     bytes(0x0e, PADDLE_BITS[winkeyer.paddle] | (winkeyer.swapPaddles ? 0x08 : 0) | ECHOES_TEXT),
-    bytes(0x09, (keysPtt ? 1 : 0) | (sidetone ? 2 : 0) | (winkeyer.secondOutput ? 8 : 4)),
+    bytes(0x09, (holdsPtt ? 1 : 0) | (sidetone ? 2 : 0) | (winkeyer.secondOutput ? 8 : 4)),
     bytes(0x04, tens(leadMs), tens(tailMs)),
     bytes(0x01, Math.min(Math.round(4000 / cw.pitchHz), 10)),
     bytes(0x03, winkeyer.weightPercent),
@@ -121,7 +139,8 @@ export function cwPieces(baseWpm: () => number): (given: string) => Piece {
     if (character === CW.carrier) return bytes(0x0b, 1);
     if (character !== CW.faster && character !== CW.slower)
       return isMorse(character) ? character : '';
-    return timing.wpm === baseWpm() ? NORMAL_SPEED : bytes(0x1c, timing.wpm);
+    // Also for the way back: K3NG's firmware loses a cancel that comes before the change is reached.
+    return bytes(0x1c, timing.wpm);
   };
   return (given) => {
     const character = given.toUpperCase();

@@ -2,7 +2,7 @@ import { familyOf } from '../../core/transmit/family.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import { keyerDriver } from '../keyer-driver.ts';
 import { WinKeyer } from './client.ts';
-import { winKeyerSchema, type WinKeyerSettings } from './codec.ts';
+import { PORT_BAUDS, winKeyerSchema, type WinKeyerSettings } from './codec.ts';
 
 const PADDLES = [
   ['iambicB', 'Iambic B'],
@@ -10,6 +10,8 @@ const PADDLES = [
   ['ultimatic', 'Ultimatic'],
   ['bug', 'Bug or straight key'],
 ] as const;
+
+const SPEEDS = PORT_BAUDS.map((baud) => [baud, `${baud} baud`] as const);
 
 export const winKeyer = keyerDriver({
   id: 'winkeyer',
@@ -20,6 +22,7 @@ export const winKeyer = keyerDriver({
   fields: [
     [
       { kind: 'port', key: 'port', label: 'WinKeyer port' },
+      { kind: 'choice', key: 'portBaud', label: 'Port speed', options: SPEEDS },
       { kind: 'choice', key: 'paddle', label: 'Paddle', options: PADDLES },
     ],
     [

@@ -2,7 +2,7 @@ import { PtyDevice } from './pty-device.ts';
 
 /** By command; the rest take one. */
 const ARGUMENTS = { 4: 2, 5: 3, 7: 0, 8: 0, 0x0a: 0, 0x0f: 15, 0x13: 0, 0x15: 0, 0x1b: 2, 0x1e: 0, 0x1f: 0 }; // prettier-ignore
-const ADMIN_ARGUMENTS = { 2: 0, 3: 0, 4: 1, 0x13: 2 };
+const ADMIN_ARGUMENTS = { 2: 0, 3: 0, 4: 1, 9: 0, 0x13: 2 };
 const KNOWN = [1, 2, 3, 4, 5, 9, 0x0a, 0x0b, 0x0e, 0x15, 0x1b, 0x1c, 0x1e];
 const RTTY_BAUDS = [45.45, 50, 75, 100];
 
@@ -24,6 +24,10 @@ export class StandInWinKeyer extends PtyDevice {
   losesEchoEvery = Infinity;
   /** Whether the abort of RTTY is obeyed at once, or only when it comes out of the buffer. */
   abortWaitsItsTurn = false;
+  /** K3NG's firmware, as in the Mortty, which differs in its PTT and its buffered speed. */
+  isK3ng = false;
+  /** How often its PTT has fallen while it had more to send. */
+  pttDrops = 0;
   readonly #version: number;
   #command: number[] = [];
   #buffer: number[][] = [];
@@ -82,6 +86,7 @@ export class StandInWinKeyer extends PtyDevice {
 
   #admin([code, ...values]: number[]): void {
     if (code === 4) return this.say(values[0]);
+    if (code === 9) return this.say(this.isK3ng ? 24 : 0);
     if (code === 3) return void (this.isOpen = false);
     if (code === 2) {
       return void setTimeout(() => {
@@ -119,6 +124,8 @@ export class StandInWinKeyer extends PtyDevice {
     const allowed = this.#isRtty ? /[ -@A-Z[\\\]}]/ : /[A-Z\d .,?/|]/;
     if (item[0] >= 0x20 && !allowed.test(text)) this.violate(`${text} came as text`);
     if (this.#breakIn) return;
+    // It judges a cancel as it arrives, and not when its turn comes.
+    if (this.isK3ng && item[0] === 0x1e && this.#bufferedWpm === undefined) return;
     if (this.#buffer.push(item) > 128) this.violate('its buffer overflowed');
     if (this.#buffer.length > this.fullAt + 16) this.violate('XOFF was ignored');
     if (!this.#busy) {
@@ -147,6 +154,7 @@ export class StandInWinKeyer extends PtyDevice {
       return this.#sendNext();
     }
     if (this.#isRtty && !this.rttyKeyed) this.violate('RTTY text came without [');
+    if (this.isK3ng && text === ' ' && !(this.settings[9]?.[0] & 1)) this.pttDrops++;
     const ms = this.#isRtty ? 7500 / RTTY_BAUDS[this.rttyRegisters[0] & 3] : 12_000 / this.wpm;
     this.after(ms, () => {
       this.air(code === 0x1b ? `<${text}>` : text.replace('}', '\n'));
