@@ -40,6 +40,7 @@ class MmttyEngine implements TextEngine {
   readonly keyer = new MmttyKeyer(
     (messages) => this.#post(messages),
     () => this.#write(),
+    (): number => tuningOn(this.#panel ?? UNREPORTED).baud,
   );
   readonly #place: string;
   readonly #report: Reporter;

@@ -18,6 +18,8 @@ const ECHO_WITHIN_MS = 2000;
 const KEY_WITHIN_MS = 5000;
 /** An abort that overtakes the request to transmit may never be answered. */
 const STOP_WITHIN_MS = 1000;
+/** Its echo is what its own decoder makes of its sound, or with an outside loop of the receiver's. */
+const ECHO = { mostLostEchoes: 2 };
 const LINK_LOST = 'the link to MMTTY was lost.';
 
 interface Transmission {
@@ -25,13 +27,15 @@ interface Transmission {
   readonly text: OutgoingText;
   holding: boolean;
   stage: 'waiting' | 'keying' | 'sending' | 'finishing';
-  echoes: boolean;
+  /** The soonest that all that it has been given can be out. */
+  soonestEndMs: number;
 }
 
 /** Sends through MMTTY or 2Tone, which take characters only while they transmit. */
 export class MmttyKeyer implements Keyer {
   readonly #post: (messages: readonly Message[]) => void;
   readonly #beforeKeying: () => void;
+  readonly #baud: () => number;
   readonly #awaitedStop = new AwaitedStop();
   #current: Transmission | undefined;
   #isUp = false;
@@ -41,7 +45,12 @@ export class MmttyKeyer implements Keyer {
   #stopping = false;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(post: (messages: readonly Message[]) => void, beforeKeying: () => void) {
+  constructor(
+    post: (messages: readonly Message[]) => void,
+    beforeKeying: () => void,
+    baud: () => number,
+  ) {
+    this.#baud = baud;
     this.#post = post;
     this.#beforeKeying = beforeKeying;
   }
@@ -63,8 +72,14 @@ export class MmttyKeyer implements Keyer {
 
   begin(listener: KeyerListener): Keying {
     this.#drop();
-    const text = new OutgoingText();
-    const mine: Transmission = { listener, text, holding: false, stage: 'waiting', echoes: false };
+    const text = new OutgoingText(ECHO);
+    const mine: Transmission = {
+      listener,
+      text,
+      holding: false,
+      stage: 'waiting',
+      soonestEndMs: 0,
+    };
     this.#current = mine;
     // The listener is never called from inside its own call to us.
     const actSoon = (): void => queueMicrotask(() => this.#act());
@@ -121,7 +136,8 @@ export class MmttyKeyer implements Keyer {
       clearTimeout(this.#timer);
     } else if (!transmitting && (current?.stage === 'sending' || current?.stage === 'finishing')) {
       clearTimeout(this.#timer);
-      if (current.stage === 'sending' || (current.echoes && current.text.isCutShort)) {
+      const isEarly = current.text.isCutShort && performance.now() < current.soonestEndMs;
+      if (current.stage === 'sending' || isEarly) {
         return this.#fail('MMTTY went back to receive before the end.');
       }
       current.stage = 'waiting';
@@ -137,7 +153,6 @@ export class MmttyKeyer implements Keyer {
     if (current?.stage !== 'sending' && current?.stage !== 'finishing') return true;
     const out = current.text.echoed(character);
     if (out) {
-      current.echoes = true;
       report(current, out);
       this.#act();
     }
@@ -151,7 +166,11 @@ export class MmttyKeyer implements Keyer {
     if (stage === 'waiting')
       return text.hasWaiting || holding ? this.#key(current) : this.#end(current);
     if (stage !== 'sending') return;
-    this.#post(characterMessages(text.handOver()));
+    const characters = text.handOver();
+    this.#post(characterMessages(characters));
+    // A bit short for each character, and with no shifts, so that no whole message is taken for less.
+    const leastMs = (characters.length * 6500) / this.#baud();
+    current.soonestEndMs = Math.max(current.soonestEndMs, performance.now()) + leastMs;
     const finish = (): void => {
       current.stage = 'finishing';
       this.#post([RECEIVE_WHEN_SENT]);

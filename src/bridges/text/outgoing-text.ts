@@ -14,6 +14,12 @@ interface Piece {
 export class OutgoingText {
   #waiting: Piece[] = [];
   #handedOver: Piece[] = [];
+  readonly #mostLostEchoes: number;
+
+  /** Where the echo is a decoder's copy of the sound, this many letters in a row may be lost from it. */
+  constructor({ mostLostEchoes = 0 } = {}) {
+    this.#mostLostEchoes = mostLostEchoes;
+  }
 
   get hasWaiting(): boolean {
     return this.#waiting.some(({ wire }) => wire !== '');
@@ -50,8 +56,10 @@ export class OutgoingText {
     let out = '';
     for (const character of echo.toUpperCase()) {
       const matches = ({ wire }: Piece): boolean => wire.toUpperCase() === character;
+      let lost = 0;
       const index = this.#handedOver.findIndex(
-        (piece) => matches(piece) || ALWAYS_ECHOED.test(piece.wire),
+        (piece) =>
+          matches(piece) || (ALWAYS_ECHOED.test(piece.wire) && ++lost > this.#mostLostEchoes),
       );
       const piece = this.#handedOver[index];
       if (piece && matches(piece)) out += givenIn(this.#handedOver.splice(0, index + 1));

@@ -141,11 +141,28 @@ describe('sending', () => {
     expect([await over.ended, mmtty.overs]).toEqual(['drained', ['HI OM']]);
   });
 
-  test('an engine that echoes nothing still returns to receive', async () => {
-    const { mmtty, send } = await bridge({ echoes: false });
+  test.each([
+    ['nothing', ''],
+    ['without the first letter', 'Q TEST'],
+    ['without the last', 'CQ TES'],
+    ['in the wrong shift', ':1 53 5'],
+    ['the receiver’s noise', 'XCVKM9 Z'],
+  ])('a message is sent whole by an engine that echoes %s', async (_, echo) => {
+    const { mmtty, send, text } = await bridge({ echo: () => '' });
     const over = send('CQ TEST');
+    await eventually(() => mmtty.unsent).toBe('CQ TEST');
+    mmtty.print(echo);
+    await Promise.all([eventually(() => mmtty.finishing).toBe(true), delay(7 * 165)]);
     await mmtty.transmit(7);
-    expect([await over.ended, over.out()]).toEqual(['drained', 'CQ TEST']);
+    expect([await over.ended, over.out(), text()]).toEqual(['drained', 'CQ TEST', '']);
+  });
+
+  test('progress goes on past a letter that is missing from the echo', async () => {
+    const { mmtty, send } = await bridge({ echo: (text: string) => text.replace('Q', 'X') });
+    const over = send('CQ TEST W9XYZ');
+    await mmtty.transmit(5);
+    await over.reaches('CQ TE');
+    expect(mmtty.finishing).toBe(false);
   });
 
   test.each([0, 2])('Esc after %d characters, then a message: it goes out alone', async (count) => {

@@ -21,7 +21,8 @@ export class StandInMmtty {
   defaultTones = { mark: 2125, space: 2295 };
   reports = Object.keys(REPORTS);
   baudIsFixed = false;
-  echoes = true;
+  /** What its decoder makes of what it sends. */
+  echo = (text: string) => text;
   isHung = false;
   transmitting = false;
   finishing = false;
@@ -75,7 +76,7 @@ export class StandInMmtty {
     const text = this.unsent.slice(0, count);
     this.unsent = this.unsent.slice(count);
     this.overs.push(this.overs.pop() + text);
-    if (this.echoes) this.print(text);
+    this.print(this.echo(text));
     if (this.finishing && !this.unsent) this.key(false);
   }
 
