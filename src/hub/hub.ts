@@ -165,7 +165,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
       report,
     }),
   );
-  kept(startSwitchBox({ radios, focus, transmitter, settings, lamps }));
+  kept(startSwitchBox({ radios, focus, transmitter, settings, lamps, report }));
   const trial = kept(
     new Trial({ settings, positions, transmitter, screen: real.screen, lamps, clock }),
   );
@@ -221,7 +221,12 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
       return undefined;
     }
   };
-  onClose(library.watch(listsChanged));
+  onClose(
+    library.watch(() => {
+      const said = listsChanged();
+      if (said) report(said);
+    }),
+  );
   const everyLog = (): { logs: ScoredLog[]; problems: string[] } => {
     const { logs, problems } = logbook.shelf.everyLog();
     return { logs: logs.map(({ loaded }) => loaded.log), problems };

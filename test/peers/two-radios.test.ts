@@ -9,7 +9,7 @@ import { StandInTinyFsk } from './stand-ins/tinyfsk.ts';
 import { StandInWinKeyer } from './stand-ins/winkeyer.ts';
 
 test('the OTRSP switch follows the message and the keyboard, and nothing is sent without it', async () => {
-  const box = await new StandInOtrsp().plugIn();
+  const box = await Object.assign(new StandInOtrsp(), { reports: false }).plugIn();
   const otrsp = { port: box.port, bandData: true };
   const { hub, keyers, overs } = await startSo2r({ pace: 4, twoRadios: { otrsp } });
   const lamp = async () => (await hub.api('GET', 'lamps')).OTRSP;
@@ -34,6 +34,32 @@ test('the OTRSP switch follows the message and the keyboard, and nothing is sent
   await eventually(() => box.relays).toEqual({ tx: '1', rx: '2S', aux1: '5', aux2: '3' });
   await hub.api('POST', 'send', { text: 'TU' });
   await eventually(() => overs(0)).toEqual(['TU']);
+});
+
+test('a switch that is turned by hand stops the message, and none goes out on the wrong radio', async () => {
+  const box = await new StandInOtrsp().plugIn();
+  const { hub, keyers, overs } = await startSo2r({
+    pace: 4,
+    twoRadios: { otrsp: { port: box.port } },
+  });
+  const lamp = async () => (await hub.api('GET', 'lamps')).OTRSP;
+  await eventually(lamp).toMatchObject({ state: 'up' });
+  await hub.api('POST', 'send', { text: LONG_MESSAGE });
+  await eventually(() => keyers[0].onAir).toContain('K');
+  box.turnSwitch('2');
+  const refusals = () => hub.stderr().match(/Sending stopped: the two-radio switch is on radio 2/g);
+  await eventually(refusals).toHaveLength(1);
+  await eventually(() => keyers[0].keyed).toBe(false);
+  expect(await lamp()).toMatchObject({ state: 'failed' });
+  await hub.api('POST', 'send', { text: 'WRONG' });
+  await eventually(refusals).toHaveLength(2);
+  await hub.api('POST', 'send?radio=1', { text: 'TU' });
+  await eventually(() => overs(1)).toEqual(['TU']);
+
+  box.turnSwitch();
+  await hub.api('POST', 'send', { text: 'QRZ' });
+  await eventually(() => overs(0).slice(1)).toEqual(['QRZ']);
+  expect(await lamp()).toMatchObject({ state: 'up' });
 });
 
 test('a message for the other radio stops the first when the operator has chosen so', async () => {

@@ -11,6 +11,7 @@ const LONGEST_LINE = 200;
 const ASK_EVERY_MS = 1000;
 /** The command takes 4 ms to arrive, and a relay some 10 ms to close. */
 const SETTLES_MS = 25;
+const REPORTS_WITHIN_MS = 300;
 
 export interface Routing {
   readonly transmit: number;
@@ -20,21 +21,32 @@ export interface Routing {
   readonly bands: readonly string[];
 }
 
+interface OtrspListener {
+  lamp(lamp: Lamp): void;
+  /** The box has gone to the other radio by itself, as at its own switch. */
+  movedAway(why: string): void;
+}
+
 /** A two-radio switch. Its RTS and DTR stay down: some boxes take them for PTT and the key. */
 export class Otrsp {
   readonly #link: SerialLink;
-  readonly #showLamp: (lamp: Lamp) => void;
+  readonly #listener: OtrspListener;
   #routing: Routing;
   #told: string[] = [];
-  #settled: Promise<void> | undefined;
+  #settled: Promise<unknown> | undefined;
+  /** The radio that the box last said that it transmits on. Some boxes never say. */
+  #reported: number | undefined;
+  /** It has been told to switch, and has yet to say that it has. */
+  #awaited: (() => void) | undefined;
+  #name: string | undefined;
   #path = '';
   #problem: string | undefined = 'its port is not open yet.';
   #asking: NodeJS.Timeout | undefined;
 
-  constructor(port: Port, routing: Routing, showLamp: (lamp: Lamp) => void) {
+  constructor(port: Port, routing: Routing, listener: OtrspListener) {
     this.#routing = routing;
-    this.#showLamp = showLamp;
-    showLamp({ state: 'connecting', why: `opening ${port.path}.` });
+    this.#listener = listener;
+    listener.lamp({ state: 'connecting', why: `opening ${port.path}.` });
     const lines = new LineSplitter(LONGEST_LINE);
     this.#link = new SerialLink(port, FRAMING, {
       opened: (path) => this.#opened(path),
@@ -42,7 +54,8 @@ export class Otrsp {
       down: (why) => {
         clearInterval(this.#asking);
         this.#problem = why;
-        showLamp({ state: 'failed', why });
+        this.#reported = this.#name = undefined;
+        listener.lamp({ state: 'failed', why });
       },
     });
   }
@@ -60,8 +73,11 @@ export class Otrsp {
     const switchesOver = commands[0] !== this.#told[0];
     this.#told = commands;
     if (news === '') return;
-    const written = this.#link.write(news);
-    if (switchesOver) this.#settled = written.then(() => delay(SETTLES_MS));
+    const isChecked = switchesOver && this.#reported !== undefined;
+    const written = this.#link.write(news + (isChecked ? codec.ASK_TRANSMITTER : ''));
+    const reported = isChecked ? this.#awaitReport() : undefined;
+    if (switchesOver)
+      this.#settled = written.then(() => Promise.all([delay(SETTLES_MS), reported]));
     // A failure comes back as `down`, and to whoever waits to transmit.
     for (const answer of [written, this.#settled]) answer?.catch(() => {});
   }
@@ -69,19 +85,23 @@ export class Otrsp {
   /** Resolves when the relays are where they were last sent. */
   async settled(): Promise<void> {
     if (this.#problem) throw new Error(`the two-radio switch cannot be set: ${this.#problem}`);
+    // A button on the box yields to a command, though a switch does not.
+    if (this.#elsewhere && !this.#awaited) this.#routeAfresh();
     await this.#settled;
+    const elsewhere = this.#elsewhere;
+    if (elsewhere && !this.#awaited) throw new Error(elsewhere);
   }
 
   close(): Promise<void> {
     clearInterval(this.#asking);
+    this.#problem = 'it was closed.';
     return this.#link.close();
   }
 
   #opened(path: string): void {
     this.#path = path;
     this.#problem = undefined;
-    const why = `nothing has answered on ${path} yet. The commands go to it all the same.`;
-    this.#showLamp({ state: 'connecting', why });
+    this.#showLamp();
     const ask = (): void => {
       this.#routeAfresh();
       this.#link.write(codec.ASK_NAME).catch(() => {}); // a failure comes back as `down`
@@ -91,11 +111,57 @@ export class Otrsp {
   }
 
   #read(line: string): void {
+    const radio = codec.transmitterIn(line);
+    if (radio !== undefined) return this.#hearTransmitter(radio);
     const name = codec.nameIn(line);
     if (name === undefined) return;
     clearInterval(this.#asking);
-    this.#showLamp({ state: 'up', why: `${name || 'a switch'} on ${this.#path}.` });
+    this.#name = name || 'a switch';
+    this.#showLamp();
+    // First, since a simple box may find a TX1 in it.
+    this.#link.write(codec.REPORT_CHANGES).catch(() => {}); // a failure comes back as `down`
     this.#routeAfresh();
+    this.#link.write(codec.ASK_TRANSMITTER).catch(() => {});
+  }
+
+  get #elsewhere(): string | undefined {
+    const radio = this.#reported;
+    if (radio === undefined || radio === this.#routing.transmit) return undefined;
+    return `the two-radio switch is on radio ${radio + 1}. Set its own TX switch to automatic.`;
+  }
+
+  #hearTransmitter(radio: number): void {
+    this.#reported = radio;
+    const elsewhere = this.#elsewhere;
+    // While it is switching, a report may be of the moment before.
+    if (this.#awaited) return elsewhere ? undefined : this.#awaited();
+    this.#showLamp();
+    if (elsewhere) this.#listener.movedAway(elsewhere);
+  }
+
+  #awaitReport(): Promise<void> {
+    const earlier = this.#awaited;
+    return new Promise((resolve) => {
+      const end = (): void => {
+        clearTimeout(timer);
+        earlier?.();
+        resolve();
+        if (this.#awaited !== end) return;
+        this.#awaited = undefined;
+        this.#showLamp();
+      };
+      const timer = setTimeout(end, REPORTS_WITHIN_MS);
+      this.#awaited = end;
+    });
+  }
+
+  #showLamp(): void {
+    if (this.#problem) return;
+    const [name, path, elsewhere] = [this.#name, this.#path, this.#elsewhere];
+    const unheard = `nothing has answered on ${path} yet. The commands go to it all the same.`;
+    if (elsewhere) this.#listener.lamp({ state: 'failed', why: elsewhere });
+    else if (name) this.#listener.lamp({ state: 'up', why: `${name} on ${path}.` });
+    else this.#listener.lamp({ state: 'connecting', why: unheard });
   }
 
   /** An Arduino restarts when its port is opened, and misses what it is told meanwhile. */

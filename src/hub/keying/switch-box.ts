@@ -1,6 +1,8 @@
 import type { EventEmitter } from 'node:events';
+import type { Lamp } from '../../core/lamp.ts';
 import { bandOf } from '../../core/log/band.ts';
 import { Otrsp, type Routing } from '../../hardware/otrsp/client.ts';
+import type { ReportProblem } from '../base/refusal.ts';
 import { Supervisor } from '../base/supervisor.ts';
 import type { RadioFocus } from '../operating/radio-focus.ts';
 import type { Radio } from '../radio/radio.ts';
@@ -16,10 +18,11 @@ interface Parts {
   readonly transmitter: Transmitter;
   readonly settings: FollowedSettings;
   readonly lamps: Lamps;
+  readonly report: ReportProblem;
 }
 
 /** Keeps the OTRSP switch that the settings name in step with the focus. */
-export function startSwitchBox({ radios, focus, transmitter, settings, lamps }: Parts): {
+export function startSwitchBox({ radios, focus, transmitter, settings, lamps, report }: Parts): {
   close(): Promise<void>;
 } {
   const boxes: Supervisor<Otrsp> = new Supervisor(() => boxes.only ?? lamps.set(LAMP, undefined));
@@ -29,13 +32,21 @@ export function startSwitchBox({ radios, focus, transmitter, settings, lamps }: 
       ? radios.map(({ current }) => bandOf(current.hz))
       : [],
   });
+  const listener = {
+    lamp: (lamp: Lamp): void => lamps.set(LAMP, lamp),
+    movedAway: (why: string): void => {
+      if (transmitter.onAir === undefined) return;
+      transmitter.abort();
+      report(`Sending stopped: ${why}`);
+    },
+  };
   const follow = (): void => {
     const { setup, otrsp } = settings.current.twoRadios;
     const port = setup === 'so2r' && otrsp.port.path ? otrsp.port : undefined;
     if (boxes.isKeeping(port)) return boxes.only?.route(routing());
     // A switch that is opened or let go in mid-message could move it to the other radio.
     transmitter.abort();
-    boxes.keepOne(port, (at) => new Otrsp(at, routing(), (lamp) => lamps.set(LAMP, lamp)));
+    boxes.keepOne(port, (at) => new Otrsp(at, routing(), listener));
   };
   transmitter.switches.add(() => {
     if (boxes.isKeeping(undefined)) return undefined;
