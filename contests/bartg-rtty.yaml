@@ -2,8 +2,8 @@
 version: 1
 id: BARTG-RTTY
 name: BARTG HF RTTY
-adifId: BARTG-SPRING-RTTY
-aliases: [BARTG-HF, BARTG-HF-RTTY]
+adifId: BARTG-RTTY
+aliases: [BARTG-HF, BARTG-HF-RTTY, BARTG-SPRING-RTTY]
 rulesUrl: https://bartg.org.uk/wp/contests/
 notes:
   - "Unverified: that VO1, VO2 and VY0-2 count as the call areas VE1, VE2 and VE0-2."

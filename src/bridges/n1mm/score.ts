@@ -1,6 +1,7 @@
 import { wordsOf } from '../../core/contest/contest.ts';
 import type { Pool } from '../../core/contest/scoring/multipliers.ts';
 import { exact } from '../../core/contest/scoring/points.ts';
+import { BAND_TOKENS } from '../../core/formats/cabrillo/frequency.ts';
 import { headerDefaults } from '../../core/formats/cabrillo/header-defaults.ts';
 import type { LogContents } from '../../core/log/qso.ts';
 import type { ScoredLog } from '../../core/log/scored-log.ts';
@@ -36,7 +37,7 @@ export function scoreDocument(log: ScoredLog, o: { version: string; nowMs: numbe
   return xmlDocument('dynamicresults', {
     contest: contest.cabrilloName,
     call: station.call,
-    ops: wordsOf(defaults.OPERATORS?.value ?? '').join(','),
+    ops: wordsOf(defaults.OPERATORS?.value ?? ''),
     class: {
       '@power': tag('CATEGORY-POWER'),
       '@assisted': tag('CATEGORY-ASSISTED'),
@@ -81,10 +82,10 @@ function breakdown(log: ScoredLog): object {
     }
   }
 
-  const bands = [...[...qsos.keys()].filter((band) => metresOf(band)), TOTAL];
+  const bands = [...[...qsos.keys()].filter((band) => boardBand(band)), TOTAL];
   const rows = (counts: ReadonlyMap<string, number>, type?: string): object[] =>
     bands.map((band) => ({
-      '@band': metresOf(band) ?? TOTAL,
+      '@band': boardBand(band) ?? TOTAL,
       '@mode': 'ALL',
       ...(type && { '@type': type }),
       '#text': counts.get(band) ?? 0,
@@ -104,8 +105,7 @@ function typeOf({ label }: Pool): string {
   return MULTIPLIER_TYPES.find(([pattern]) => pattern.test(label))?.[1] ?? 'state';
 }
 
-/** `20`, `1.25`, `0.70`. A band shorter than that counts in the total only. */
-function metresOf(band: string): string | undefined {
-  const [, length, centi] = /^([\d.]+)(c?)m$/.exec(band) ?? [];
-  return centi ? (Number(length) / 100).toFixed(2) : length;
+/** Metres, and from 50 MHz up the band as Cabrillo names it: `20`, `144`, `1.2G`. Any other counts in the total only. */
+function boardBand(band: string): string | undefined {
+  return BAND_TOKENS.get(band) ?? /^(\d\d+)m$/.exec(band)?.[1];
 }

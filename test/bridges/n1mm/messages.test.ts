@@ -173,6 +173,16 @@ test('an antenna switch is told the frequency in tens of hertz, and whether we t
 const counts = (rows: Record<string, string>[]) =>
   rows.map(({ type, band, count }) => [type, `${band}=${count}`].join(' ').trim()).join(', ');
 
+test('the score has an element for each operator, and names the high bands as Cabrillo does', () => {
+  const header = { OPERATORS: 'K1AAA, K2BBB @W9XYZ' };
+  const lines = ['50125', '144200', '222100', '432100', '1296100'].map((khz): [string] => [
+    `${khz} K1ABC FN42`,
+  ]);
+  const score = scoreOf(scored('ARRL-VHF-JUN', { sent: 'EN52', header }, lines));
+  expect(score.ops).toEqual(['K1AAA', 'K2BBB']);
+  expect(counts(score.breakdown.qso)).toBe('50=1, 144=1, 222=1, 432=1, 1.2G=1, total=5');
+});
+
 test('the score gives the category, and counts each band and kind of multiplier without dupes', () => {
   const header = { 'CATEGORY-POWER': 'LOW', CLUB: 'A & B', 'GRID-LOCATOR': 'en52aa' };
   const score = scoreOf(
@@ -206,7 +216,7 @@ test('the score gives the category, and counts each band and kind of multiplier 
 test.each([
   ['CQ-WPX-RTTY', '', '14085 K1ABC 599 1', 'wpxprefix 20=1, wpxprefix total=1'],
   ['DARC-WAEDC-CW', '', '3510 DL1ABC 599 1', 'country 80=4, country total=4'],
-  ['ARRL-VHF-JAN', 'EN52', '432100 K9ABC EN61', 'gridsquare 0.70=1, gridsquare total=1'],
+  ['ARRL-VHF-JAN', 'EN52', '432100 K9ABC EN61', 'gridsquare 432=1, gridsquare total=1'],
 ])("the multipliers of %s have the boards' name and their weight", (contest, sent, line, mults) => {
   expect(counts(scoreOf(scored(contest, { sent }, [[line]])).breakdown.mult)).toBe(mults);
 });
