@@ -33,6 +33,7 @@ const LONGEST_FIRST = [
   'peers/wsjtx',
   'peers/mixed-mode',
   'peers/wsjtx-catch-up',
+  'peers/jtdx',
   'install/install',
   'peers/rigctld',
   'peers/fldigi-bridge',

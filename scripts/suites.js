@@ -8,6 +8,7 @@ const PEERS = {
   fldigi: 'fldigi',
   minimodem: 'minimodem',
   wsjtx: 'wsjtx',
+  jtdx: 'jtdx',
   Xvfb: 'xvfb',
   xdotool: 'xdotool',
   openbox: 'openbox',

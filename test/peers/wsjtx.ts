@@ -11,8 +11,12 @@ const MOST_REPEATS = 10;
 export const SLOW_MS = 90_000;
 const script = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
-export async function runWsjtx(udp: number, dir: string, ...options: string[]) {
-  const args = [String(udp), '--contest', 'ww-digi', '--dir', dir, ...options];
+export const runWsjtx = (udp: number, dir: string, ...options: string[]) =>
+  runProgram(dir, [String(udp), '--contest', 'ww-digi', '--dir', dir, ...options]);
+export const runJtdx = (udp: number, dir: string) =>
+  runProgram(dir, [String(udp), '--program', 'jtdx', '--dir', dir]);
+
+async function runProgram(dir: string, args: string[]) {
   const run = spawn(script('run-wsjtx'), args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(run, 'exit');
   const stop = async () => {

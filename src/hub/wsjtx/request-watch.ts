@@ -6,6 +6,7 @@ const ANSWER_WITHIN_MS = 2500;
 /** A Status of its own may cross a probe and hide the answer, but not this often in a row. */
 const MOST_CROSSED_PROBES = 2;
 const ACCEPT_BOX = 'Settings > Reporting > “Accept UDP requests”';
+const JTDX_REPLIES = 'Misc > “Accept UDP Reply messages” > “any messages”';
 const ENABLE_BOX = 'Settings > General > “Double-click on call sets Tx enable”';
 
 type Status = Message<'Status'>;
@@ -88,14 +89,17 @@ export class RequestWatch {
   }
 
   #judgeAnswer(call: string, isCq: boolean): void {
-    const { id } = this.#peer;
+    const { id, program } = this.#peer;
+    const isJtdx = program === 'JTDX';
     this.#answer = undefined;
-    if (this.#status?.dxCall !== call) {
+    if (this.#status?.dxCall !== call && isJtdx && !isCq) {
+      this.#answerProblem = `${id} did not take up ${call}. It answers only a CQ until you choose ${JTDX_REPLIES}, and ${ACCEPT_BOX} must be ticked.`;
+    } else if (this.#status?.dxCall !== call) {
       this.#answerProblem = `${id} did not take up ${call}. The line must still be in its Band Activity window, and ${ACCEPT_BOX} ticked.`;
       this.#hasReplayed = false;
     } else if (!this.#status.txEnabled) {
       const boxes = isCq ? ENABLE_BOX : `both “Hold Tx Freq” in its main window and ${ENABLE_BOX}`;
-      this.#answerProblem = `${id} is ready for ${call} but is not transmitting. Press its Enable Tx, and for next time tick ${boxes}.`;
+      this.#answerProblem = `${id} is ready for ${call} but is not transmitting. Press its Enable Tx, and for next time ${isJtdx ? 'switch on its AutoTX' : `tick ${boxes}`}.`;
     }
     this.#onChange();
   }
