@@ -125,7 +125,7 @@ function OwnCountries({ own, installed }: { own: Countries; installed: Countries
     <>
       {own !== installed && (
         <div className="row">
-          <span className="grow">This log keeps the one of {dateOf(own)}.</span>
+          <span>This log keeps the one of {dateOf(own)}.</span>
           <button type="button" disabled={task.busy} onClick={rescore}>
             Rescore it with {dateOf(installed)}
           </button>

@@ -28,12 +28,12 @@ export function NewestLists({ onlyIfOld = false }: { onlyIfOld?: boolean }): Rea
     <section className="stack-up" aria-label="Newest lists">
       {(old.length > 0 || !onlyIfOld) && (
         <div className="row">
-          <button type="button" disabled={task.busy} onClick={download}>
-            {task.busy ? 'Getting the lists…' : 'Get the newest lists'}
-          </button>
           <span className={old.length > 0 ? 'warning' : 'dim'}>
             {old.join(' ') || 'The country file and MASTER.SCP, from their makers.'}
           </span>
+          <button type="button" disabled={task.busy} onClick={download}>
+            {task.busy ? 'Getting the lists…' : 'Get the newest lists'}
+          </button>
         </div>
       )}
       {task.outcome}
