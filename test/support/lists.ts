@@ -27,7 +27,7 @@ export async function serveLists(files: Record<string, Answer | undefined>) {
     else response.writeHead(answer === undefined ? 404 : 200).end(answer);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   vi.stubEnv('STUNTBOX_LISTS_FROM', url);
   return { url, asked, files };
