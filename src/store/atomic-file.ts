@@ -1,14 +1,7 @@
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { closeSync, fsyncSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { removeFile, removeInBackground, renameInBackground, renamePath } from './busy-files.ts';
 
 /** One name for each file, so that what a kill leaves behind is used again and does not pile up. */
 const partialOf = (path: string): string => `${path}.partial`;
@@ -34,9 +27,9 @@ export function fillFileAtomically(
     } finally {
       closeSync(file);
     }
-    renameSync(partial, path);
+    renamePath(partial, path);
   } catch (error) {
-    rmSync(partial, { force: true });
+    removeFile(partial);
     throw error;
   }
   syncFolder(dirname(path));
@@ -47,9 +40,9 @@ export async function writeFileInBackground(path: string, bytes: Uint8Array): Pr
   const partial = `${partialOf(path)}-background`;
   try {
     await writeFile(partial, bytes, { flush: true });
-    await rename(partial, path);
+    await renameInBackground(partial, path);
   } catch (error) {
-    await rm(partial, { force: true });
+    await removeInBackground(partial);
     throw error;
   }
 }

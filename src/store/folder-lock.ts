@@ -1,16 +1,9 @@
-import {
-  accessSync,
-  constants,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  truncateSync,
-} from 'node:fs';
+import { accessSync, constants, mkdirSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../core/input-error.ts';
 import { writeFileAtomically } from './atomic-file.ts';
+import { removeFile } from './busy-files.ts';
 import { codeOf, diskProblem } from './disk-problem.ts';
 import { Database } from './sqlite.ts';
 
@@ -54,7 +47,7 @@ export class FolderLock {
         `${dataDir} cannot be written: ${diskProblem(error)}. Mend that, or copy the folder elsewhere and name the copy with --data.`,
       );
     }
-    rmSync(addressFile(dataDir), { force: true });
+    removeFile(addressFile(dataDir));
     return new FolderLock(dataDir, db);
   }
 
@@ -107,7 +100,7 @@ export class FolderLock {
   withdraw(): void {
     clearTimeout(this.#retry);
     try {
-      rmSync(addressFile(this.#dataDir), { force: true });
+      removeFile(addressFile(this.#dataDir));
     } catch {
       // The disk has turned read-only. Without the lock, nobody believes the address.
     }

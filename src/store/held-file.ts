@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { loggedQsoSchema, idOf } from '../core/ft8/logged-qso.ts';
 import { qsoSchema } from '../core/log/record-schemas.ts';
 import { MigrationRefused, StoredFormat } from '../core/stored-format.ts';
+import { removeFile } from './busy-files.ts';
 import { setAside } from './set-aside.ts';
 import { type JsonFormat, readVersionedJson, writeVersionedJson } from './versioned-file.ts';
 
@@ -55,10 +56,10 @@ export function writeHeld(dataDir: string, held: readonly HeldQso[]): void {
   try {
     writeVersionedJson(fileIn(dataDir), FORMAT, { held });
   } catch {
-    rmSync(reserveIn(dataDir), { force: true });
+    removeFile(reserveIn(dataDir));
     writeVersionedJson(fileIn(dataDir), FORMAT, { held });
   }
-  rmSync(waitingIn(dataDir), { force: true });
+  removeFile(waitingIn(dataDir));
 }
 
 /** So that a QSO which a full disk keeps out of the log can still be held. */

@@ -1,18 +1,18 @@
 import {
-  close,
   closeSync,
   existsSync,
   fdatasync,
+  fdatasyncSync,
   openSync,
   readFileSync,
   readSync,
-  renameSync,
   statSync,
   truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { fillFileAtomically } from './atomic-file.ts';
+import { renamePath } from './busy-files.ts';
 import {
   JOURNAL_FORMAT,
   journalHeader,
@@ -71,6 +71,8 @@ export class Journal {
   readonly #path: string;
   /** Undefined while the file is not one to add to. */
   #end: { readonly revision: number; readonly sizeBytes: number } | undefined;
+  /** Open until the disk has what was written through them. */
+  readonly #syncing = new Set<{ readonly file: number }>();
 
   constructor(folder: string, found: FoundJournal | undefined) {
     this.#path = journalIn(folder);
@@ -93,7 +95,25 @@ export class Journal {
     }
     this.#endAt(log);
     // The database has the write on disk already, so no key waits for this.
-    fdatasync(file, () => close(file, () => {}));
+    const write = { file };
+    this.#syncing.add(write);
+    fdatasync(file, () => this.#letGo(write));
+  }
+
+  /** At once, since Windows cannot rename a folder while a file in it is open. */
+  close(): void {
+    for (const write of this.#syncing) this.#letGo(write, fdatasyncSync);
+  }
+
+  #letGo(write: { readonly file: number }, first?: (file: number) => void): void {
+    if (!this.#syncing.delete(write)) return;
+    for (const step of [first, closeSync]) {
+      try {
+        step?.(write.file);
+      } catch {
+        // What the disk has lost is written again by the next catching up.
+      }
+    }
   }
 
   /** With the whole log as it stands. The old journal is kept for the history that it holds. */
@@ -104,7 +124,7 @@ export class Journal {
       writeEntries(file, log, 0);
     });
     if (existsSync(this.#path)) setAside(this.#path, 'earlier');
-    renameSync(next, this.#path);
+    renamePath(next, this.#path);
     this.#endAt(log);
   }
 

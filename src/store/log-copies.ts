@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events';
-import { rmSync, statfsSync } from 'node:fs';
+import { statfsSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeFileInBackground } from './atomic-file.ts';
 import { backupPath, backupsAmong, namesIn, spareBackupsAmong } from './backups.ts';
+import { removeFile } from './busy-files.ts';
 import { diskProblem } from './disk-problem.ts';
 import { type FoundJournal, Journal } from './journal.ts';
 import type { LogFile } from './log-file.ts';
@@ -49,6 +50,7 @@ export class LogCopies extends EventEmitter<{ change: [] }> {
   close(): void {
     clearInterval(this.#backupTimer);
     clearTimeout(this.#retry);
+    this.#journal.close();
   }
 
   #writeJournal(): void {
@@ -100,6 +102,6 @@ export class LogCopies extends EventEmitter<{ change: [] }> {
     const names = namesIn(this.#folder);
     const cutShort = names.filter((name) => name.includes('.partial'));
     for (const name of [...spareBackupsAmong(names), ...cutShort])
-      rmSync(join(this.#folder, name), { force: true });
+      removeFile(join(this.#folder, name));
   }
 }

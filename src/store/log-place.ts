@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { namesIn } from './backups.ts';
+import { renamePath } from './busy-files.ts';
 import { COPIES_ENDING } from './copies-folder.ts';
 import { journalStartedAt } from './journal.ts';
 import { connect } from './log-database.ts';
@@ -72,9 +73,9 @@ export class LogPlace {
       }));
     for (const [index, move] of moves.entries()) {
       try {
-        renameSync(move.old, move.next);
+        renamePath(move.old, move.next);
       } catch (error) {
-        for (const { old, next } of moves.slice(0, index)) renameSync(next, old);
+        for (const { old, next } of moves.slice(0, index)) renamePath(next, old);
         throw error;
       }
     }

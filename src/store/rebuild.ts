@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { InputError } from '../core/input-error.ts';
 import { writeFileAtomically } from './atomic-file.ts';
+import { removeFile, removeFolder, renamePath } from './busy-files.ts';
 import { CopiesFolder } from './copies-folder.ts';
 import { isWhole } from './journal.ts';
 import { emptyDatabase, imageOf, insertEntries } from './log-database.ts';
@@ -31,8 +32,8 @@ export function rebuild(wreck: Wreck): string {
   writeFileAtomically(rebuilt, image);
   const wasThere = existsSync(path);
   const aside = setAside(path, 'damaged', ['-wal', '-journal']);
-  rmSync(`${path}-shm`, { force: true });
-  renameSync(rebuilt, path);
+  removeFile(`${path}-shm`);
+  renamePath(rebuilt, path);
 
   return [
     `${basename(path)} ${damage.replace(/^is/, 'was')}, and has been rebuilt with ${described(entries)}.`,
@@ -51,7 +52,7 @@ export function lookAtRebuilt(wreck: Wreck): LogFile {
     writeFileSync(join(scratch, 'log'), image);
     return LogFile.look(join(scratch, 'log'));
   } finally {
-    rmSync(scratch, { recursive: true });
+    removeFolder(scratch);
   }
 }
 

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
-import { appendFile, mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { appendFile, mkdir, open, readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeFileInBackground } from './atomic-file.ts';
 import { backupsAmong, namesIn, spareBackupsAmong } from './backups.ts';
+import { removeInBackground, renameInBackground } from './busy-files.ts';
 import { COPIES_ENDING } from './copies-folder.ts';
 import { codeOf } from './disk-problem.ts';
 import { journalIn } from './journal.ts';
@@ -56,7 +57,7 @@ export class SecondFolder {
     const to = join(this.#path, secondName(name, id));
     if (!(await stat(to).catch(unlessMissing))) {
       const earlier = await this.#underEarlierName(journalIn(from), id);
-      await (earlier ? rename(earlier, to) : mkdir(to));
+      await (earlier ? renameInBackground(earlier, to) : mkdir(to));
     }
     await this.#copyJournal(journalIn(from), journalIn(to));
 
@@ -64,7 +65,8 @@ export class SecondFolder {
     const there = await readdir(to);
     if (!newest || there.includes(newest.name)) return;
     await writeFileInBackground(join(to, newest.name), await readFile(join(from, newest.name)));
-    for (const spare of spareBackupsAmong([...there, newest.name])) await rm(join(to, spare));
+    for (const spare of spareBackupsAmong([...there, newest.name]))
+      await removeInBackground(join(to, spare));
   }
 
   /** The copy of a log that has since been renamed. One with lines that ours lacks is another computer's. */
@@ -108,7 +110,7 @@ async function agreedBytes(from: string, to: string): Promise<number> {
   if (await beginsWith(from, theirs)) return theirs.length;
   let count = 1;
   while (await stat(`${to}.earlier-${count}`).catch(unlessMissing)) count++;
-  await rename(to, `${to}.earlier-${count}`);
+  await renameInBackground(to, `${to}.earlier-${count}`);
   return 0;
 }
 

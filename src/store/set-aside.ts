@@ -1,4 +1,5 @@
-import { copyFileSync, existsSync, linkSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, linkSync } from 'node:fs';
+import { renamePath } from './busy-files.ts';
 
 /** `path.why-1`, or the next number that is free. By count and not by time, since a clock may repeat. */
 export function asideName(path: string, why: string, companions: readonly string[] = []): string {
@@ -12,7 +13,7 @@ export function asideName(path: string, why: string, companions: readonly string
 export function setAside(path: string, why: string, companions: readonly string[] = []): string {
   const aside = asideName(path, why, companions);
   for (const ending of ['', ...companions])
-    if (existsSync(path + ending)) renameSync(path + ending, aside + ending);
+    if (existsSync(path + ending)) renamePath(path + ending, aside + ending);
   return aside;
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { readWholeWav } from '../../core/formats/wav.ts';
 import { writeWav } from '../../core/formats/write-wav.ts';
@@ -9,6 +9,7 @@ import { Resampler } from '../../decoders/resampler.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 import { trimmedSpeech } from '../../decoders/voice/trim.ts';
 import { writeFileAtomically } from '../../store/atomic-file.ts';
+import { removeFile } from '../../store/busy-files.ts';
 import type { ReportProblem } from '../base/refusal.ts';
 import { readUserFile } from '../base/user-file.ts';
 
@@ -53,7 +54,7 @@ export class VoiceRecordings {
   }
 
   delete(name: string): void {
-    rmSync(this.#pathOf(name), { force: true });
+    removeFile(this.#pathOf(name));
     this.#sounds.delete(name);
   }
 

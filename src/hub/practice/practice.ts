@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Route } from '../../api/contract.ts';
@@ -17,6 +17,7 @@ import type { Patch } from '../../core/settings/patch.ts';
 import { pttSchema } from '../../core/settings/sending.ts';
 import type { RadioSettings, Settings } from '../../core/settings/settings.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
+import { removeFolder } from '../../store/busy-files.ts';
 import type { LogHeading } from '../../store/log-file.ts';
 import type { Clock } from '../base/clock.ts';
 import { Refusal, type ReportProblem } from '../base/refusal.ts';
@@ -210,7 +211,7 @@ export class Practice<S extends Station> extends EventEmitter<{ change: [] }> {
       for (const { source } of simulated) source.close();
       await station.close();
       logbook.close();
-      rmSync(dataDir, { recursive: true, force: true });
+      removeFolder(dataDir);
     };
     return { station, logbook, contacts, close };
   }

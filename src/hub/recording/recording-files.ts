@@ -1,8 +1,9 @@
-import { appendFile, mkdir, open, readdir, readFile, rm, stat, statfs } from 'node:fs/promises';
+import { appendFile, mkdir, open, readdir, readFile, stat, statfs } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readWholeWav } from '../../core/formats/wav.ts';
 import { pcm16, WAV_HEADER_BYTES, wavHeader } from '../../core/formats/write-wav.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
+import { removeInBackground } from '../../store/busy-files.ts';
 
 const SAMPLES_PER_MS = SAMPLE_RATE_HZ / 1000;
 const REEL_MS = 5 * 60_000;
@@ -125,7 +126,7 @@ export class RecordingFiles {
     let room = this.#limitBytes() - 2 * (REEL_MS + 10_000) * SAMPLES_PER_MS;
     for (const { path } of (await this.#files()).toReversed()) {
       room -= (await stat(path)).size;
-      if (room < 0) await rm(path);
+      if (room < 0) await removeInBackground(path);
     }
   }
 
