@@ -69,13 +69,15 @@ export class TcpLink {
   #connect(): Socket {
     const { hint, silenceMs, encoding = 'utf8' } = this.#options;
     const socket = connect({ host: this.#address.host, port: this.#address.port });
-    socket.setEncoding(encoding).setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_MS);
+    socket.setEncoding(encoding).setNoDelay(true);
     const giveUp = (): void => void socket.destroy(connectionError('ETIMEDOUT'));
     let deadline: NodeJS.Timeout | undefined = setTimeout(giveUp, CONNECT_WITHIN_MS);
     const backlog = new Backlog();
     let cause: unknown = connectionError('ECONNRESET');
 
     socket.on('connect', () => {
+      // Asked for sooner, it fails the whole connection where Windows, or Wine, cannot set its time.
+      socket.setKeepAlive(true, KEEP_ALIVE_MS);
       clearTimeout(deadline);
       deadline = silenceMs === undefined ? undefined : setTimeout(giveUp, silenceMs);
       const read = this.#options.connected();
