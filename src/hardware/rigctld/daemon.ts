@@ -7,6 +7,7 @@ import { Guard } from '../../links/guard.ts';
 import { PortTurn } from '../../links/port-turn.ts';
 import { currentPath, listPorts, accessProblem } from '../../links/serial-ports.ts';
 import type { CatCable } from '../lines/orders.ts';
+import { installedPath } from './installed.ts';
 import { programProblem, usualBaudRate } from './models.ts';
 import { UNKEY } from './rigctld.ts';
 
@@ -138,7 +139,8 @@ export class RigctldDaemon {
     this.#startedMs = performance.now();
     this.#path = path;
     const { program, tcpPort } = this.#settings;
-    const child = (this.#child = spawn(program, daemonArguments(this.#settings, path), {
+    const args = daemonArguments(this.#settings, path);
+    const child = (this.#child = spawn(installedPath(program), args, {
       stdio: 'ignore',
       // So that neither Ctrl+C nor, on Windows, our own death ends it before the radio is unkeyed through it.
       detached: true,

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../core/input-error.ts';
 import type { RigModel } from '../../core/settings/rig.ts';
+import { installedPath } from './installed.ts';
 
 const LIST_WITHIN_MS = 15_000;
 /** Makers and models may hold single spaces. Columns are parted by more, unless the model fills its own. */
@@ -31,7 +32,7 @@ export async function usualBaudRate(program: string, model: number): Promise<num
 async function printedBy(program: string, options: string[]): Promise<string> {
   try {
     const limits = { timeout: LIST_WITHIN_MS, windowsHide: true };
-    return (await promisify(execFile)(program, options, limits)).stdout;
+    return (await promisify(execFile)(installedPath(program), options, limits)).stdout;
   } catch (error) {
     throw new InputError(programProblem(error, program));
   }
