@@ -35,6 +35,8 @@ const LONGEST_FIRST = [
   'peers/wsjtx-catch-up',
   'peers/jtdx',
   'install/install',
+  'packages/windows-install',
+  'packages/windows-radio',
   'peers/rigctld',
   'peers/fldigi-bridge',
   'peers/fldigi-bridge-contest',

@@ -33,6 +33,12 @@ const PACKING = {
   ip: 'iproute2',
   unshare: 'util-linux',
   socat: 'socat',
+  wine: 'wine',
+  makensis: 'nsis',
+  'x86_64-w64-mingw32-gcc': 'gcc-mingw-w64-x86-64-win32',
+  Xvfb: 'xvfb',
+  rigctld: 'libhamlib-utils',
+  cc: 'build-essential',
 };
 
 function onPath(program) {

@@ -11,7 +11,11 @@ export const TEST_PACKAGES = join(ROOT, '.package-cache', 'for-tests');
 export const NEXT_VERSION = '999.0.0';
 
 /** What to give `npm run package`, for each. */
-const BUILDS = [[`linux-${process.arch}`], [`linux-${process.arch}`, '--as', NEXT_VERSION]];
+const BUILDS = [
+  [`linux-${process.arch}`],
+  // Hamlib for Windows is on no registry.
+  ['win-x64', ...(process.env.STUNTBOX_HAMLIB ? [] : ['--without-hamlib'])],
+].flatMap((words) => [words, [...words, '--as', NEXT_VERSION]]);
 
 /** Before the tests, which reach no registry. It packs dist/ as it is. True if all were made. */
 export async function buildTestPackages() {

@@ -17,4 +17,5 @@ export async function makePracticeQso(hub: Pick<RunningHub, 'url'>) {
     await offAir();
   }
   await soon(() => textOf('Practice result'), 120_000).toBe('1 of 1 right');
+  return page;
 }
