@@ -3,8 +3,6 @@ import { dirname, join } from 'node:path';
 import { ROOT } from '../run.js';
 import { cached, copy, filesIn, must, PackageError, textOf, write } from './tools.js';
 
-/** Packages carry a later Node. */
-const ONLY_FOR_NODE_20 = 'sqlite-for-node-20';
 const LICENCE = /(^|\/)(licen[cs]e|copying|notice)[^/]*$/i;
 const NOT_RUN = /\.([cm]?ts|map|md|c|cc|cpp|h|hh|inc|s|asm|def|gypi?|cmake|sh|html|png|flow)$/i;
 const HIDDEN = /(^|\/)\./;
@@ -57,11 +55,10 @@ export function modulesFor({ target }) {
   const { name, dependencies, optionalDependencies, overrides } = readJson(
     join(ROOT, 'package.json'),
   );
-  const optional = { ...optionalDependencies, [ONLY_FOR_NODE_20]: undefined };
   const manifest = JSON.stringify({
     name,
     dependencies,
-    optionalDependencies: optional,
+    optionalDependencies,
     overrides,
   });
   const lock = readFileSync(join(ROOT, 'package-lock.json'), 'utf8');

@@ -8,7 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 import type { RunningHub } from '../support/hub.ts';
-import { copyOfCheckout, offlineNpm } from './npm.ts';
+import { copyOfCheckout, offlineNpm, run } from './npm.ts';
 
 const SLOW_MS = 20 * 60_000;
 const PRACTICE =
@@ -28,7 +28,9 @@ beforeAll(async () => {
   await copyOfCheckout(repository);
   mkdirSync(join(repository, 'dist', 'cli'), { recursive: true });
   writeFileSync(join(repository, 'dist', 'cli', 'left-by-an-earlier-build.js'), '');
-  [packed] = JSON.parse(await npm(repository, 'pack', '--json', '--pack-destination', work));
+  [packed] = JSON.parse(
+    (await npm(repository, 'pack', '--json', '--pack-destination', work)).stdout,
+  );
 }, SLOW_MS);
 afterAll(() => rmSync(work, { recursive: true, maxRetries: 5 }));
 
@@ -93,7 +95,11 @@ test('the package holds the program, its contests and its notices, and nothing e
     'data/cty.dat',
     'data/cty.dat.LICENSE',
     'data/ham2k.LICENSE',
+    'data/radios.yaml',
     'data/wsjtx-activities.json',
+    'deps/sqlite-for-node-20/install.js',
+    'deps/sqlite-for-node-20/package-lock.json',
+    'deps/sqlite-for-node-20/package.json',
     'dist/ui/index.html',
     'dist/ui/popout.html',
     'dist/ui/third-party-licences.md',
@@ -118,4 +124,21 @@ test('installed from the tarball, it makes a practice QSO', { timeout: SLOW_MS }
 
 test('installed from a git URL, it makes a practice QSO', { timeout: SLOW_MS }, async () => {
   await makePracticeQso(await installInEmptyFolder(`git+${pathToFileURL(repository).href}`));
+});
+
+test('a first start installs only what it needs, and quietly', { timeout: SLOW_MS }, async () => {
+  const clone = scratchFolder();
+  await run(work, 'git', ['clone', '--quiet', repository, clone]);
+  const words = ['new', 'ARRL-RTTY', '--call', 'W9XYZ', '--sent', 'IL', '--data', scratchFolder()];
+  const { stderr } = await npm(clone, 'start', '--', ...words);
+  // npm has something to say about the settings by which this test steers it.
+  expect(stderr.replace(/^npm warn Unknown \w+ config.*/gm, '')).not.toMatch(/warn/i);
+  const tools = ['oxlint', 'playwright-core', 'prettier', 'tsx', 'vitest'];
+  const installed = () => tools.filter((name) => existsSync(join(clone, 'node_modules', name)));
+  expect(installed()).toEqual([]);
+
+  await npm(clone, 'install');
+  expect(installed()).toEqual(tools);
+  const lock = JSON.parse(readFileSync(join(clone, 'package-lock.json'), 'utf8'));
+  expect(lock.packages['node_modules/better-sqlite3'].gypfile).toBe(false);
 });

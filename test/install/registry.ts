@@ -6,9 +6,15 @@ import type { AddressInfo } from 'node:net';
 import { basename, dirname, join } from 'node:path';
 import { PACKAGE_ROOT } from '../../src/hub/base/package-root.ts';
 
-/** The lock file without checksums, since our archives are not byte for byte the published ones. */
-export function lockWithoutChecksums() {
-  const text = readFileSync(join(PACKAGE_ROOT, 'package-lock.json'), 'utf8');
+/** Each lock file, and the folder that its packages are installed in. */
+export const LOCKS = {
+  'package-lock.json': '.',
+  'deps/sqlite-for-node-20/package-lock.json': 'node_modules/.sqlite-for-node-20',
+};
+
+/** Our archives are not byte for byte the published ones. */
+export function lockWithoutChecksums(file: string) {
+  const text = readFileSync(join(PACKAGE_ROOT, file), 'utf8');
   return JSON.parse(text, (key, value) => (key === 'integrity' ? undefined : value));
 }
 
@@ -21,11 +27,18 @@ function archiveOf(path: string) {
 
 /** A registry on loopback, which offers the packages that are installed in the checkout. */
 export async function startRegistry() {
-  const { packages } = lockWithoutChecksums();
+  const packages = Object.fromEntries(
+    Object.entries(LOCKS).flatMap(([file, folder]) =>
+      Object.entries(lockWithoutChecksums(file).packages).map(([path, entry]) => [
+        `${folder}/${path}`,
+        entry,
+      ]),
+    ),
+  );
   const paths = Object.keys(packages);
   const server = createServer((request, response) => {
     const [name, archive] = decodeURIComponent(request.url!.slice(1)).split('/-/');
-    const places = paths.filter((path) => `/${path}`.endsWith(`/node_modules/${name}`));
+    const places = paths.filter((path) => path.endsWith(`/node_modules/${name}`));
     if (archive) {
       const path = places.find((each) => archive.endsWith(`${packages[each].version}.tgz`));
       if (path && existsSync(join(PACKAGE_ROOT, path))) archiveOf(path).pipe(response);
