@@ -58,6 +58,7 @@ trap - HUP INT TERM
 why=$(command -p tail -n 12 "$said")
 command -p rm -f "$said"
 [ -n "$why" ] && printf '%s\n' "$why" >&2
+why=${why#stuntbox: }
 if [ "$status" -ne 0 ] && [ -z "$asked_to_end" ]; then
   tell "Stuntbox has stopped.
 
