@@ -45,10 +45,10 @@ export function copy(from, to) {
 /** Relative to the folder, with forward slashes, in order. */
 export function filesIn(folder) {
   return fs
-    .readdirSync(folder, { recursive: true })
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((path) => !fs.lstatSync(join(folder, path)).isDirectory())
     .map((path) => path.replaceAll('\\', '/'))
-    .toSorted();
+    .toSorted((a, b) => (a < b ? -1 : 1));
 }
 
 export async function inScratchFolder(work) {

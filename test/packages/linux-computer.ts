@@ -77,14 +77,11 @@ export async function bareComputer() {
 
   const inside = (words: string[], env: Record<string, string>) => [
     `--target=${holder.pid}`,
-    ...[
-      '--user',
-      '--preserve-credentials',
-      '--net',
-      '--mount',
-      `--pid=/proc/${holder.pid}/ns/pid_for_children`,
-    ],
-    ...['unshare', `--root=${root}`, '--wd=/tmp', '/bin/env', '-i'],
+    ...'--user --preserve-credentials --net --mount'.split(' '),
+    `--pid=/proc/${holder.pid}/ns/pid_for_children`,
+    'unshare',
+    `--root=${root}`,
+    ...'--wd=/tmp /bin/env -i'.split(' '),
     ...Object.entries({ HOME, PATH: '/nowhere', ...env }).map(
       ([name, value]) => `${name}=${value}`,
     ),
