@@ -11,7 +11,10 @@ export interface Levels {
 }
 
 /** A process started with `env` finds lines on its pseudo-terminals. Needs a C compiler. */
-export function serialLines(folder: string): { env: Record<string, string>; changes(): Levels[] } {
+export function serialLines(folder: string): {
+  env: Record<string, string>;
+  changes: () => Levels[];
+} {
   const [library, log] = [join(folder, 'lines.so'), join(folder, 'lines.log')];
   const source = fileURLToPath(new URL('serial-lines.c', import.meta.url));
   execFileSync('cc', ['-shared', '-fPIC', '-o', library, source, '-ldl']);
