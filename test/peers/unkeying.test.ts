@@ -70,7 +70,7 @@ test.each([
 
 test('a keyer that does not obey Esc makes the page shout until it does', async () => {
   const { keyer, hub } = await onTheAir();
-  const { page, labelled, onAir } = await openPage(hub);
+  const { page, labelled, onAir } = await openPage(hub, { untouched: true });
   await onAir();
   keyer.isDead = true;
   await page.keyboard.press('Escape');
