@@ -11,7 +11,7 @@ interface Parts {
   readonly url: string;
   readonly dataDir: string;
   readonly windows: Windows;
-  /** No browser would open the first window. */
+  /** There is no window and none will open, as when the operator has logged out. */
   readonly giveUp: () => void;
 }
 
@@ -22,7 +22,6 @@ export class OwnWindow {
   #browser: BrowserRemote | undefined;
   /** Opening, raising and closing take turns, since one profile can have only one browser. */
   #turns = Promise.resolve();
-  #hasOpened = false;
   #isOver = false;
 
   constructor(parts: Parts) {
@@ -44,8 +43,7 @@ export class OwnWindow {
           (await (this.#browser ? launch([program, ...flags]) : this.#start(program, flags)))) ||
         this.#isOver ||
         (await openWindow(url));
-      this.#hasOpened ||= hasOpened;
-      if (!this.#hasOpened) this.#parts.giveUp();
+      if (!hasOpened && !windows.isAnyOpen) this.#parts.giveUp();
     });
   }
 

@@ -32,7 +32,7 @@ async function desktop(beforeBrowser = '') {
     'browser',
     `${beforeBrowser}\necho $$ >${pidFile}\nexec ${findBrowser()} ${flags} "$@"`,
   );
-  const PATH = `${dirname(script('xdg-open', `echo "$1" >>${links}`))}:${process.env.PATH}`;
+  const PATH = `${dirname(script('xdg-open', `xdotool getmouselocation && echo "$1" >>${links}`))}:${process.env.PATH}`;
   const env = { ...process.env, DISPLAY, WAYLAND_DISPLAY: '', HOME, PATH, STUNTBOX_BROWSER };
   await once(spawn('openbox', ['--startup', 'echo up'], { env }).stdout, 'data');
   const xdotool = async (words: string) =>
@@ -46,6 +46,7 @@ async function desktop(beforeBrowser = '') {
     data,
     xdotool,
     windows,
+    logOut: () => xvfb.kill(),
     start: (words = '--desktop') => start(data, words, env),
     links: () => (existsSync(links) ? readFileSync(links, 'utf8') : ''),
     /** As its close button does. */
@@ -115,7 +116,7 @@ test('the window outlives every mishap, and closing it ends Stuntbox unkeyed', a
 });
 
 test('two starts at once make one window, which goes with the hub and comes back in its place', async () => {
-  const { start, windows, xdotool, data } = await desktop();
+  const { start, windows, xdotool, data, logOut } = await desktop();
   const both = [start(), start()];
   const second = await Promise.race(both.map(({ ended }) => ended));
   expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining('already running') });
@@ -138,8 +139,11 @@ test('two starts at once make one window, which goes with the hub and comes back
   await soon(size).toBe('900x700');
   killed.kill('SIGKILL');
   await soon(windows).toEqual([]);
-  start();
+  const last = start();
   await soon(size).toBe('900x700');
+  logOut();
+  await last.ended;
+  expect(existsSync(join(data, 'hub.url'))).toBe(false);
 });
 
 test('a browser that cannot be steered gets a second window, and the last one ends Stuntbox', async () => {

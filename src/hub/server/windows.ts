@@ -24,6 +24,10 @@ export class Windows extends EventEmitter<WindowEvents> {
     this.#clock = clock;
   }
 
+  get isAnyOpen(): boolean {
+    return this.#open.size > 0;
+  }
+
   /** One is being opened or reloaded. */
   expect(): void {
     this.#expectedUntilMs = this.#clock.steadyMs() + ARRIVES_WITHIN_MS;
