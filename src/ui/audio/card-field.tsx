@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { cardsOf, deviceIdOf, type Direction } from '../../core/radio/sound-cards.ts';
 import type { SoundCard } from '../../core/settings/sound.ts';
 import { SelectField } from '../controls/fields.tsx';
-import { useSoundSystem } from './sound-card.ts';
+import { useSoundSystem } from './sound-store.ts';
 
 interface CardFieldProps {
   readonly label: string;

@@ -12,10 +12,11 @@ import {
 } from '../../core/radio/sound-cards.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import type { Sound } from '../../core/settings/sound.ts';
-import { eachRadio, radioStore } from '../hub/per-radio.ts';
+import { eachRadio } from '../hub/per-radio.ts';
 import { ask } from '../hub/request.ts';
 import { type HubState, isInUse, radioOf, showProblem, useHub } from '../hub/state.ts';
 import { explainInputFault, isAlive, openInput, processesSpeech } from './input.ts';
+import { RADIO_IS_DEFAULT, type SoundState, useSound } from './sound-store.ts';
 import { type LinkToPage, type PageToWorklet, PROCESSOR_NAME, type Sight } from './threads.ts';
 import processorUrl from './worklet/processor.ts?worker&url';
 
@@ -29,37 +30,6 @@ const LOOK_EVERY_MS = 1000;
 const LOOK_ON_AIR_EVERY_MS = 100;
 /** For 5 s Chromium would reuse a vanished card's stream, which PulseAudio has moved to the speakers. */
 const STALE_STREAM_MS = 8000;
-
-export const RADIO_IS_DEFAULT =
-  'The radio’s sound card is also the computer’s default output, so system sounds can go on the air. Make the speakers the default in the computer’s sound settings.';
-
-interface SoundState {
-  readonly leaseHeld: boolean;
-  readonly devices: readonly SoundDevice[];
-  /** The input is open for its level, though no log is. */
-  readonly metering: boolean;
-  /** Off at every start: the default output may be wired to a radio with VOX. */
-  readonly listening: boolean;
-}
-
-export const useSound = radioStore<SoundState>(() => ({
-  leaseHeld: false,
-  devices: [],
-  metering: false,
-  listening: false,
-}));
-
-export function useSoundSystem(): SoundSystem {
-  return {
-    devices: useSound((state) => state.devices),
-    settings: useHub((state) => state.settings),
-  };
-}
-
-export function useSpeakersId(): string | undefined {
-  const speakers = useHub((state) => radioOf(state).sound.speakers);
-  return speakersIdOf(speakers, useSoundSystem());
-}
 
 type SinkContext = AudioContext & {
   sinkId?: unknown;
@@ -77,6 +47,7 @@ class SoundCard {
   #input: { deviceId: string; stream: MediaStream; source: AudioNode } | undefined;
   #lostOutputId: string | undefined;
   #checkedOutputId: string | undefined;
+  #lookedAtSeconds: number | undefined;
   #work = Promise.resolve();
 
   constructor(radio: number) {
@@ -178,7 +149,11 @@ class SoundCard {
 
   /** After the computer has slept, the graph may stand still and the input be dead, with no event for either. */
   #wakeUp(context: AudioContext): void {
+    // Chromium also stands still, and says that it runs, if it is resumed while it changes its output.
     if (context.state !== 'running') void context.resume();
+    else if (context.currentTime === this.#lookedAtSeconds)
+      void context.suspend().then(() => context.resume());
+    this.#lookedAtSeconds = context.currentTime;
     if (this.#input && !isAlive(this.#input.stream)) this.refresh();
   }
 

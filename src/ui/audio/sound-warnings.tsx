@@ -4,7 +4,7 @@ import { useClockMs } from '../controls/use-clock.ts';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { ask } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
-import { RADIO_IS_DEFAULT, useSoundSystem } from './sound-card.ts';
+import { RADIO_IS_DEFAULT, useSoundSystem } from './sound-store.ts';
 
 const ASK_EVERY_MS = 2000;
 

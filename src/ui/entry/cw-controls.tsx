@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useSpeakersId } from '../audio/sound-card.ts';
+import { useSpeakersId } from '../audio/sound-store.ts';
 import { NumberField } from '../controls/fields.tsx';
 import { changeRadio } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { RADIOS } from '../../core/settings/two-radios.ts';
-import { soundCardAt, useSound } from '../audio/sound-card.ts';
+import { soundCardAt } from '../audio/sound-card.ts';
+import { useSound } from '../audio/sound-store.ts';
 import { Toggle } from '../controls/buttons.tsx';
 import { useClockMs } from '../controls/use-clock.ts';
 import { groupOf, openDrawer, type Tab, toggleDrawer, useDrawer } from '../drawer/drawer-store.ts';

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef } from 'react';
 import { messageOf } from '../../core/input-error.ts';
 import { familyOf } from '../../core/transmit/family.ts';
 import { UNFIT_SPEAKERS } from '../../core/radio/sound-cards.ts';
-import { useSpeakersId } from '../audio/sound-card.ts';
+import { useSpeakersId } from '../audio/sound-store.ts';
 import { CheckField, NumberField } from '../controls/fields.tsx';
 import { changeSettings } from '../hub/request.ts';
 import { type PageLog, useHub } from '../hub/state.ts';

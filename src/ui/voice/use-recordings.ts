@@ -3,7 +3,7 @@ import { writeWav } from '../../core/formats/write-wav.ts';
 import { deviceIdOf, speakersIdOf, UNFIT_SPEAKERS } from '../../core/radio/sound-cards.ts';
 import type { SoundCard } from '../../core/settings/sound.ts';
 import { explainInputFault, openInput } from '../audio/input.ts';
-import { useSound } from '../audio/sound-card.ts';
+import { useSound } from '../audio/sound-store.ts';
 import { useAnswer, useTask } from '../controls/use-task.tsx';
 import { ask, changeRadio, urlOf } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
