@@ -47,7 +47,11 @@ type Identity = Pick<FoundPort, 'serialNumber' | 'channel'>;
 /** FTDI's driver names no interface. It ends the serial number with a letter, or the socket's name with a figure. */
 function onWindows({ pnpId = '', serialNumber = '' }: Listed): Identity {
   const [, serial, letter] = /^FTDIBUS\\.*\+([^&+]+)([A-D])\\/.exec(pnpId) ?? [];
-  if (serial && letter) return { serialNumber: serial, channel: 'ABCD'.indexOf(letter) };
+  if (serial && letter)
+    return {
+      serialNumber: serialNumber.slice(0, serial.length) || serial,
+      channel: 'ABCD'.indexOf(letter),
+    };
   const figure = /^FTDIBUS\\VID_0403\+PID_601[01]\+.*&([1-4])\\/.exec(pnpId)?.[1];
   if (figure) return { serialNumber, channel: Number(figure) - 1 };
   return { serialNumber, channel: Number.parseInt(/&MI_(\w\w)/i.exec(pnpId)?.[1] ?? '0', 16) };

@@ -156,8 +156,21 @@ export function settingsSchemaFor(keyers: readonly KeyerChoice[]): z.ZodType<Set
   const setUpSchema = otherSettings
     .pick({ twoRadios: true, rotator: true })
     .extend({ name: setUpNameSchema, radios });
-  return otherSettings.extend({
-    radios,
-    otherSetUps: z.array(setUpSchema).max(MOST_OTHER_SET_UPS).default([]),
-  });
+  return otherSettings
+    .extend({
+      radios,
+      otherSetUps: z.array(setUpSchema).max(MOST_OTHER_SET_UPS).default([]),
+    })
+    .superRefine(({ setUpName, otherSetUps }, context) => {
+      const names = [setUpName, ...otherSetUps.map(({ name }) => name)].map((name) =>
+        name.toLowerCase(),
+      );
+      const twin = names.findIndex((name, index) => names.indexOf(name) < index);
+      if (twin > 0)
+        context.addIssue({
+          code: 'custom',
+          path: ['otherSetUps', twin - 1],
+          message: 'Two set-ups have this name.',
+        });
+    });
 }

@@ -31,6 +31,8 @@ export interface RadioControl {
   /** It is answering, and so it alone says where the dial is. */
   readonly isUp: boolean;
   readonly view: RigView;
+  /** What answers is somebody else's rigctld, which may have any radio behind it. */
+  readonly isBorrowed?: boolean;
   /** For a program that keyed the radio and will not unkey it. */
   unkey(): void;
   /** By its own word. Undefined where it cannot be asked. */

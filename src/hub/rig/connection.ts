@@ -91,13 +91,17 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     return this.#canStopMorse;
   }
 
+  /** The rigctld that we meant to start was running already. */
+  get isBorrowed(): boolean {
+    return this.#daemon !== undefined && !this.#daemon.isOurs;
+  }
+
   get lamp(): Lamp {
     const { route } = this.rig;
     const why = this.#daemon?.problem ?? this.#problem;
     if (why) return { state: 'failed', why };
     if (!this.isUp) return { state: 'connecting', why: `connecting to ${route}.` };
-    const isFound = this.#daemon && !this.#daemon.isOurs;
-    const note = isFound ? ', which was running already and keeps its own settings' : '';
+    const note = this.isBorrowed ? ', which was running already and keeps its own settings' : '';
     return { state: 'up', why: `answering through ${route}${note}.` };
   }
 

@@ -110,6 +110,10 @@ class RigControl implements RadioControl {
     return this.#open?.connection.isUp ?? false;
   }
 
+  get isBorrowed(): boolean {
+    return this.#open?.connection.isBorrowed ?? false;
+  }
+
   get view(): RigView {
     const vfo = this.isUp ? this.#follower.vfo : undefined;
     const state = this.#lamp?.state;

@@ -130,7 +130,7 @@ export class Trial {
   ): Promise<{ baud: number }> {
     const { settings, positions, lamps } = this.#parts;
     const { radio } = positions[index]!;
-    const { program, model, port } = radio.current.rig.hamlib;
+    const { program, model, port, tcpPort } = radio.current.rig.hamlib;
     if (!(await listModels(program)).some(({ number }) => number === model))
       throw new Refusal(
         'The Hamlib on this computer is too old to know this radio. Install a newer one.',
@@ -148,7 +148,12 @@ export class Trial {
       const untilMs = performance.now() + ANSWERS_WITHIN_MS;
       while (!radio.isControlled && !signal.aborted && performance.now() < untilMs)
         await pause(LOOK_EVERY_MS);
-      if (radio.isControlled) return { baud };
+      if (!radio.isControlled) continue;
+      if (!radio.control?.isBorrowed) return { baud };
+      settings.dropTrial();
+      throw new Refusal(
+        `Not connected: another rigctld is running on TCP port ${tcpPort}. Close it, or use it under Shack, Radio.`,
+      );
     }
     const why = lamps.all[nameAt(RIG_LAMP, index)]?.why;
     tryAt(bauds[0]);

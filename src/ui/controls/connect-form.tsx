@@ -16,7 +16,9 @@ export function ConnectForm({ address, onConnect }: ConnectFormProps): ReactNode
       className="connect-form"
       onSubmit={(event) => {
         event.preventDefault();
-        task.run(async () => void (await onConnect(typed)));
+        task.run(async () => {
+          await onConnect(typed);
+        });
       }}
     >
       <label className="saved-row">

@@ -39,6 +39,11 @@ export function ConnectStep({ guide, presets }: StepProps): ReactNode {
     <>
       <div className="stack-up" hidden={wiring !== undefined}>
         <Choosing guide={guide} presets={presets} />
+        {!wiring && guide.problem && (
+          <p role="alert" className="warning">
+            {guide.problem}
+          </p>
+        )}
       </div>
       {wiring && <Connecting guide={guide} wiring={wiring} />}
     </>
@@ -187,7 +192,7 @@ function Connecting({ guide, wiring }: { guide: Guide; wiring: Wiring }): ReactN
         <>
           <output className="lamp lamp-line up">The radio answers on {where}.</output>
           <p className="read-frequency">{formatKhz(hz)} kHz</p>
-          <p className="dim">Turn its dial, and this follows. It is {lamp?.why}</p>
+          <p className="dim">Turn its dial, and this follows.</p>
         </>
       )}
       {!isSearching && !isConnected && (

@@ -108,7 +108,9 @@ function Steps({
   const isConnected = useIsConnected(guide);
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here has gone, and took the focus with it.
-  useEffect(() => void (step && heading.current?.focus()), [step]);
+  useEffect(() => {
+    if (step) heading.current?.focus();
+  }, [step]);
   return (
     <section className="stack-up set-up" aria-label="Guided set-up">
       <div className="row">

@@ -15,7 +15,7 @@ export function SetUpTab(): ReactNode {
   );
 }
 
-export function SavedSetUps(): ReactNode {
+function SavedSetUps(): ReactNode {
   const { setUpName, otherSetUps } = useHub((state) => state.settings);
   const [typed, setTyped] = useState('');
   const task = useTask();

@@ -70,7 +70,9 @@ export function SoundStep({ guide }: { guide: Guide }): ReactNode {
     change({ input, output });
   });
   const canPropose = !hasProposedCards && input !== null && output !== null;
-  useEffect(() => void (canPropose && propose()), [canPropose]);
+  useEffect(() => {
+    if (canPropose) propose();
+  }, [canPropose]);
   const choose = (part: Partial<Sound>): void => {
     changeGuide({ hasProposedCards: true });
     change(part);

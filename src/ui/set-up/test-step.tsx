@@ -137,7 +137,7 @@ function Outcome({
       return (
         <div className="row">
           {say('up', `The radio says that it transmitted. ${test.sign ?? ''}`)}
-          {test.sign && answer('Not so', 'bad')}
+          {test.sign && answer('Help', 'bad')}
         </div>
       );
   }

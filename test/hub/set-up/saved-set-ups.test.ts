@@ -40,6 +40,7 @@ test.each([
   ['POST', 'set-ups', { name: ' ' }, 'Give the set-up a name'],
   ['PATCH', 'set-ups/Home', { name: 'portable' }, 'already'],
   ['PUT', 'set-up', { name: 'Moon' }, 'no set-up named Moon'],
+  ['PATCH', 'settings', { setUpName: 'home' }, 'Two set-ups have this name'],
   ['DELETE', 'set-ups/Portable', undefined, 'is in use'],
 ])('%s %s with %j is refused', async (method, route, body, why) => {
   const hub = await hubHere();
