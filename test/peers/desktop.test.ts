@@ -51,11 +51,11 @@ async function desktop(beforeBrowser = '') {
     links: () => (existsSync(links) ? readFileSync(links, 'utf8') : ''),
     /** As its close button does. */
     close: (window: string) => xdotool(`windowactivate --sync ${window} key alt+F4`),
-    crashBrowser() {
+    crashBrowser: () => {
       rmSync(portFile);
       process.kill(Number(readFileSync(pidFile, 'utf8')), 'SIGKILL');
     },
-    async look() {
+    look: async () => {
       await soon(() => existsSync(portFile) && windows()).toHaveLength(1);
       const [port] = readFileSync(portFile, 'utf8').split('\n');
       const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
@@ -116,7 +116,7 @@ test('the window outlives every mishap, and closing it ends Stuntbox unkeyed', a
 });
 
 test('two starts at once make one window, which goes with the hub and comes back in its place', async () => {
-  const { start, windows, xdotool, data, logOut } = await desktop();
+  const { start, look, windows, xdotool, data, logOut } = await desktop();
   const both = [start(), start()];
   const second = await Promise.race(both.map(({ ended }) => ended));
   expect(second).toMatchObject({ code: 0, stdout: expect.stringContaining('already running') });
@@ -141,6 +141,7 @@ test('two starts at once make one window, which goes with the hub and comes back
   await soon(windows).toEqual([]);
   const last = start();
   await soon(size).toBe('900x700');
+  await (await look()).page.getByRole('link', { name: 'rules' }).waitFor();
   logOut();
   await last.ended;
   expect(existsSync(join(data, 'hub.url'))).toBe(false);
