@@ -87,6 +87,7 @@ test('a QSO is there after the power has been cut', async () => {
   await windows.cutPower();
   const second = await windows.startFromMenu(...QUIETLY);
   expect(await second.api('GET', 'qsos')).toMatchObject([{ call: 'K1ABC' }]);
+  expect(await commandLine(windows.home, 'doctor')).toContain('no page holds the sound card');
 });
 
 test('a start that fails says why', async () => {
@@ -124,7 +125,7 @@ test('an upgrade into another folder ends the hub cleanly, and leaves nothing of
 });
 
 test('an upgrade goes where Stuntbox is, and keeps the log and what the operator put there', async () => {
-  const before = filesIn(elsewhere);
+  const before: string[] = filesIn(elsewhere);
   put(join(elsewhere, 'app/contests/my-club.txt'));
   await windows.startFromMenu(...QUIETLY);
   await windows.must(installer(), '/S');

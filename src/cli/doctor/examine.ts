@@ -9,6 +9,7 @@ import { listPorts } from '../../links/serial-ports.ts';
 import { FolderLock } from '../../store/folder-lock.ts';
 import { readRadioStates } from '../../store/radio-state-file.ts';
 import { readSettings } from '../../store/settings-file.ts';
+import { askHubAt } from '../ask-hub.ts';
 import { checkLibrary, checkLogs } from './data-files.ts';
 import { checkDevices } from './devices.ts';
 import { fault, type Finding, remark } from './finding.ts';
@@ -86,8 +87,7 @@ async function askHub(dataDir: string): Promise<Section> {
   const title = `Devices and programs, as the running Stuntbox${url ? ` at ${url}` : ''} sees them`;
   if (!url) return { title, findings: [fault('Stuntbox', 'it is starting, or busy. Try again.')] };
   try {
-    const signal = AbortSignal.timeout(HUB_ANSWERS_WITHIN_MS);
-    const lamps = lampsSchema.parse(await (await fetch(`${url}api/lamps`, { signal })).json());
+    const lamps = lampsSchema.parse(await askHubAt(url, HUB_ANSWERS_WITHIN_MS)('GET lamps'));
     return { title, findings: Object.entries(lamps).map(([name, lamp]) => ({ name, ...lamp })) };
   } catch {
     return {
