@@ -63,7 +63,10 @@ function describePackage({ version, quick, output }, staged) {
     `SetCompress${quick ? ' off' : 'or /SOLID lzma'}`,
     ...macro('EachFile', files),
     ...macro('EachProgram', programs),
-    ...macro('EachFolder', folders.toSorted((a, b) => b.length - a.length)),
+    ...macro(
+      'EachFolder',
+      folders.toSorted((a, b) => b.length - a.length),
+    ),
     '',
   ].join('\n');
 }
