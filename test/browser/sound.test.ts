@@ -140,3 +140,24 @@ test('a card that is missing is never replaced by the default, and one with a ne
   );
   await audioIsUp();
 });
+
+/** As happens by chance on a busy computer: the graph's first start comes while its output is being changed. */
+const RESUME_IN_MID_CHANGE = `{
+  const { resume, setSinkId } = AudioContext.prototype;
+  AudioContext.prototype.resume = async () => {};
+  AudioContext.prototype.setSinkId = function (sink) {
+    const changed = setSinkId.call(this, sink);
+    resume.call(this);
+    for (const until = performance.now() + 400; performance.now() < until; );
+    Object.assign(AudioContext.prototype, { resume, setSinkId });
+    return changed;
+  };
+}`;
+
+test('the radio is heard even if sound starts just as its output is opened', async () => {
+  const hub = await startRoundup();
+  await openPage(hub, { beforeLoad: RESUME_IN_MID_CHANGE });
+  const heardBytes = async () =>
+    (await (await hub.request('GET', 'recording/recent')).arrayBuffer()).byteLength;
+  await soon(heardBytes).toBeGreaterThan(32_000);
+});
