@@ -141,9 +141,7 @@ function PttLineFields({ radio }: FieldsProps): ReactNode {
         port={radio.devices.pttLine.port}
         onChoose={(port) => change({ pttLine: { port } })}
       />
-      <p className="dim">
-        It may be the CW or FSK port. For the CAT port’s lines, see the Radio tab.
-      </p>
+      <p className="dim">It may be the CW, FSK or CAT port.</p>
     </div>
   );
 }
