@@ -57,14 +57,19 @@ async function sendRtty(hub: RunningHub, radio: StandInIc7300, text: string) {
   await eventually(() => radio.keyed).toBe(true);
 }
 
+function childrenOf({ pid }: RunningHub): number[] {
+  return (readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? []).map(
+    Number,
+  );
+}
+
 /** The programs of this hub that have the radio's port open. */
 function holders(hub: RunningHub, radio: PtyDevice): number[] {
-  const children = readFileSync(`/proc/${hub.pid}/task/${hub.pid}/children`, 'utf8').match(/\d+/g);
-  const holds = (pid: string) =>
+  const holds = (pid: number) =>
     execFileSync('sh', ['-c', `readlink /proc/${pid}/fd/* || true`], { encoding: 'utf8' })
       .split('\n')
       .includes(realpathSync(radio.path));
-  return (children ?? []).filter(holds).map(Number);
+  return childrenOf(hub).filter(holds);
 }
 
 test('an IC-7300 is followed, tuned and keyed in RTTY and CW over its one cable, and shared', async () => {
@@ -133,6 +138,14 @@ test.each(['SIGKILL', 'SIGSTOP'] as const)(
     await eventually(() => other.ask('f')).toBeUndefined();
   },
 );
+
+test('logging off on the air unkeys it, though that ends rigctld too', async () => {
+  const { hub, radio, other } = await icomOnOneCable();
+  await sendRtty(hub, radio, LONG_MESSAGE);
+  for (const pid of childrenOf(hub)) process.kill(pid, 'SIGTERM');
+  await hub.stop('SIGTERM');
+  expect([radio.keyed, await other.ask('f')]).toEqual([false, undefined]);
+});
 
 test('it is unkeyed, and works again, after the cable is pulled or its process killed on the air', async () => {
   const { hub, radio } = await icomOnOneCable();

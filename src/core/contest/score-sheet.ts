@@ -5,7 +5,7 @@ import type { Rules } from './rules.ts';
 import type { Contact } from './scoring/contact.ts';
 import { ContestTime } from './scoring/contest-time.ts';
 import { flagsOf } from './scoring/flags.ts';
-import { type Claim, multiplierKey, type Pool, spokenAs } from './scoring/multipliers.ts';
+import { type Claim, claimTo, multiplierKey, type Pool, spokenAs } from './scoring/multipliers.ts';
 import { exact } from './scoring/points.ts';
 import { byTime, countQtcs, sumOf } from './scoring/qtcs.ts';
 import { Queues } from './scoring/queues.ts';
@@ -340,10 +340,6 @@ export class ScoreSheet {
     const entries = [...this.#entries.values()].filter(isWanted);
     return entries.sort((a, b) => (isBefore(a, b) ? -1 : 1)).map(({ qso }) => qso);
   }
-}
-
-function claimTo(entry: Entry, pool: Pool, key: string): Claim | undefined {
-  return entry.claims.find((each) => each.rule.pool === pool && each.key === key);
 }
 
 function weightOf(entry: Entry | undefined, pool: Pool, key: string): number {

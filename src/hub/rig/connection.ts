@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { setTimeout as delay } from 'node:timers/promises';
 import { readAddress } from '../../core/address.ts';
 import { messageOf } from '../../core/input-error.ts';
 import type { Lamp } from '../../core/lamp.ts';
@@ -130,10 +131,21 @@ export class RigConnection extends EventEmitter<ConnectionEvents> {
     clearTimeout(this.#silence);
     this.removeAllListeners();
     // WSJT-X may have keyed it through our rigctld, and could not unkey once that has ended.
-    if (this.#ptt !== 'off' || (this.#daemon?.isOurs && this.isUp))
-      await inTime(this.setPtt('off')).catch(() => {});
+    if (this.#ptt !== 'off' || (this.#daemon?.isOurs && this.isUp)) await this.#unkeyAtLast();
     await this.rig.close();
     await this.#daemon?.close();
+  }
+
+  /** Logging off ends rigctld along with us, and then only a new one can unkey the radio. */
+  async #unkeyAtLast(): Promise<void> {
+    const daemon = this.#ptt === 'off' ? undefined : this.#daemon;
+    const giveUpMs = performance.now() + (daemon ? 2 * DAEMON_STARTS_WITHIN_MS : 0);
+    for (;;) {
+      await inTime(this.setPtt('off')).catch(() => {});
+      if (this.#ptt === 'off' || performance.now() >= giveUpMs) return;
+      await daemon?.revive(0).catch(() => {});
+      await delay(POLL_EVERY_MS);
+    }
   }
 
   #tellPtt(ptt: PttOrder): Promise<void> {

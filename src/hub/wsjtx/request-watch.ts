@@ -99,7 +99,8 @@ export class RequestWatch {
       this.#hasReplayed = false;
     } else if (!this.#status.txEnabled) {
       const boxes = isCq ? ENABLE_BOX : `both “Hold Tx Freq” in its main window and ${ENABLE_BOX}`;
-      this.#answerProblem = `${id} is ready for ${call} but is not transmitting. Press its Enable Tx, and for next time ${isJtdx ? 'switch on its AutoTX' : `tick ${boxes}`}.`;
+      const cure = isJtdx ? 'switch on its AutoTX' : `tick ${boxes}`;
+      this.#answerProblem = `${id} is ready for ${call} but is not transmitting. Press its Enable Tx, and for next time ${cure}.`;
     }
     this.#onChange();
   }

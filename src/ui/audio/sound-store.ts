@@ -3,7 +3,8 @@ import { radioStore } from '../hub/per-radio.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 
 export const RADIO_IS_DEFAULT =
-  'The radio’s sound card is also the computer’s default output, so system sounds can go on the air. Make the speakers the default in the computer’s sound settings.';
+  'The radio’s sound card is also the computer’s default output, so system sounds can go on the air. ' +
+  'Make the speakers the default in the computer’s sound settings.';
 
 export interface SoundState {
   readonly leaseHeld: boolean;

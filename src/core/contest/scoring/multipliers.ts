@@ -146,3 +146,11 @@ export class MultiplierRule {
 export function spokenAs({ rule, value }: Claim): string {
   return rule.say(value);
 }
+
+export function claimTo(
+  { claims }: { claims: readonly Claim[] },
+  pool: Pool,
+  key: string,
+): Claim | undefined {
+  return claims.find((each) => each.rule.pool === pool && each.key === key);
+}
