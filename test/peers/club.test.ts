@@ -61,6 +61,10 @@ test('cut off, two stations edit different parts of one exchange and both stand;
 test('a shared series never repeats, also between two stations that only reach each other through a third', async () => {
   const { club, seats, work } = await clubOf(3);
   const serialOf = (qso: Qso) => Number(qso.sent.serial);
+  // They hear of each other through the host before they are linked, and skip numbers until they are.
+  const cutOffAt = async (seat: number) =>
+    (await club.api<{ cutOff: string[] }>(seat, 'GET', 'sharing')).cutOff;
+  await soon(() => Promise.all(seats.map(cutOffAt))).toEqual([[], [], []]);
   const inTurn = [];
   for (const seat of [0, 1, 2, 1]) inTurn.push(serialOf(await work(seat, `K${seat}AA`)));
   expect(inTurn).toEqual([1, 2, 3, 4]);
