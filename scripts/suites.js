@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { onPath } from './package/tools.js';
 import { ROOT, run } from './run.js';
 
 /** The programs that the peers suite runs, each with the Debian package that holds it. */
@@ -40,11 +41,6 @@ const PACKING = {
   rigctld: 'libhamlib-utils',
   cc: 'build-essential',
 };
-
-function onPath(program) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.some((folder) => existsSync(join(folder, program)));
-}
 
 async function missingPackages() {
   const { findBrowser } = await import(pathToFileURL(join(ROOT, 'dist/cli/open-window.js')).href);

@@ -6,21 +6,11 @@ import type { WinKeyerSettings } from '../../src/hardware/winkeyer/codec.ts';
 import { eventually } from '../links/loopback.ts';
 import { HOSTILE, LONG_MESSAGE, sendBy } from './stand-ins/overs.ts';
 import { StandInWinKeyer } from './stand-ins/winkeyer.ts';
-import { radioWith } from '../support/radios.ts';
+import { winKeyerOn } from '../support/radios.ts';
 
 async function connect(device = new StandInWinKeyer(), changes: Partial<WinKeyerSettings> = {}) {
   await device.plugIn();
-  const { cw, ptt, devices } = radioWith();
-  const winkeyer = { ...devices.winkeyer, port: device.port };
-  const settings: WinKeyerSettings = {
-    cw,
-    ptt,
-    winkeyer,
-    baud: 45.45,
-    restsIn: 'cw',
-    sendsRtty: false,
-    ...changes,
-  };
+  const settings = { ...winKeyerOn(device.port), ...changes };
   let lamp: Lamp;
   const heard = { potTurned: vi.fn(), paddleTouched: vi.fn() };
   const keyer = new WinKeyer(settings, { ...heard, lamp: (now) => (lamp = now) });

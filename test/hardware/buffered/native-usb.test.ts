@@ -2,8 +2,7 @@ import { MockBinding } from '@serialport/binding-mock';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Lamp } from '../../../src/core/lamp.ts';
 import { WinKeyer } from '../../../src/hardware/winkeyer/client.ts';
-import type { WinKeyerSettings } from '../../../src/hardware/winkeyer/codec.ts';
-import { radioWith } from '../../support/radios.ts';
+import { winKeyerOn } from '../../support/radios.ts';
 
 vi.mock('../../../src/links/serial-binding.ts', () => ({ serialBinding: async () => MockBinding }));
 vi.mock('../../../src/links/serial-ports.ts', () => ({
@@ -38,16 +37,7 @@ function keyerOnBoard({ baud = 1200 } = {}) {
     };
     return port;
   });
-  const { cw, ptt, devices } = radioWith();
-  const winkeyer = { ...devices.winkeyer, port: { path: '/dev/mock', serialNumber: '' } };
-  const settings: WinKeyerSettings = {
-    cw,
-    ptt,
-    winkeyer,
-    baud: 45.45,
-    restsIn: 'cw',
-    sendsRtty: false,
-  };
+  const settings = winKeyerOn({ path: '/dev/mock', serialNumber: '' });
   let lamp: Lamp;
   const keyer = new WinKeyer(settings, {
     lamp: (now) => (lamp = now),
