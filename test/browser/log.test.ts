@@ -17,8 +17,8 @@ async function startLog(hub: RunningHub, contest: string, day: string, lines: st
   }
 }
 
-async function atTheDesk(hub: RunningHub) {
-  const screen = await openPage(hub);
+async function atTheDesk(hub: RunningHub, height?: number) {
+  const screen = await openPage(hub, { height });
   const { page, call } = screen;
   await call.waitFor();
   const press = async (...keys: string[]) => {
@@ -36,6 +36,13 @@ async function atTheDesk(hub: RunningHub) {
     logged: async (say: (qso) => string) => (await hub.api('GET', 'qsos')).map(say),
     seriousFaults: () => seriousFaultsIn(page, '.log, .score, .rate, .multipliers'),
   };
+}
+
+function isWhollySeen(element): boolean {
+  const { left, top, bottom } = element.getBoundingClientRect();
+  return [top + 1, bottom - 1].every(
+    (y) => element.ownerDocument.elementFromPoint(left + 8, y) === element,
+  );
 }
 
 const WEEKEND = [
@@ -194,13 +201,22 @@ test('a paper log is typed in at speed, over midnight and a change of band, also
 test('a sorted log edits the row that is seen, and is newest first again when a QSO is logged', async () => {
   const hub = await startHub();
   await startLog(hub, 'CQ-WW-RTTY', '2024-09-28', WEEKEND.slice(0, 5));
-  const { page, button, press, type, command, focused, logged, seriousFaults } =
-    await atTheDesk(hub);
+  const { page, button, press, type, command, focused, logged, seriousFaults } = await atTheDesk(
+    hub,
+    700,
+  );
   const calls = async () => (await page.locator('.log td b').allInnerTexts()).join(' ');
   await page.getByTitle('Sort by call').click();
   await soon(calls).toBe('DL1ABC G4AAA JA1XYZ K1ABC K1ABC');
   await page.getByText('Sorted by call. Last QSO: G4AAA').waitFor();
   expect(await seriousFaults()).toEqual([]);
+
+  // The window is low, and the entry has grown to say that the contest is over.
+  await page.getByRole('row', { name: /DL1ABC/ }).dblclick({ position: { x: 20, y: 8 } });
+  for (const control of [page.getByLabel('Station', { exact: true }), button('Save')])
+    await soon(() => control.evaluate(isWhollySeen)).toBe(true);
+  await button('Cancel').click();
+  await focused('Call');
 
   await press('Control+l', 'Control+ArrowDown', 'End', 'Shift+ArrowUp', 'Delete');
   await soon(() => logged(({ call }) => call)).toEqual(['K1ABC', 'JA1XYZ', 'K1ABC']);

@@ -119,7 +119,7 @@ export function LogPanel({ log }: { log: PageLog }): ReactNode {
               : 'QSOs appear here once they are safely on disk.'
         }
       />
-      {sort && <SortBar sort={sort} log={log} />}
+      {sort && !isEditing && <SortBar sort={sort} log={log} />}
     </section>
   );
 }
