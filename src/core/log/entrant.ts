@@ -29,10 +29,12 @@ const MOST_LOOKED_BACK = 10;
 const PERSONAL = /^(?:NAME|EMAIL|CLUB|GRID-LOCATOR|ADDRESS.*)$/;
 const OF_THE_STATION = /^(?:LOCATION|CATEGORY-(?:OPERATOR|POWER|ASSISTED|TRANSMITTER))$/;
 
+const canLast = (tag: string): boolean => PERSONAL.test(tag) || OF_THE_STATION.test(tag);
+
 /** What goes on from the last contest of this call. A band or an overlay is one contest's own. */
 export function rememberedHeader(earlier: readonly EarlierEntry[], rules: Rules): Header {
   const ours = earlier.filter(({ call }) => call === rules.station.call);
-  const last = ours.find(({ header }) => Object.keys(header).length > 0)?.header ?? {};
+  const last = ours.find(({ header }) => Object.keys(header).some(canLast))?.header ?? {};
   const implied = headerDefaults(blankLog(rules), rules);
   const isMulti =
     (rules.station.header['CATEGORY-OPERATOR'] ?? last['CATEGORY-OPERATOR']) === 'MULTI-OP';
@@ -41,7 +43,7 @@ export function rememberedHeader(earlier: readonly EarlierEntry[], rules: Rules)
     if (/^(?:LOCATION|GRID-LOCATOR)$/.test(tag) && implied[tag]?.value && !implied[tag].caution)
       return last[tag]?.toUpperCase().startsWith(implied[tag].value) ?? false;
     if (tag === (isMulti ? 'CATEGORY-ASSISTED' : 'CATEGORY-TRANSMITTER')) return false;
-    return PERSONAL.test(tag) || OF_THE_STATION.test(tag);
+    return canLast(tag);
   };
   const kept: Record<string, string> = {};
   const inOrder = Object.entries(last).sort(

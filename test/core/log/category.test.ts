@@ -135,6 +135,17 @@ test('the last log’s category goes on only as far as this contest has it', () 
   expect(from({ 'CATEGORY-POWER': 'LOW' })).toEqual({ 'CATEGORY-POWER': 'LOW' });
 });
 
+test('a log whose header only names its contest does not hide the name and power of the one before', () => {
+  const header = { NAME: 'Bob Example', 'CATEGORY-POWER': 'LOW' };
+  const earlier = [{ CONTEST: 'MY-CLUB' }, header].map((its) => ({
+    contestId: 'X',
+    call: 'DL1ABC',
+    sent: '',
+    header: its,
+  }));
+  expect(rememberedHeader(earlier, rules)).toEqual(header);
+});
+
 test('a command names a category by some of its words', () => {
   expect(withCategory('six', rules)).toMatchObject({ 'CATEGORY-TIME': '6-HOURS' });
   expect(() => withCategory('band', rules)).toThrow('Give one of "One band", "All bands".');
