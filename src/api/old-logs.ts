@@ -48,7 +48,9 @@ const some = (count: number, thing: string): string => `${count} ${thing}${count
 
 export function describedArrival(log: ArrivedLog): string {
   const known = log.alreadyThere > 0 ? `, ${log.alreadyThere} already here` : '';
-  const score = log.isUnknown ? ', as a general log' : log.score > 0 ? `, score ${log.score}` : '';
+  // It is the score of the file's QSOs, and a log that was here may hold others.
+  const hasScore = log.score > 0 && log.alreadyThere === 0;
+  const score = log.isUnknown ? ', as a general log' : hasScore ? `, score ${log.score}` : '';
   return `${log.date} ${log.contest}, ${log.call}: ${some(log.qsos, 'new QSO')}${known}${score}`;
 }
 

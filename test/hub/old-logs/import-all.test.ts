@@ -75,5 +75,5 @@ test('a logbook’s QSOs of a party are known in the log that serves it beside a
     exported.split('<EOH>')[1]!.replace(/<CONTEST_ID:\d+>\S+/, '<CONTEST_ID:4>LONE'),
   );
   const { stdout } = await stuntbox('import', logbook, '--all', '--data', hub.data);
-  expect(stdout).toContain('0 new QSOs, 1 already here');
+  expect(stdout).toMatch(/0 new QSOs, 1 already here$/m);
 });
