@@ -13,6 +13,7 @@ import { peakOf } from '../support/output-tap.ts';
 import { soundSystem } from './pulseaudio.ts';
 import { StandInIc7300 } from './stand-ins/ic-7300.ts';
 import { serialLines } from './stand-ins/serial-lines.ts';
+import { StandInTinyFsk } from './stand-ins/tinyfsk.ts';
 import { usbBus } from './stand-ins/usb-bus.ts';
 
 const CP2102 = {
@@ -188,6 +189,34 @@ test('a newcomer sets up an IC-7300 with nothing typed, and sends RTTY and CW ov
   await labelled('set-up connecting').waitFor({ state: 'hidden' });
   await labelled('FSK up').waitFor();
   expect([saved(), radio.keyed]).toEqual([savedAfter, false]);
+});
+
+test('a TinyFSK is set up beside the radio, but not without its port', async () => {
+  const { bus, radio, stranger, button, labelled, says, proves, saved } = await computer();
+  const keyer = await new StandInTinyFsk(1).plugIn();
+  radio.vfo.mode = 'USB';
+  bus.plugIn('ttyUSB1', radio.path, { ...CP2102, serial: 'IC-7300 02010092' });
+  bus.plugIn('ttyUSB2', keyer.path, { ...CP2102, serial: 'a4f1' });
+  for (const name of ['Set up your radio', 'IC-7300', 'Connect', 'Next: Sound', 'Next: Menus'])
+    await button(name).click();
+  await labelled('Send RTTY by').selectOption('tinyfsk');
+  await says('Choose the port to go on.');
+  await soon(() => button('Next: Test').isDisabled()).toBe(true);
+  expect(await labelled('TinyFSK port').innerText()).not.toContain('ttyUSB1');
+  await labelled('TinyFSK port').selectOption('/dev/ttyUSB2');
+  await says('TinyFSK: ready on /dev/ttyUSB2.');
+
+  await button('Next: Test').click();
+  await labelled('A dummy load is connected, or the frequency is clear').check();
+  // Its USB SEND is still off.
+  await proves('RTTY', 'The TinyFSK needs its own wire to the radio’s FSK jack.');
+  expect([keyer.overs, keyer.keyed, stranger.received]).toEqual([['RYRYRY'], false, '']);
+  await button('Finish').click();
+  await says('The IC-7300 is set up.');
+  expect(JSON.parse(saved()).settings.radios[0]).toMatchObject({
+    rttySender: 'tinyfsk',
+    devices: { tinyfsk: { port: { serialNumber: 'a4f1' } } },
+  });
 });
 
 test('an interface is found by plugging it in, as radio 2, and a reload leaves the station as it was', async () => {

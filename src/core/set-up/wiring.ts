@@ -59,6 +59,10 @@ export function keyersOf(
   return keyers.filter((keyer) => [rttySender, cwSender].includes(keyer.id) && hasPort(keyer));
 }
 
+export function lacksKeyerPort(radio: RadioSettings, keyers: readonly KeyerDescription[]): boolean {
+  return keyersOf(radio, keyers).some(({ id }) => !deviceSettingsOf(radio, id).port?.path);
+}
+
 /** A keyer that was not in use forgets its port: something else may be there now, and opening it could key that. */
 export function changeOfSenders(
   wiring: Wiring,

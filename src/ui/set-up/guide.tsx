@@ -1,12 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { TRIAL_LAMP } from '../../api/set-up.ts';
 import type { Preset } from '../../core/set-up/preset.ts';
-import { hasRadio } from '../../core/set-up/wiring.ts';
+import { hasRadio, lacksKeyerPort } from '../../core/set-up/wiring.ts';
 import { Choice } from '../controls/buttons.tsx';
 import { useAnswer } from '../controls/use-answer.ts';
 import { Problem } from '../controls/warnings.tsx';
 import { keyboardRadio, PanelRadio } from '../hub/per-radio.ts';
-import { useHub } from '../hub/state.ts';
+import { radioOf, useHub } from '../hub/state.ts';
 import { ConnectStep, useIsConnected } from './connect-step.tsx';
 import { begin, cancel, changeGuide, finish, type Guide, STEPS, useGuide } from './guide-store.ts';
 import { MenusStep } from './menus-step.tsx';
@@ -107,6 +107,8 @@ function Steps({
   const index = STEPS.indexOf(step);
   const [earlier, next] = [STEPS[index - 1], STEPS[index + 1]];
   const isConnected = useIsConnected(guide);
+  const keyers = useAnswer('GET keyers', guide.before) ?? [];
+  const lacksPort = useHub((state) => lacksKeyerPort(radioOf(state), keyers));
   const heading = useRef<HTMLHeadingElement>(null);
   // The button that led here has gone, and took the focus with it.
   useEffect(() => {
@@ -146,6 +148,7 @@ function Steps({
           <button
             type="button"
             className="primary"
+            disabled={step === 'Menus' && lacksPort}
             onClick={() =>
               next ? changeGuide({ step: next, problem: undefined }) : finish(guide, onDone)
             }

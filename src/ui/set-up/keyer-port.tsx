@@ -45,8 +45,8 @@ export function KeyerPort({ guide, wiring, keyer: { id, name } }: Props): ReactN
         </output>
       ) : (
         <p className="dim">
-          The port is opened when you choose it. If you are not sure which it is, unplug the {name}{' '}
-          and plug it in again.
+          Choose the port to go on. It is opened when you choose it. If you are not sure which it
+          is, unplug the {name} and plug it in again.
         </p>
       )}
     </>

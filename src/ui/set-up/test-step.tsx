@@ -3,8 +3,9 @@ import { type Proof, PROOFS } from '../../api/set-up.ts';
 import { formatKhz } from '../../core/radio/dial.ts';
 import type { RadioNow } from '../../core/radio/state.ts';
 import type { Purpose } from '../../core/set-up/preset.ts';
-import { isControlled, purposesOf, type Wiring } from '../../core/set-up/wiring.ts';
+import { isControlled, keyersOf, purposesOf, type Wiring } from '../../core/set-up/wiring.ts';
 import { CheckField, NumberField } from '../controls/fields.tsx';
+import { useAnswer } from '../controls/use-answer.ts';
 import { tell } from '../hub/request.ts';
 import { radioOf, useHub } from '../hub/state.ts';
 import { type Guide, type Result, runProof, setResult, tryOut } from './guide-store.ts';
@@ -43,6 +44,8 @@ export function TestStep({ guide, wiring }: { guide: Guide; wiring: Wiring }): R
   const isRunning = Object.values(guide.results).some(({ is }) => is === 'running');
   const where = !isControlled(wiring) ? '' : ` on ${formatKhz(radio.rig.splitHz ?? radio.hz)} kHz`;
   const inUse = purposesOf(wiring, radio);
+  const keyers = keyersOf(radio, useAnswer('GET keyers', wiring) ?? []);
+  const senders: Partial<Record<Proof, string>> = { rtty: radio.rttySender, cw: radio.cwSender };
   return (
     <>
       <p>
@@ -56,6 +59,7 @@ export function TestStep({ guide, wiring }: { guide: Guide; wiring: Wiring }): R
       />
       {PROOFS.map((proof) => {
         const [test, result] = [tests[proof], guide.results[proof]];
+        const keyer = keyers.find(({ id }) => id === senders[proof]);
         return (
           test && (
             <fieldset key={proof} className="proof" aria-label={`${test.name} test`}>
@@ -71,6 +75,12 @@ export function TestStep({ guide, wiring }: { guide: Guide; wiring: Wiring }): R
               <Outcome proof={proof} test={test} result={result} />
               {result?.is === 'bad' && (
                 <div className="stack-up">
+                  {keyer && (
+                    <p>
+                      The {keyer.name} needs its own wire to the radio’s{' '}
+                      {proof === 'cw' ? 'key' : 'FSK'} jack.
+                    </p>
+                  )}
                   <Menus
                     preset={wiring.preset}
                     purposes={test.needs.filter((need) => inUse.includes(need))}
