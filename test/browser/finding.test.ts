@@ -42,7 +42,7 @@ test('a file with a misspelt contest is offered the nearest', async () => {
   });
   await labelled('Read it as').selectOption({ index: 0 });
   await soon(() => textOf('What it would add')).toContain('ARRL RTTY Roundup as W9XYZ');
-  await button('Add them').click();
+  await button('Make a new log').click();
   await soon(() => hub.api('GET', 'logs')).toMatchObject([{ contestId: 'ARRL-RTTY', qsos: 1 }]);
 });
 

@@ -2,7 +2,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import type { ImportReport } from '../../api/routes.ts';
 import type { ContestSummary } from '../../core/contest/summary.ts';
 import { isGeneric } from '../../core/desk/contest-list.ts';
-import { grouped } from '../../core/text/counts.ts';
+import { counted, grouped } from '../../core/text/counts.ts';
 import { Choice } from '../controls/buttons.tsx';
 import { FileButton } from '../controls/fields.tsx';
 import { FilePreview } from '../controls/file-preview.tsx';
@@ -127,7 +127,7 @@ export function ImportOneLog(): ReactNode {
             />
           )}
           <output aria-label="What it would add">
-            {file.name}: <b>{report.qsos} new QSOs</b>
+            {file.name}: <b>{counted(report.qsos, 'new QSO')}</b>
             {report.qtcs > 0 && ` and ${report.qtcs} QTCs`}
             {report.alreadyThere > 0 && `, ${report.alreadyThere} already in the log`}
             {report.deleted > 0 && ` (${report.deleted} of them deleted by you, which stay so)`}
@@ -153,7 +153,7 @@ export function ImportOneLog(): ReactNode {
               disabled={task.busy || report.qsos + report.qtcs + report.held === 0}
               onClick={() => add(file)}
             >
-              {report.existingLog ? 'Make another' : mismatch ? 'Make a new log' : 'Add them'}
+              {report.existingLog ? 'Make another' : asNew ? 'Make a new log' : 'Add them'}
             </button>
           </div>
         </>
