@@ -168,7 +168,7 @@ function Entrant(props: EntrantProps): ReactNode {
   const rulesWith = (sent: string, header = {}): Rules =>
     new Rules({ contest, countries, year, station: { call, sent, header } });
   // Until the call is whole nobody knows what it must send, so the box is offered.
-  const prompt = isLoggableCall(call) ? rulesWith('').sentPrompt : 'State, or what else you send';
+  const prompt = isLoggableCall(call) ? rulesWith('').sentPrompt : 'Grid, state or other exchange';
   const rulesOf = ({ contestId: id, ...station }: EarlierEntry): Rules | undefined => {
     const other = definitions.get(id);
     return other && new Rules({ contest: other, countries, year, station });
