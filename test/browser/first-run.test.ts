@@ -13,6 +13,7 @@ test('a newcomer finds a contest, gives a category, logs during the set-up and r
   await page.keyboard.type('abc');
   await labelled('Category').selectOption('Single operator, single band');
   await button('Low').click();
+  await page.getByText('no assisted category in this contest').waitFor();
   await button('Unassisted').click();
   await button('20m').click();
   await button('Start the log').click();

@@ -8,6 +8,12 @@ const AID_NAMES: Record<Aid, string> = {
   cwDecoder: 'a CW decoder',
 };
 
+/** The aids that make an entry assisted, for a sentence. */
+export function aidsText({ assistance }: Rules): string {
+  const names = assistance.map((aid) => AID_NAMES[aid]);
+  return new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(names);
+}
+
 /** Why this entry may not use the aid. An entry that declares nothing may, and its export asks. */
 export function barredBecause(
   { assistance, contest, station }: Rules,

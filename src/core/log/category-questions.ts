@@ -1,8 +1,11 @@
+import { aidsText } from '../contest/assistance.ts';
 import type { Category } from '../contest/categories.ts';
 import type { Rules } from '../contest/rules.ts';
 import { HEADER_TAGS } from '../formats/cabrillo/header.ts';
 import {
+  ASSISTED,
   chosenCategory,
+  hasAssistedCategory,
   mainCategories,
   NAME_TAG,
   OPERATOR,
@@ -19,6 +22,8 @@ interface CategoryQuestion {
   readonly answers: ReadonlyMap<string, string>;
   /** What follows from a log that shows nothing else. It is not stored, and a claim that could be false has none. */
   readonly usual?: string | undefined;
+  /** Why it is asked, where the answer chooses no category. */
+  readonly note?: string;
 }
 
 const CABRILLO_BANDS = HEADER_TAGS.find(({ tag }) => tag === 'CATEGORY-BAND')?.choices ?? [];
@@ -56,10 +61,17 @@ function usualChoices(rules: Rules, isMulti: boolean): Record<string, readonly s
     [OPERATOR]: ['SINGLE-OP', 'MULTI-OP', 'CHECKLOG'],
     ...(isMulti && { 'CATEGORY-TRANSMITTER': ['ONE', 'TWO', 'UNLIMITED'] }),
     'CATEGORY-POWER': ['HIGH', 'LOW', 'QRP'],
-    ...(!isMulti &&
-      rules.assistance.length > 0 && { 'CATEGORY-ASSISTED': ['ASSISTED', 'NON-ASSISTED'] }),
+    ...(!isMulti && rules.assistance.length > 0 && { [ASSISTED]: ['ASSISTED', 'NON-ASSISTED'] }),
     ...(hasBands && { 'CATEGORY-BAND': ['ALL', ...bands] }),
   };
+}
+
+/** Some such sponsors allow every aid and some allow none, and the contest's file does not say which. So it is still asked. */
+function assistanceNote(rules: Rules): string {
+  return (
+    'Stuntbox knows no assisted category in this contest. ' +
+    `Your answer tells the sponsor whether you use ${aidsText(rules)}. The sponsor’s rules say if you may.`
+  );
 }
 
 function overlayQuestion(overlays: readonly Category[]): CategoryQuestion {
@@ -92,7 +104,10 @@ export function categoryQuestions(rules: Rules, answered: Header): CategoryQuest
   return [
     ...Object.entries(choices)
       .filter(([, { length }]) => length > 1)
-      .map(([tag, words]) => questionOf(tag, words, hasUsual(tag) ? usual[tag] : undefined)),
+      .map(([tag, words]) => ({
+        ...questionOf(tag, words, hasUsual(tag) ? usual[tag] : undefined),
+        ...(tag === ASSISTED && !hasAssistedCategory(rules) && { note: assistanceNote(rules) }),
+      })),
     ...(overlays.length > 0 ? [overlayQuestion(overlays)] : []),
   ];
 }

@@ -7,12 +7,13 @@ import type { Header, LogContents } from './qso.ts';
 
 export const OPERATOR = 'CATEGORY-OPERATOR';
 export const OVERLAY = 'CATEGORY-OVERLAY';
+export const ASSISTED = 'CATEGORY-ASSISTED';
 const BAND = 'CATEGORY-BAND';
 const MODE = 'CATEGORY-MODE';
 /** The category that was picked, kept only while the other tags leave a doubt. */
 export const NAME_TAG = 'X-CATEGORY-NAME';
 /** True of the station whatever it enters, so they outlast a change of category. */
-const OF_THE_STATION = new Set(['CATEGORY-POWER', 'CATEGORY-ASSISTED']);
+const OF_THE_STATION = new Set(['CATEGORY-POWER', ASSISTED]);
 const CHECKLOG: Category = {
   name: 'Checklog',
   tags: { [OPERATOR]: ['CHECKLOG'] },
@@ -27,6 +28,12 @@ export function mainCategories({ edition }: Rules): Category[] {
   const own = categoriesOf(edition).filter(({ isOverlay }) => !isOverlay);
   const hasChecklog = own.some(({ tags }) => tags[OPERATOR]?.includes('CHECKLOG'));
   return own.length === 0 || hasChecklog ? own : [...own, CHECKLOG];
+}
+
+/** Whether assistance decides the category. Where the file lists no categories, it is taken to if any aid counts. */
+export function hasAssistedCategory(rules: Rules): boolean {
+  const all = mainCategories(rules);
+  return all.length > 0 ? all.some(({ tags }) => tags[ASSISTED]) : rules.assistance.length > 0;
 }
 
 /** No tag that has a value goes against it. A category that names no band is for all bands. */

@@ -49,7 +49,7 @@ export function CategoryFields({
           />
         </div>
       )}
-      {questions.map(({ tag, label, answers, usual }) => (
+      {questions.map(({ tag, label, answers, usual, note }) => (
         <div key={tag}>
           <span>{label}</span>
           <Choice
@@ -61,6 +61,7 @@ export function CategoryFields({
               onAnswer(answering(tag, word, rules, answered));
             }}
           />
+          {note && <p className="dim hint">{note}</p>}
         </div>
       ))}
       {children}
