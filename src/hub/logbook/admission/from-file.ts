@@ -19,7 +19,7 @@ import type { RecordChange } from '../../../core/log/change.ts';
 import type { LogContents, Qso, Qtc, Station } from '../../../core/log/qso.ts';
 import { knownFromFile, knownQtcs } from '../../../core/log/same-qso.ts';
 import { ScoredLog } from '../../../core/log/scored-log.ts';
-import { counted } from '../../../core/text/counts.ts';
+import { counted, grouped } from '../../../core/text/counts.ts';
 import type { Clock } from '../../base/clock.ts';
 import { Edition } from '../../lists/edition.ts';
 import type { Logbook } from '../logbook.ts';
@@ -244,7 +244,7 @@ function warningOf(reasons: ReadonlyMap<Qso, string>, all: number, hasRoom: bool
       ? 'Its QSO does not belong'
       : reasons.size === all
         ? `None of its ${counted(all, 'QSO')} belongs`
-        : `${reasons.size} of its ${counted(all, 'QSO')} ${reasons.size === 1 ? 'does' : 'do'} not belong`;
+        : `${grouped(reasons.size)} of its ${counted(all, 'QSO')} ${reasons.size === 1 ? 'does' : 'do'} not belong`;
   const why = [...new Set(reasons.values())].slice(0, 3).join('. ');
   const fate = hasRoom ? '' : ' They are too many to hold, and stay in the file.';
   return `${which} in the open log. ${why}.${fate}`;
