@@ -8,7 +8,9 @@ import {
 import { HEADER_TAGS } from '../formats/cabrillo/header.ts';
 import {
   allows,
+  ASSISTED,
   fitsNoCategory,
+  hasAssistedCategory,
   isCategoryTag,
   mainCategories,
   NAME_TAG,
@@ -42,7 +44,7 @@ export function rememberedHeader(earlier: readonly EarlierEntry[], rules: Rules)
     // What we send this time says more than the last log does.
     if (/^(?:LOCATION|GRID-LOCATOR)$/.test(tag) && implied[tag]?.value && !implied[tag].caution)
       return last[tag]?.toUpperCase().startsWith(implied[tag].value) ?? false;
-    if (tag === (isMulti ? 'CATEGORY-ASSISTED' : 'CATEGORY-TRANSMITTER')) return false;
+    if (tag === (isMulti ? ASSISTED : 'CATEGORY-TRANSMITTER')) return false;
     return canLast(tag);
   };
   const kept: Record<string, string> = {};
@@ -57,6 +59,7 @@ export function rememberedHeader(earlier: readonly EarlierEntry[], rules: Rules)
 
 /** Whether this contest has a category for that answer, beside the others. */
 function canBeEntered(tag: string, value: string, others: Header, rules: Rules): boolean {
+  if (tag === ASSISTED && !hasAssistedCategory(rules)) return false;
   const header = { [OPERATOR]: 'SINGLE-OP', ...others, [tag]: value, ...rules.station.header };
   const isCabrillos = HEADER_TAGS.some(
     (one) => one.tag === tag && one.choices?.includes(value.toUpperCase()),

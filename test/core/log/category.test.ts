@@ -186,6 +186,25 @@ test('every category of every contest can be entered, stays chosen, and passes t
   expect(wrong).toEqual([]);
 });
 
+test.each([
+  ['CQ-WPX-RTTY', /no assisted category.* use spots from others, decoding .* or a CW decoder\./],
+  ['SARTG-RTTY', /no assisted category.* use decoding many signals at once or a CW decoder\./],
+  ['RSGB-80M-CC-DATA', /^$/],
+  ['GENERIC-SERIAL', /^$/],
+])('in %s the question about assistance has the note %s', (id, note) => {
+  const listed = library.listed(id);
+  const own = new Rules({
+    contest: listed,
+    station: exampleStation(listed),
+    countries,
+    year: 2026,
+  });
+  const [first] = mainCategories(own);
+  const questions = categoryQuestions(own, first ? picking(first, own, {}) : {});
+  const question = questions.find(({ tag }) => tag === 'CATEGORY-ASSISTED')!;
+  expect(question.note ?? '').toMatch(note);
+});
+
 test('no FT8 or FT4 contest asks about assistance, unless a category rests on it', () => {
   const asking = library
     .summaries()

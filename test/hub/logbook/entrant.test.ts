@@ -90,6 +90,23 @@ test('the category and location are remembered for the same call, but not a sing
   });
 });
 
+test.each([
+  ['WW-DIGI', 'EN52', undefined],
+  ['CQ-WPX-RTTY', '', undefined],
+  ['CQ-WW-RTTY', '4 IL', 'NON-ASSISTED'],
+  ['GENERIC-SERIAL', '', 'NON-ASSISTED'],
+])(
+  'after an unassisted entry, the file of %s sending "%s" claims %s',
+  async (contest, sent, claim) => {
+    const header = { 'CATEGORY-POWER': 'LOW', 'CATEGORY-ASSISTED': 'NON-ASSISTED' };
+    const hub = await withLog('ARRL-RTTY', { sent: 'IL', header });
+    await hub.api('POST', 'logs', { contest, call: 'W9XYZ', sent });
+    const file = await hub.exported('cabrillo');
+    expect(file).toContain('CATEGORY-POWER: LOW');
+    expect(/CATEGORY-ASSISTED: (\S+)/.exec(file)?.[1]).toBe(claim);
+  },
+);
+
 test('the exchange is put together from what earlier contests asked for', () => {
   const earlier = [
     { contestId: 'NAQP-CW', call: 'W9XYZ', sent: 'ANN IL', header: {} },
