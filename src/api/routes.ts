@@ -188,7 +188,8 @@ export interface ImportReport {
   readonly existingLog?: string;
   /** The name of the log that was made. */
   readonly newLog?: string;
-  readonly scoreAfter: number;
+  /** A preview lacks it if working it out would delay Esc. */
+  readonly scoreAfter: number | undefined;
   readonly claimed?: number | undefined;
   readonly problems: readonly string[];
   /** The first of the new QSOs, a line each. */

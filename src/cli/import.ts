@@ -76,7 +76,8 @@ function described(plan: ImportReport): string {
   const deleted = plan.deleted > 0 ? ` (${plan.deleted} of them deleted)` : '';
   const held = plan.held > 0 ? `, ${plan.held} to be held` : '';
   const counts = `${plan.qsos} new QSOs${qtcs}, ${plan.alreadyThere} already in the log${deleted}${held}`;
-  return `${counts}: ${plan.contest} as ${plan.call}, for a score of ${plan.scoreAfter}.`;
+  const score = plan.scoreAfter === undefined ? '' : `, for a score of ${plan.scoreAfter}`;
+  return `${counts}: ${plan.contest} as ${plan.call}${score}.`;
 }
 
 /** A script has nobody to ask. */

@@ -29,6 +29,7 @@ import { StoredHistory } from './lists/history-file.ts';
 import { listRoutes } from './lists/routes.ts';
 import { VoiceRecordings } from './lists/voice-recordings.ts';
 import { rescoreWith } from './logbook/country-updates.ts';
+import { isLargeLog } from './logbook/long-work.ts';
 import { startOldLogs } from './old-logs/old-logs.ts';
 import { OffAir } from './operating/off-air.ts';
 import { obeyOutsideMacros } from './operating/outside-macros.ts';
@@ -46,7 +47,7 @@ import { startRotator } from './rotator/rotator.ts';
 import { Scopes } from './scope/scopes.ts';
 import { Lamps } from './server/lamps.ts';
 import { Pages, Screen } from './server/pages.ts';
-import { apiOf, routeNames, type Routes } from './server/routes.ts';
+import { apiOf, routeNames } from './server/routes.ts';
 import type { Site, SocketRoutes } from './server/server.ts';
 import type { Windows } from './server/windows.ts';
 import { savedSetUpRoutes } from './set-up/saved-set-ups.ts';
@@ -203,6 +204,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
       history,
     }),
   );
+  const offAir = new OffAir({ ...real, armedProgram: wsjtx.armedProgram });
   const cluster = kept(startCluster({ ...shown, dataDir, positions, bandMap, clock }));
   const rotator = kept(startRotator({ settings, screen, lamps }));
   const sharing = kept(
@@ -210,6 +212,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
       ...shown,
       dataDir,
       sharingKey,
+      air: offAir,
       positions,
       transmitter,
       serials,
@@ -284,17 +287,17 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     history.lend(isWriting);
     if (!isWriting) listsChanged();
   };
-  const offAir = new OffAir({ ...real, armedProgram: wsjtx.armedProgram });
   const oldLogs = kept(startOldLogs({ ...inThreads, settings, writing, offAir }));
   onClose(() => offAir.close());
 
-  const all: Routes = {
+  const all = offAir.guard({
     ...stored.routes,
     ...listRoutes({
       ...lists,
       rules,
       addPastLogs: () => addLogsToHistory(inThreads),
       rescore,
+      hasLargeLog: () => isLargeLog(logbook),
       changed: listsChanged,
     }),
     ...real.routes,
@@ -304,7 +307,6 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
     ...trial.routes,
     ...savedSetUpRoutes({ settings, positions, focus, transmitter }),
     ...wsjtx.routes,
-    ...offAir.guard({ ...stored.routes, ...real.routes, ...wsjtx.routes }),
     ...cluster.routes,
     ...rotator.routes,
     ...sharing.routes,
@@ -320,7 +322,7 @@ async function build(options: HubOptions, onClose: OnClose): Promise<Omit<Hub, '
       turnsSoundDown: await turnsSoundDown(),
     }),
     'GET routes': routeNames,
-  };
+  });
   const app = apiOf((route) => practice.answererOf(route, all));
   const sockets: SocketRoutes = {
     [PAGE_SOCKET_PATH]: (page) => pages.add(page),

@@ -10,6 +10,11 @@ import { SerialNumbers } from './logbook/serial-numbers.ts';
 import { startOldLogs } from './old-logs/old-logs.ts';
 import { apiOf, type Routes } from './server/routes.ts';
 
+const NEVER_ON_AIR = {
+  change: async <T>(work: () => T | Promise<T>): Promise<T> => work(),
+  afterOver: async (): Promise<void> => {},
+};
+
 /** For a command that finds no hub running: the routes of the logs, with no sound and no device. */
 export async function withoutRadios(
   dataDir: string,
@@ -23,7 +28,7 @@ export async function withoutRadios(
     const makeReport = reportMaker({ dataDir, logbook, startThread, clock: SYSTEM_CLOCK });
     const some: Partial<Routes> = {
       ...stored.routes,
-      ...startOldLogs({ dataDir, logbook, settings, startThread }).routes,
+      ...startOldLogs({ dataDir, logbook, settings, startThread, offAir: NEVER_ON_AIR }).routes,
       ...qsoRoutes({ logbook, serials, makeReport }),
       ...finishRoutes(logbook),
     };

@@ -6,6 +6,7 @@ import { messageOf } from '../../core/input-error.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 import type { Clock } from '../base/clock.ts';
 import { Refusal } from '../base/refusal.ts';
+import { always, long } from '../server/long-routes.ts';
 import type { Routes, RoutesAt } from '../server/routes.ts';
 import type { StoredHistory } from './history-file.ts';
 import {
@@ -30,6 +31,7 @@ interface Parts {
   readonly changed: () => string | undefined;
   /** Gives the open log the installed country file, and says what became of its score. */
   readonly rescore: () => string;
+  readonly hasLargeLog: () => boolean;
   readonly clock: Clock;
 }
 
@@ -45,6 +47,7 @@ export function listRoutes({
   addPastLogs,
   changed,
   rescore,
+  hasLargeLog,
   clock,
 }: Parts): RoutesAt<'contests' | 'countries' | 'known-calls' | 'lists' | 'history' | 'voice'> &
   Pick<Routes, 'GET log/countries' | 'PUT log/countries'> {
@@ -71,18 +74,18 @@ export function listRoutes({
       folder: join(dataDir, 'contests'),
     }),
     'GET contests/:id': ({ id }) => library.listed(id),
-    'POST contests': ({ upload: { bytes, file } }) => {
+    'POST contests': long('changes', always, ({ upload: { bytes, file } }) => {
       const contest = library.addFile(file, bytes);
       return done(`Added ${contest?.name ?? file}.`, contest?.notes);
-    },
+    }),
     'GET countries': () => ({ content: countryFile.current().text, mediaType: TEXT }),
-    'POST countries': ({ upload: { bytes, file } }) => {
+    'POST countries': long('changes', always, ({ upload: { bytes, file } }) => {
       countryFile.replace(bytes, file, clock.nowMs());
       return done(countriesInUse());
-    },
+    }),
     'POST countries/download': async () => done(await newestCountries()),
     'GET log/countries': () => ({ content: rules().countries.text, mediaType: TEXT }),
-    'PUT log/countries': () => ({ said: rescore(), problems: [] }),
+    'PUT log/countries': long('changes', hasLargeLog, () => ({ said: rescore(), problems: [] })),
     'GET lists': () => ({
       countries: countryFile.current().date ?? null,
       knownCalls: knownCallsDate(dataDir) ?? null,
@@ -98,18 +101,19 @@ export function listRoutes({
       return done(said.filter(Boolean).join(' '), problems);
     },
     'GET known-calls': () => loadKnownCalls(dataDir),
-    'POST known-calls': ({ upload: { bytes, file } }) =>
+    'POST known-calls': long('changes', always, ({ upload: { bytes, file } }) =>
       done(`Loaded ${replaceKnownCalls(dataDir, bytes, file)} calls.`),
+    ),
     'GET history/prefill': () => history.prefill(rules()),
-    'GET history/export': () => ({
+    'GET history/export': long('reads', always, () => ({
       content: history.exportFor(rules()),
       mediaType: TEXT,
       saveAs: `${rules().contest.id}-history.txt`,
-    }),
-    'POST history': ({ upload: { bytes, file } }) => {
+    })),
+    'POST history': long('changes', always, ({ upload: { bytes, file } }) => {
       const { calls, problems } = history.addFile(bytes, file, rules(), library.readOptions());
       return done(`Took ${calls} calls from ${file}.`, problems);
-    },
+    }),
     'POST history/logs': async () => {
       history.lend(true);
       const { logs, problems } = await addPastLogs().finally(() => history.lend(false));

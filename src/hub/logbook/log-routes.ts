@@ -1,12 +1,15 @@
 import { qsosByHour } from '../../core/analysis/hours.ts';
+import type { Checked } from '../../api/contract.ts';
 import type { Placed } from '../../api/log-routes.ts';
 import type { Library } from '../lists/library.ts';
+import { always, long } from '../server/long-routes.ts';
 import type { Routes, RoutesAt } from '../server/routes.ts';
 import { importLog } from './admission/from-file.ts';
 import type { HeldList } from './admission/held-list.ts';
 import { discardHeld, heldViews, makeLogFor, placeHeld } from './admission/placing.ts';
 import { earlierEntries, openedLog, startLog } from './entrant.ts';
 import type { Logbook } from './logbook.ts';
+import { areMany, isLargeFile, isLargeLog } from './long-work.ts';
 import { partyViews, serveParties } from './parties.ts';
 
 interface Parts {
@@ -28,16 +31,22 @@ export function logRoutes(parts: Parts): LogRoutes {
     qsos: placeHeld(parts, ids, log).length,
     log: log ?? logbook.name ?? '',
   });
+  // Any log but the open one has to be read first.
+  const isLongImport = ({ upload, query }: Checked<'POST import'>): boolean =>
+    query.new || isLargeFile(upload);
+  const isLongPlacing = ({
+    body: { ids, log = logbook.name },
+  }: Checked<'POST held/accept'>): boolean => areMany(ids) || log !== logbook.name;
   logbook.on('retraced', (step) => held.move(step.held));
 
   return {
     'GET logs': async () => (await shelf.caughtUp()).summaries(),
     'POST logs': ({ body: { contest, ...log } }) =>
       openedLog(logbook, startLog(parts, library.listed(contest), log)),
-    'PUT log': ({ body }) => {
+    'PUT log': long('stops', always, ({ body }) => {
       logbook.open(body.name);
       return openedLog(logbook);
-    },
+    }),
     'PATCH logs/:name': ({ name, body }) => ({ name: logbook.rename(name, body.name) }),
     'DELETE logs/:name': ({ name }) => logbook.remove(name),
     'GET logs/:name/hours': ({ name }) => {
@@ -48,11 +57,16 @@ export function logRoutes(parts: Parts): LogRoutes {
     'POST removed-logs/:name/restore': ({ name }) => ({ name: shelf.restore(name) }),
     'GET entrant': () => shelf.caughtUp().then(() => earlierEntries(logbook)),
     'GET parties': () => partyViews(parts),
-    'PUT parties': ({ body }) => {
-      serveParties(parts, body);
-      return partyViews(parts);
-    },
-    'POST import': ({ upload, query: { preview, new: asNew, aside, contest, ...station } }) => {
+    'PUT parties': long(
+      'changes',
+      () => isLargeLog(logbook),
+      ({ body }) => {
+        serveParties(parts, body);
+        return partyViews(parts);
+      },
+    ),
+    'POST import': long('changes', isLongImport, ({ upload, query }) => {
+      const { preview, new: asNew, aside, contest, ...station } = query;
       const options = {
         ...library.readOptions(),
         ...station,
@@ -60,10 +74,11 @@ export function logRoutes(parts: Parts): LogRoutes {
       };
       const into = !asNew ? 'open' : aside ? 'aside' : 'new';
       return importLog(parts, { ...upload, options, into, previewOnly: preview });
-    },
+    }),
     'GET held': () => heldViews(parts),
-    'POST held/accept': ({ body: { ids, log, new: isNew } }) =>
+    'POST held/accept': long('changes', isLongPlacing, ({ body: { ids, log, new: isNew } }) =>
       place(ids, isNew ? makeLogFor(parts, ids) : log),
+    ),
     'POST held/delete': ({ body }) => ({ qsos: discardHeld(parts, body.ids).length }),
     'POST held/:id/accept': ({ id }) => place([id]),
     'DELETE held/:id': ({ id }) => ({ qsos: discardHeld(parts, [id]).length }),

@@ -18,6 +18,7 @@ import type { FollowedSettings } from '../settings/live-settings.ts';
 import { loadLog } from './load-log.ts';
 import type { LoadedLog } from './loaded-log.ts';
 import { LogShelf } from './log-shelf.ts';
+import { type Air, areMany, refuseWhile } from './long-work.ts';
 import { COUNTRIES_FACT } from './own-countries.ts';
 import { retracing, type Step, taking } from './undo-history.ts';
 
@@ -50,6 +51,8 @@ interface LogbookEvents {
 
 /** The open log. Every write to it, from any source, goes through `apply`. */
 export class Logbook extends EventEmitter<LogbookEvents> {
+  /** Where there is a transmitter. */
+  air: Air | undefined;
   readonly shelf: LogShelf;
   readonly clock: Clock;
   /** It is thrown away afterwards, and its dates mean nothing. */
@@ -207,8 +210,9 @@ export class Logbook extends EventEmitter<LogbookEvents> {
     return update;
   }
 
-  /** Applies something that Undo can take back. */
+  /** Applies something that Undo can take back. No route can make a large change on the air. */
   take(step: Step): LogUpdate {
+    if (areMany(step.changes)) refuseWhile(this.air?.whyBusy);
     return this.apply(this.#write((file) => taking(step, file, this.clock.nowMs())));
   }
 

@@ -9,14 +9,17 @@ import { scoresOf } from '../../core/contest/parties/joint-sheet.ts';
 import { lateCaution } from '../../core/log/late-correction.ts';
 import type { Qso } from '../../core/log/qso.ts';
 import { packageVersion } from '../base/package-root.ts';
+import { long } from '../server/long-routes.ts';
 import type { RoutesAt } from '../server/routes.ts';
 import { admitPaper } from './admission/from-operator.ts';
 import { audioFindingsIn } from './audio-findings.ts';
 import { changeStation, goToSecondStation, moveStation, openedLog } from './entrant.ts';
 import type { Logbook } from './logbook.ts';
+import { areMany, isLargeLog, MOST_CHANGE_BYTES } from './long-work.ts';
 import { deleteQsos, editQso, editQsos, restoreQso } from './qso-writes.ts';
 import { deleteQtcs, editQtcs, restoreQtcs } from './qtc-writes.ts';
 import type { SerialNumbers } from './serial-numbers.ts';
+import { nextStepCharacters } from './undo-history.ts';
 
 const LINES_SHOWN = 30;
 
@@ -46,6 +49,13 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
     const ids = changes.filter(({ kind }) => kind === 'qso').map(({ id }) => id);
     return { said: `${way === 'undo' ? 'Undid' : 'Redid'} ${doing}.`, ids };
   };
+  // Were it to wait, it might take back an edit that was made meanwhile.
+  const retracing = (way: 'undo' | 'redo'): (() => Undone) => {
+    const isLong = (): boolean => nextStepCharacters(way, logbook.loaded.file) > MOST_CHANGE_BYTES;
+    return long<void, Undone>('cannotWait', isLong, () => retrace(way));
+  };
+  const hasLargeLog = (): boolean => isLargeLog(logbook);
+  const namesMany = ({ body }: { body: { ids: readonly string[] } }): boolean => areMany(body.ids);
   const stem = (): string => (practice ? 'practice' : logbook.log.contents.station.call);
   const exported = async (to: ExportFormat, against?: string): Promise<ExportedFile[]> => {
     const { exportLog } = await exporting();
@@ -56,11 +66,13 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
 
   return {
     'GET qsos': () => (logbook.isOpen ? logbook.log.qsos.map(scored) : []),
-    'PATCH qsos': ({ body }) => ({ qsos: editQsos(logbook, body).length }),
-    'POST qsos/delete': ({ body }) => {
+    'PATCH qsos': long('changes', namesMany, ({ body }) => ({
+      qsos: editQsos(logbook, body).length,
+    })),
+    'POST qsos/delete': long('changes', namesMany, ({ body }) => {
       const { qsos, caution } = deleteQsos(logbook, body.ids);
       return { qsos: qsos.length, caution };
-    },
+    }),
     'POST qsos/paper': async ({ body: { exchange, serial: typed, ...contact } }) => {
       const add = (serial: number): Qso => {
         const { rules, qsos } = logbook.log;
@@ -81,9 +93,9 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
       return { ...qsos[0]!, caution };
     },
     'POST qsos/:id/restore': ({ id }) => restoreQso(logbook, id),
-    'POST log/undo': () => retrace('undo'),
-    'POST log/redo': () => retrace('redo'),
-    'GET suspects': () => {
+    'POST log/undo': retracing('undo'),
+    'POST log/redo': retracing('redo'),
+    'GET suspects': long('reads', hasLargeLog, () => {
       const [{ log }, now] = [logbook, { practice, nowMs: clock.nowMs() }];
       const findings = new Map(audioFindingsIn(logbook).map((finding) => [finding.id, finding]));
       const all = log.qsos.map((qso) => ({
@@ -91,7 +103,7 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
         reasons: doubtsAbout(log, qso, { ...now, ofAudio: findings.get(qso.id) }),
       }));
       return all.filter(({ reasons }) => reasons.length > 0);
-    },
+    }),
     'GET score': () => scoreReport(logbook.log.rules.contest, logbook.log.sheet.totals()),
     'GET qtcs': () => (logbook.isOpen ? logbook.log.contents.qtcs : []),
     'PATCH qtcs': ({ body }) => editQtcs(logbook, body),
@@ -102,16 +114,16 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
       const { call, sent, bonus, factor, header } = contents.station;
       return { call, sent, bonus, factor, header, missing: missingTags(contents, rules) };
     },
-    'PUT station': ({ body }) => {
+    'PUT station': long('changes', hasLargeLog, ({ body }) => {
       changeStation(logbook, body);
       return openedLog(logbook);
-    },
+    }),
     'PUT station/second': ({ body }) => {
       goToSecondStation(logbook, body.here);
       return { call: logbook.log.rules.ownCall };
     },
     'PUT station/place': ({ body }) => ({ said: moveStation(logbook, body.place) }),
-    'GET export': async ({ query }) => {
+    'GET export': long('reads', hasLargeLog, async ({ query }) => {
       const { chosenFile } = await exporting();
       const file = chosenFile(
         await exported(query.to, query.against),
@@ -120,8 +132,8 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
       );
       const { text: content, mediaType, name } = file;
       return { content, mediaType, saveAs: query.inline ? undefined : name };
-    },
-    'GET export/check': async ({ query }) => {
+    }),
+    'GET export/check': long('reads', hasLargeLog, async ({ query }) => {
       const { chosenFile, fileNameOf, warningsOf } = await exporting();
       // A report is slow to make, and never has a warning.
       const all: Omit<ExportedFile, 'mediaType'>[] =
@@ -143,6 +155,6 @@ export function qsoRoutes({ logbook, serials, makeReport }: Parts): QsoRoutes {
           }) => (submit ? sendingText(sendingOf(submit, sheet.running, clock.nowMs())) : []),
         ),
       };
-    },
+    }),
   };
 }

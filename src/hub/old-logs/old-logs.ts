@@ -7,6 +7,7 @@ import { Refusal } from '../base/refusal.ts';
 import type { StartThread } from '../base/thread.ts';
 import { readUserFile } from '../base/user-file.ts';
 import type { Logbook } from '../logbook/logbook.ts';
+import { MOST_CHANGE_BYTES } from '../logbook/long-work.ts';
 import type { OffAir } from '../operating/off-air.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
@@ -21,7 +22,7 @@ interface Parts {
   readonly startThread: StartThread;
   /** Is told when the thread begins to write the call history and the contests, and when it has ended. */
   readonly writing?: (isWriting: boolean) => void;
-  readonly offAir?: Pick<OffAir, 'change' | 'afterOver'>;
+  readonly offAir: Pick<OffAir, 'change' | 'afterOver'>;
 }
 
 const NONE: Arrival = {
@@ -45,7 +46,7 @@ export function startOldLogs({
   settings,
   startThread,
   writing,
-  offAir = { change: async (work) => work(), afterOver: async () => {} },
+  offAir,
 }: Parts): Feature<RoutesAt<'old-logs'>> {
   let arrival = NONE;
   let ended = Promise.resolve();
@@ -61,10 +62,12 @@ export function startOldLogs({
   ): Promise<void> => {
     const { log: name } = log;
     try {
-      if (name !== undefined && missing)
-        await offAir.change(() =>
-          logbook.takeIn(name, ({ had }) => adding(deserialize(missing) as Qso[], had, file)),
-        );
+      if (name !== undefined && missing) {
+        const take = (): void =>
+          logbook.takeIn(name, ({ had }) => adding(deserialize(missing) as Qso[], had, file));
+        if (missing.length > MOST_CHANGE_BYTES || name !== logbook.name) await offAir.change(take);
+        else take();
+      }
       arrival = { ...arrival, logs: [...arrival.logs, log] };
     } catch (error) {
       add('failures', [`${name}: ${messageOf(error)}`]);

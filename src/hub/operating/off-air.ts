@@ -2,30 +2,15 @@ import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Refusal } from '../base/refusal.ts';
 import type { Logbook } from '../logbook/logbook.ts';
-import { nextStepCharacters } from '../logbook/undo-history.ts';
+import { type Air, refuseWhile } from '../logbook/long-work.ts';
 import type { Transmitter } from '../radio/transmit/transmitter.ts';
 import { untilIdle } from '../radio/transmit/until-idle.ts';
+import { lengthOf, type LongKind } from '../server/long-routes.ts';
 import type { Routes } from '../server/routes.ts';
 import type { Position } from './position.ts';
 import type { RadioFocus } from './radio-focus.ts';
 
-// Each of these takes about 30 ms.
-const MOST_QSOS_CHANGED = 200;
-const MOST_STEP_CHARACTERS = 20_000;
-const MOST_QSOS_EXPORTED = 1000;
-
-type LongRoutes = Pick<
-  Routes,
-  | 'POST import'
-  | 'POST wsjtx/catch-up'
-  | 'PUT log'
-  | 'POST log/undo'
-  | 'POST log/redo'
-  | 'PATCH qsos'
-  | 'POST qsos/delete'
-  | 'GET export'
-  | 'GET export/check'
->;
+type Answerer = (request: never) => unknown;
 
 interface Parts {
   readonly logbook: Logbook;
@@ -37,12 +22,17 @@ interface Parts {
 }
 
 /** A large change to the log is one step, during which Esc is not heard. So it is taken only while there is nothing to stop. */
-export class OffAir {
+export class OffAir implements Air {
   readonly #parts: Parts;
   readonly #closing = new AbortController();
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    parts.logbook.air = this;
+  }
+
+  get whyBusy(): string | undefined {
+    return this.#whyRestless() ?? (this.#isOnAir ? 'you are transmitting' : undefined);
   }
 
   /** Waits for the message that is going out. Refuses if more would follow by itself. */
@@ -67,41 +57,32 @@ export class OffAir {
     }
   }
 
-  /** The same routes, of which a small request is still answered at once. */
-  guard(routes: LongRoutes): LongRoutes {
-    const { logbook } = this.#parts;
-    const changing = <T>(isLong: boolean, work: () => T | Promise<T>): T | Promise<T> =>
-      isLong ? this.change(work) : work();
-    const reading = <T>(work: () => T | Promise<T>): T | Promise<T> =>
-      logbook.log.qsos.length > MOST_QSOS_EXPORTED ? this.afterOver().then(work) : work();
-    // It cannot wait, or it might take back an edit that was made meanwhile.
-    const retracing = <T>(way: 'undo' | 'redo', work: () => T): T => {
-      if (nextStepCharacters(way, logbook.loaded.file) > MOST_STEP_CHARACTERS)
-        refuseWhile(this.#whyRestless() ?? (this.#isOnAir ? 'you are transmitting' : undefined));
-      return work();
-    };
-    return {
-      'POST import': (asked) => this.change(() => routes['POST import'](asked)),
-      'POST wsjtx/catch-up': (asked) => this.change(() => routes['POST wsjtx/catch-up'](asked)),
-      'PUT log': (asked) => this.#stopped(() => routes['PUT log'](asked)),
-      'POST log/undo': (asked) => retracing('undo', () => routes['POST log/undo'](asked)),
-      'POST log/redo': (asked) => retracing('redo', () => routes['POST log/redo'](asked)),
-      'PATCH qsos': (asked) =>
-        changing(asked.body.ids.length > MOST_QSOS_CHANGED, () => routes['PATCH qsos'](asked)),
-      'POST qsos/delete': (asked) =>
-        changing(asked.body.ids.length > MOST_QSOS_CHANGED, () =>
-          routes['POST qsos/delete'](asked),
-        ),
-      'GET export': (asked) => reading(() => routes['GET export'](asked)),
-      'GET export/check': (asked) => reading(() => routes['GET export/check'](asked)),
-    };
+  /** The same routes, with those that their parts have marked as `long` kept off the air. */
+  guard(routes: Routes): Routes {
+    const guarded = Object.entries<Answerer>(routes).map(([route, answer]) => {
+      const length = lengthOf(answer);
+      if (!length) return [route, answer];
+      const { kind, isLong } = length;
+      return [
+        route,
+        (asked: never) => (isLong(asked) ? this.#run(kind, () => answer(asked)) : answer(asked)),
+      ];
+    });
+    return Object.fromEntries(guarded) as Routes;
   }
 
   close(): void {
     this.#closing.abort();
   }
 
-  /** For work that would end our message anyway. */
+  #run(kind: LongKind, work: () => unknown): unknown {
+    if (kind === 'changes') return this.change(work);
+    if (kind === 'reads') return this.afterOver().then(work);
+    if (kind === 'stops') return this.#stopped(work);
+    refuseWhile(this.whyBusy);
+    return work();
+  }
+
   #stopped<T>(work: () => T | Promise<T>): T | Promise<T> {
     const { transmitter, positions } = this.#parts;
     if (transmitter.isIdle) return work();
@@ -126,9 +107,4 @@ export class OffAir {
     );
     return repeats || focus.focus.alternating ? 'CQ is repeating' : undefined;
   }
-}
-
-function refuseWhile(why: string | undefined): void {
-  if (why)
-    throw new Refusal(`Not done while ${why}, as it would delay Esc. Stop that, and try again.`);
 }

@@ -7,6 +7,7 @@ import { messageOf } from '../../core/input-error.ts';
 import { editsBetween } from '../../core/log/history.ts';
 import { type LogCard, meetingOf, takesDetailsOf } from '../../core/sharing/log-card.ts';
 import { describeAddress } from '../../links/connection-problem.ts';
+import { isLargeLog } from '../logbook/long-work.ts';
 import { cardOf, joinLog, takeDetails } from './joining.ts';
 import { Mesh } from './mesh.ts';
 import type { Peer } from './peer.ts';
@@ -65,9 +66,11 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
   }
 
   get problems(): string[] {
+    const waiting = this.shared?.arrivals.problem;
     return [
       ...new Set([
         ...(this.#diskProblem ? [this.#diskProblem] : []),
+        ...(waiting ? [waiting] : []),
         ...this.#refusals.values(),
         ...this.#mesh.problems,
       ]),
@@ -130,6 +133,7 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
       this.emit('chat'),
     );
     shared.on('roll', () => this.emit('change'));
+    shared.arrivals.on('change', () => this.emit('change'));
     shared.others.on('change', () => this.emit('change'));
     return shared;
   }
@@ -198,9 +202,19 @@ export class Network extends EventEmitter<{ change: []; chat: [] }> {
     for (const peer of this.shared.peers) peer.send(details);
   }
 
+  /** Other details mean that the whole log is scored again. */
   #hearDetails(peer: Peer, theirs: Said<'details'>): void {
-    const { logbook, report } = this.#parts;
     if (!this.shared?.peers.has(peer)) return;
+    this.shared.arrivals.add({
+      from: peer,
+      bytes: JSON.stringify(theirs).length,
+      isLong: () => isLargeLog(this.#parts.logbook) && theirs.changedMs !== this.#details.changedMs,
+      take: () => this.#weighDetails(peer, theirs),
+    });
+  }
+
+  #weighDetails(peer: Peer, theirs: Said<'details'>): void {
+    const { logbook, report } = this.#parts;
     const ours = this.#details;
     const takes = takesDetailsOf(
       { ...ours, hubId: this.#mesh.hubId },

@@ -3,6 +3,7 @@ import type { ReportProblem } from '../base/refusal.ts';
 import { Edition } from '../lists/edition.ts';
 import type { Logbook } from '../logbook/logbook.ts';
 import { carrying, choosing, chosenMsOf } from '../logbook/own-countries.ts';
+import type { Arrivals } from './arrivals.ts';
 import type { Peer } from './peer.ts';
 import type { Said } from './protocol.ts';
 
@@ -17,13 +18,20 @@ function outranks(one: Offer, other: Offer): boolean {
 export class SharedCountries {
   readonly #logbook: Logbook;
   readonly #peers: ReadonlySet<Peer>;
+  readonly #arrivals: Arrivals;
   readonly #report: ReportProblem;
   readonly #onRescored = (): void => this.#tellChange();
   #toldId: string;
 
-  constructor(logbook: Logbook, peers: ReadonlySet<Peer>, report: ReportProblem) {
+  constructor(
+    logbook: Logbook,
+    peers: ReadonlySet<Peer>,
+    arrivals: Arrivals,
+    report: ReportProblem,
+  ) {
     this.#logbook = logbook;
     this.#peers = peers;
+    this.#arrivals = arrivals;
     this.#report = report;
     this.#toldId = logbook.loaded.edition.id;
     logbook.on('rescored', this.#onRescored);
@@ -31,7 +39,15 @@ export class SharedCountries {
 
   /** Before any QSOs are exchanged, which would make an empty copy look like the original. */
   add(peer: Peer): void {
-    peer.on('message', (message) => message.type === 'countries' && this.#hear(peer, message));
+    peer.on('message', (offer) => {
+      if (offer.type !== 'countries' || !this.#peers.has(peer)) return;
+      this.#arrivals.add({
+        from: peer,
+        bytes: offer.packed?.length ?? 0,
+        isLong: () => offer.packed !== undefined && offer.id !== this.#offer.id,
+        take: () => this.#hear(peer, offer),
+      });
+    });
     peer.send(this.#offer);
   }
 
@@ -58,7 +74,6 @@ export class SharedCountries {
   }
 
   #hear(peer: Peer, theirs: Offer): void {
-    if (!this.#peers.has(peer)) return;
     const ours = this.#offer;
     const { id, packed, chosenMs } = theirs;
     try {

@@ -5,9 +5,11 @@ import { bandOf } from '../../core/log/band.ts';
 import { isoTime } from '../base/clock.ts';
 import type { ReportProblem } from '../base/refusal.ts';
 import type { Library } from '../lists/library.ts';
+import type { Air } from '../logbook/long-work.ts';
 import { QTC_NUMBERING, type QtcNumbers } from '../logbook/qtc-numbers.ts';
 import type { SerialNumbers } from '../logbook/serial-numbers.ts';
 import type { Position } from '../operating/position.ts';
+import { Arrivals } from './arrivals.ts';
 import { YjsExchange } from './exchange.ts';
 import { OtherStations, type StandingParts } from './other-stations.ts';
 import type { Peer } from './peer.ts';
@@ -22,6 +24,7 @@ const SHOWN_CHAT_LINES = 200;
 
 export interface SharingParts extends StandingParts {
   readonly positions: readonly (StandingParts['positions'][number] & Pick<Position, 'stop'>)[];
+  readonly air: Air;
   readonly serials: SerialNumbers;
   readonly qtcNumbers: QtcNumbers;
   readonly library: Library;
@@ -33,6 +36,7 @@ export interface SharingParts extends StandingParts {
 export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   readonly replica: Replica;
   readonly others: OtherStations;
+  readonly arrivals: Arrivals;
   readonly #parts: SharingParts;
   readonly #name: string;
   readonly #exchange: YjsExchange;
@@ -52,8 +56,14 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
     this.#parts = parts;
     this.#name = settings.current.sharing.name;
     this.replica = replica;
-    this.#exchange = new YjsExchange(replica);
-    this.#countries = new SharedCountries(logbook, this.#exchange.peers, parts.report);
+    this.arrivals = new Arrivals(parts.air, logbook.clock);
+    this.#exchange = new YjsExchange(replica, this.arrivals);
+    this.#countries = new SharedCountries(
+      logbook,
+      this.#exchange.peers,
+      this.arrivals,
+      parts.report,
+    );
     this.others = new OtherStations(parts, this.#exchange.awareness, replica.digest);
     this.others.on('change', () => this.#giveWay());
     this.#claims = new SerialClaims(
@@ -131,6 +141,7 @@ export class SharedLog extends EventEmitter<{ chat: []; roll: [] }> {
   close(): void {
     const { qtcNumbers, serials, transmitter } = this.#parts;
     this.removeAllListeners();
+    this.arrivals.close();
     this.#spots.close();
     this.#stopSharingMarks();
     serials.arbiter = undefined;

@@ -12,10 +12,12 @@ import type { StoredHistory } from '../lists/history-file.ts';
 import { WsjtxAdmission } from '../logbook/admission/from-wsjtx.ts';
 import type { HeldList } from '../logbook/admission/held-list.ts';
 import type { Logbook } from '../logbook/logbook.ts';
+import { isLargeFile } from '../logbook/long-work.ts';
 import type { Position } from '../operating/position.ts';
 import type { Transmitter } from '../radio/transmit/transmitter.ts';
 import type { Lamps } from '../server/lamps.ts';
 import type { Screen } from '../server/pages.ts';
+import { long } from '../server/long-routes.ts';
 import type { Feature, RoutesAt } from '../server/routes.ts';
 import type { FollowedSettings } from '../settings/live-settings.ts';
 import { CatchUp, usualLogPath } from './catch-up.ts';
@@ -55,7 +57,11 @@ export function startWsjtx(parts: Parts): Wsjtx {
       'GET wsjtx': () => bridge.view(),
       'POST wsjtx/answer': ({ body }) => bridge.answer(body.id),
       'POST wsjtx/choose': ({ body }) => bridge.choose(body.key),
-      'POST wsjtx/catch-up': ({ upload }) => bridge.catchUp.fromUpload(upload),
+      'POST wsjtx/catch-up': long(
+        'changes',
+        ({ upload }) => isLargeFile(upload),
+        ({ upload }) => bridge.catchUp.fromUpload(upload),
+      ),
     },
     armedProgram: () => bridge.view().instances.find(({ txEnabled }) => txEnabled)?.name,
     close: () => bridge.close(),

@@ -131,8 +131,8 @@ export function ImportOneLog(): ReactNode {
             {report.qtcs > 0 && ` and ${report.qtcs} QTCs`}
             {report.alreadyThere > 0 && `, ${report.alreadyThere} already in the log`}
             {report.deleted > 0 && ` (${report.deleted} of them deleted by you, which stay so)`}
-            {report.held > 0 && `, ${report.held} to be held`}. {report.contest} as {report.call},
-            for a score of {grouped(report.scoreAfter)}
+            {report.held > 0 && `, ${report.held} to be held`}. {report.contest} as {report.call}
+            {report.scoreAfter !== undefined && `, for a score of ${grouped(report.scoreAfter)}`}
             {report.claimed !== undefined && ` (the file claims ${grouped(report.claimed)})`}.
           </output>
           <Warnings label="Noticed in the file" sentences={report.problems} />

@@ -1,10 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Upload } from '../../../api/contract.ts';
 import type { ImportReport } from '../../../api/routes.ts';
-import type { Countries } from '../../../core/callsign/countries.ts';
 import { homeCall } from '../../../core/callsign/shape.ts';
 import { squeezed } from '../../../core/contest/catalogue.ts';
-import type { Contest } from '../../../core/contest/contest.ts';
 import { JointRules } from '../../../core/contest/parties/joint-rules.ts';
 import type { Rules } from '../../../core/contest/rules.ts';
 import { writeQsoLine } from '../../../core/formats/cabrillo/qso-line.ts';
@@ -20,9 +18,9 @@ import type { LogContents, Qso, Qtc, Station } from '../../../core/log/qso.ts';
 import { knownFromFile, knownQtcs } from '../../../core/log/same-qso.ts';
 import { ScoredLog } from '../../../core/log/scored-log.ts';
 import { counted, grouped } from '../../../core/text/counts.ts';
-import type { Clock } from '../../base/clock.ts';
 import { Edition } from '../../lists/edition.ts';
 import type { Logbook } from '../logbook.ts';
+import { isLargeLog } from '../long-work.ts';
 import { stationEdits, takingFirst } from '../undo-history.ts';
 import { type ReadForLog, readForParties } from './for-parties.ts';
 import type { HeldList } from './held-list.ts';
@@ -74,14 +72,14 @@ function asNewLog(logbook: Logbook, request: ImportRequest): ImportReport {
     .logs.find(
       ({ loaded }) => qsos.length > 0 && knownFromFile(loaded.had, qsos).size === qsos.length,
     );
+  const nowMs = logbook.clock.nowMs();
+  const scored = new ScoredLog(
+    { ...read.log, station },
+    { contest: read.rules.contest, countries, nowMs },
+  );
   const report = {
-    ...reportOf(
-      { ...read, countries },
-      { ...read.log, station },
-      read.rules.contest,
-      read.log,
-      logbook.clock,
-    ),
+    ...reportOf(read, scored.rules, read.log),
+    scoreAfter: scored.sheet.totals().score,
     ...(twin && {
       warning: `The log ${twin.name} exists already, with all of these QSOs.`,
       existingLog: twin.name,
@@ -135,8 +133,13 @@ function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportRe
   const toHold = unheld.length <= held.room ? unheld : [];
   // An empty log takes the country file of the contest that comes into it.
   const { countries } = log.qsos.length === 0 && qsos.length > 0 ? read.rules : log.rules;
+  // Only a small file comes here on the air, but a trial would score the whole log.
+  const isScored = !(logbook.air?.whyBusy && isLargeLog(logbook));
+  const nowMs = logbook.clock.nowMs();
+  const scored = isScored ? new ScoredLog(after, { contest, countries, nowMs }) : undefined;
   const report = {
-    ...reportOf({ ...read, countries }, after, contest, { qsos, qtcs }, logbook.clock),
+    ...reportOf(read, scored?.rules ?? log.rules, { qsos, qtcs }),
+    scoreAfter: scored?.sheet.totals().score,
     alreadyThere: known.size,
     deleted: [...known.values()].filter((id) => !log.find(id)).length,
     held: heldBefore.size + toHold.length,
@@ -161,7 +164,7 @@ function intoOpenLog({ logbook, held }: Parts, request: ImportRequest): ImportRe
     held: { on: entries.map(({ id }) => id) },
   });
   held.put(entries);
-  return report;
+  return { ...report, scoreAfter: report.scoreAfter ?? logbook.log.sheet.totals().score };
 }
 
 /** Under the open log's rules, unless the file is plainly another contest's. */
@@ -211,24 +214,21 @@ export function additions(qsos: readonly Qso[], qtcs: readonly Qtc[]): RecordCha
 }
 
 function reportOf(
-  { countries, ...read }: ReadLog & { countries: Countries },
-  after: LogContents,
-  contest: Contest,
+  read: ReadLog,
+  rules: Rules,
   { qsos, qtcs }: Pick<LogContents, 'qsos' | 'qtcs'>,
-  clock: Clock,
-): ImportReport {
-  const { rules, sheet } = new ScoredLog(after, { contest, countries, nowMs: clock.nowMs() });
+): Omit<ImportReport, 'scoreAfter'> {
+  const { contest } = rules;
   return {
     contest: contest.name,
     contestId: contest.id,
     nearContests: read.nearContests,
-    call: after.station.call,
+    call: rules.station.call,
     qsos: qsos.length,
     qtcs: qtcs.length,
     alreadyThere: 0,
     deleted: 0,
     held: 0,
-    scoreAfter: sheet.totals().score,
     claimed: read.claimed,
     problems: read.problems,
     opening: qsos
