@@ -134,7 +134,7 @@
     - &yaesu-break-in
       in: In CW
       set:
-        - [cw, BK-IN, 'ON']
+        - [breakIn, BK-IN, 'ON']
   from:
     Yaesu's CAT reference for the FT-991, for the menus and speeds. There the RTTY menus are numbered two higher, so ours are from other programs' tables
     of the FT-991A. Hamlib 4.5.4, and notes on its two ports.
@@ -231,7 +231,7 @@
     - &kenwood-break-in
       in: In CW
       set:
-        - [cw, VOX (break-in), 'on']
+        - [breakIn, VOX (break-in), 'on']
   from: Kenwood's PC control guide, for the menus, the speeds, RTS and PTT for data. Hamlib 4.5.4, and another program's note that FSK needs the ACC 2 socket.
   unchecked: The USB id.
 

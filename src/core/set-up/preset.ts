@@ -21,7 +21,7 @@ const portSignSchema = z.strictObject({
 export type PortSign = z.infer<typeof portSignSchema>;
 
 /** What a menu setting is needed for. `level` is the receive audio, and `sound` the transmit audio. */
-const PURPOSES = ['cat', 'level', 'sound', 'ptt', 'fsk', 'cw'] as const;
+const PURPOSES = ['cat', 'level', 'sound', 'ptt', 'fsk', 'cw', 'breakIn'] as const;
 export type Purpose = (typeof PURPOSES)[number];
 
 const words = z.string().min(1);

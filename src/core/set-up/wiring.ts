@@ -151,6 +151,7 @@ export function purposesOf({ preset, keyPort }: Wiring, senders: Senders): Purpo
     ['ptt', preset.ptt !== 'rts' || keyPort !== undefined],
     ['fsk', senders.rttySender === 'line'],
     ['cw', ['line', 'radio'].includes(senders.cwSender)],
+    ['breakIn', senders.cwSender !== 'sidetone'],
   ];
   return needs.flatMap(([purpose, isNeeded]) => (isNeeded ? purpose : []));
 }

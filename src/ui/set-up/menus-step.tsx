@@ -25,6 +25,7 @@ export function MenusStep({ guide, wiring }: { guide: Guide; wiring: Wiring }): 
   const keyers = useAnswer('GET keyers', wiring) ?? [];
   const senders = { rttySender, cwSender };
   const purposes = purposesOf(wiring, senders);
+  const cwKeyer = keyersOf(senders, keyers).find(({ id }) => id === cwSender);
   const usesLines = wiring.keyPort && wiring.preset.model;
   return (
     <>
@@ -58,6 +59,12 @@ export function MenusStep({ guide, wiring }: { guide: Guide; wiring: Wiring }): 
       {keyersOf(senders, keyers).map((keyer) => (
         <KeyerPort key={keyer.id} guide={guide} wiring={wiring} keyer={keyer} />
       ))}
+      {cwKeyer && (
+        <p>
+          Wire the {cwKeyer.name} to the radio’s key jack. In the radio, set that jack to straight
+          key, and switch break-in on.
+        </p>
+      )}
       <p>Now make these settings:</p>
       <Menus preset={wiring.preset} purposes={purposes} />
       {usesLines && (

@@ -31,7 +31,11 @@ function testsFor({ rttySender, cwSender, ptt }: RadioNow): Partial<Record<Proof
     ...(!['vox', 'keyer'].includes(ptt.rtty.method) && { ptt: { name: 'PTT', needs: ['ptt'] } }),
     rtty: { name: 'RTTY', ...(rttySender === 'afsk' ? bySound : byFsk) },
     ...(cwSender !== 'sidetone' && {
-      cw: { name: 'CW', sign: 'You should hear VVV in its sidetone.', needs: ['cw', 'ptt'] },
+      cw: {
+        name: 'CW',
+        sign: 'You should hear VVV in its sidetone.',
+        needs: ['cw', 'breakIn', 'ptt'],
+      },
     }),
     ...(!['afsk', 'fldigi'].includes(rttySender) && { psk: { name: 'PSK', ...bySound } }),
   };

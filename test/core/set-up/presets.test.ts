@@ -8,6 +8,7 @@ import {
   controlOf,
   keyingOf,
   portsTaken,
+  purposesOf,
   waysOf,
 } from '../../../src/core/set-up/wiring.ts';
 import { deviceProblem, devicesInUse } from '../../../src/core/settings/devices-in-use.ts';
@@ -79,6 +80,22 @@ test.each([
 ] as const)('the owner of a %s is sent, for %s, to %s: %s', (name, purpose, place, setting) => {
   const menu = menusFor(named(name), [purpose]).find((one) => one.in.endsWith(place));
   expect(menu?.set.map(([, label]) => label)).toContain(setting);
+});
+
+test.each([
+  ['FTDX10', 'BK-IN'],
+  ['TS-890S', 'VOX (break-in)'],
+])('the owner of a %s and a WinKeyer is told to switch on %s, and no CW line', (name, setting) => {
+  const [preset, before] = [named(name), schema.parse({}).radios[0]!];
+  const wiring = { preset, before, model: preset.model!, catPort: NONE, keyPort: NONE };
+  const saidFor = (cwSender: string) =>
+    menusFor(preset, purposesOf(wiring, { rttySender: 'afsk', cwSender })).flatMap(({ set }) =>
+      set.flat(),
+    );
+  expect(saidFor('winkeyer')).toContain(setting);
+  expect(saidFor('winkeyer')).not.toContain('cw');
+  expect(saidFor('line')).toContain(setting);
+  expect(saidFor('sidetone')).not.toContain(setting);
 });
 
 test('no radio is named in the program', () => {
