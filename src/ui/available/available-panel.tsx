@@ -6,8 +6,10 @@ import { formatKhz } from '../../core/radio/dial.ts';
 import type { Spot } from '../../core/spots/spot.ts';
 import { useChecksShown } from '../check/check-panel.tsx';
 import { NeedsTable, shortBand } from '../check/needs-table.tsx';
+import { useBox } from '../controls/use-box.ts';
 import { useClockMs } from '../controls/use-clock.ts';
 import { useHold } from '../controls/use-hold.ts';
+import { useRemPx } from '../controls/use-rem.ts';
 import { useEntry } from '../entry/entry-store.ts';
 import { useWsjtx } from '../ft8/ft8-store.ts';
 import { type PageLog, radioOf, useHub } from '../hub/state.ts';
@@ -23,6 +25,7 @@ const MOST_EMPTY_BANDS = 6;
 const HELD_MS = 4000;
 /** Spots come in floods, and nobody can read a list that changes faster. */
 const REFRESH_MS = 1000;
+const ROW_REM = 1.55;
 
 /** The multipliers and QSOs that are there to be worked, on every band. */
 export function AvailablePanel({ log }: { log: PageLog }): ReactNode {
@@ -32,6 +35,10 @@ export function AvailablePanel({ log }: { log: PageLog }): ReactNode {
   const nowMs = useClockMs(10_000);
   const { held, ...pointer } = useHold(live, onlyBand ?? '', HELD_MS);
   const { rows = [], next } = held ?? live ?? {};
+  // Every row that is drawn slows each keystroke, so those below the panel's edge are only room to scroll into.
+  const [{ heightPx }, measure] = useBox();
+  const [scrolledPx, setScrolledPx] = useState(0);
+  const drawn = rows.slice(0, Math.ceil((scrolledPx + heightPx) / useRemPx() / ROW_REM) + 1);
 
   return (
     <section className="panel available" aria-label="Available">
@@ -53,8 +60,14 @@ export function AvailablePanel({ log }: { log: PageLog }): ReactNode {
             : 'Stations worth working appear here, from the cluster, Channels and WSJT-X.'}
         </p>
       ) : (
-        <div className="prospects" {...pointer}>
-          {rows.map(({ spot, worth, triedMs, obstacle }) => (
+        <div
+          className="prospects"
+          ref={measure}
+          style={{ '--row': `${ROW_REM}rem`, '--rows-below': rows.length - drawn.length } as object}
+          onScroll={({ currentTarget }) => setScrolledPx(currentTarget.scrollTop)}
+          {...pointer}
+        >
+          {drawn.map(({ spot, worth, triedMs, obstacle }) => (
             <Station
               key={spot.key}
               spot={spot}

@@ -67,7 +67,7 @@ export function ScopeCalls({ log, view, listenHz, widthPx, lanes }: Props): Reac
   const [radio, hidden] = [useRadio(), calls.length - placed.size];
   useEffect(() => useScope.at(radio).setState({ hidden }), [radio, hidden]);
   return (
-    <div className="scope-calls" onPointerMove={onPointerMove} onPointerLeave={onPointerLeave}>
+    <div className="scope-calls scope-strip" onPointerMove={onPointerMove} onPointerLeave={onPointerLeave}>
       {calls.map(({ key, ...call }) => (
         <Call
           key={key}
@@ -101,12 +101,12 @@ const Call = memo(function Call({
   leftPx,
   isTuned,
 }: CallProps): ReactNode {
-  const bottom = `${(lane ?? 0) * LANE_REM}rem`;
+  const lift = `${(lane ?? 0) * LANE_REM}rem`;
   const stem = (
     <i
       data-worth={worth.status}
       data-outside={isOutside(spot) || undefined}
-      style={{ left: atPx, marginTop: `-${bottom}` }}
+      style={{ marginLeft: atPx, paddingTop: lift }}
     />
   );
   if (lane === undefined) return stem;
@@ -115,7 +115,7 @@ const Call = memo(function Call({
       <button
         type="button"
         className={`call ${worth.status}`}
-        style={{ left: leftPx, width: widthPx, bottom }}
+        style={{ marginLeft: leftPx, marginBottom: lift, width: widthPx }}
         aria-label={[spot.call, formatKhz(spot.hz), WORTH_WORDS[worth.status], ...worth.mults].join(
           ' ',
         )}

@@ -77,11 +77,13 @@ export function Scale({ view, widthPx }: { view: Span; widthPx: number }): React
   );
   return (
     <div aria-hidden>
-      {ticks.map(({ key, name, hz }) => (
-        <span key={key} className="scope-tick" style={{ left: percent(shareOf(view, hz)) }}>
-          {inPlace.some((word) => word.key === key) && <span>{name}</span>}
-        </span>
-      ))}
+      <div className="scope-ticks scope-strip">
+        {ticks.map(({ key, name, hz }) => (
+          <span key={key} style={{ marginLeft: percent(shareOf(view, hz)) }}>
+            {inPlace.some((word) => word.key === key) && name}
+          </span>
+        ))}
+      </div>
       {cursors.map(({ kind, span }) => (
         <span key={kind} className={`scope-cursor ${kind}`} style={across(view, span)} />
       ))}
@@ -100,7 +102,7 @@ export function QuietPlaces({ view }: { view: Span }): ReactNode {
   const status = useScope((state) => state.status);
   const spots = useSpots((state) => state.spots);
   const mode = useHub((state) => state.radioState.mode);
-  return quietOf(status, spots, mode)
+  const places = quietOf(status, spots, mode)
     ?.filter(({ hz }) => holds(view, hz))
     .map((place) => {
       const { hz, seconds } = place;
@@ -111,12 +113,15 @@ export function QuietPlaces({ view }: { view: Span }): ReactNode {
         <button
           key={hz}
           type="button"
-          className="scope-quiet"
-          style={across(view, place)}
+          style={{
+            marginLeft: percent(shareOf(view, place.lowHz)),
+            width: percent(widthOf(place) / widthOf(view)),
+          }}
           aria-label={name}
           title={`${name}\nClick goes there. Listen before you call CQ`}
           onClick={() => act({ kind: 'goTo', target: { hz } })}
         />
       );
     });
+  return <div className="scope-quiet scope-strip">{places}</div>;
 }

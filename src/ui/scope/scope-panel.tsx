@@ -11,6 +11,7 @@ import { useShallow } from 'zustand/react/shallow';
 import { frequenciesOf } from '../../core/radio/signal.ts';
 import { nameAt } from '../../core/radio/two-radios.ts';
 import { NARROWEST_VIEW_HZ, type Span, widthOf } from '../../core/scope/view.ts';
+import { useBox } from '../controls/use-box.ts';
 import { useRemPx } from '../controls/use-rem.ts';
 import { useRadio } from '../hub/per-radio.ts';
 import { type PageLog, radioOf, useHub } from '../hub/state.ts';
@@ -20,7 +21,6 @@ import { Picture } from './picture.ts';
 import { LANE_REM, ScopeCalls } from './scope-calls.tsx';
 import { QuietPlaces, Scale } from './scope-marks.tsx';
 import { useScope, viewOf } from './scope-store.ts';
-import { useBox } from './use-box.ts';
 import { hzUnder, usePointer } from './use-pointer.ts';
 import './scope.css';
 

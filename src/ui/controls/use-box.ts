@@ -1,5 +1,5 @@
 import { type RefCallback, useCallback, useState } from 'react';
-import { watchSize } from '../controls/watch-size.ts';
+import { watchSize } from './watch-size.ts';
 
 export interface Box {
   readonly widthPx: number;
