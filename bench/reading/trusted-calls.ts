@@ -8,8 +8,8 @@ import { Fading } from '../../src/decoders/channel/fading.ts';
 import { Noise } from '../../src/decoders/channel/noise.ts';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
 import { decoderFor } from '../../src/decoders/modem.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
+import { modulateRtty } from '../../test/support/rtty-air.ts';
 
 const TONES = { markHz: 2125, spaceHz: 2295, baud: 45.45 };
 const MODERATE = { spreadHz: 0.5, delayMs: 1 };

@@ -5,9 +5,8 @@ import { between, seededRandom } from '../../src/core/random.ts';
 import { Fading } from '../../src/decoders/channel/fading.ts';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
 import { RttyDecoder } from '../../src/decoders/rtty/decoder.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { listening } from '../../test/core/reading/station.ts';
-import { type Air, HAM, silence, withNoise } from '../../test/support/rtty-air.ts';
+import { type Air, HAM, modulateRtty, silence, withNoise } from '../../test/support/rtty-air.ts';
 
 export type Path = Pick<Air, 'snrDb' | 'fading' | 'modulate'>;
 

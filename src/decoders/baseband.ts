@@ -1,6 +1,7 @@
 import { Blanker } from './blanker.ts';
 import { BLOCK_SAMPLES, CrashLimiter } from './crash-limiter.ts';
 import { Downconverter } from './downconverter.ts';
+import { Pieces } from './pieces.ts';
 import { SAMPLE_RATE_HZ } from './sample-rate.ts';
 import { windowedSinc } from './windowed-sinc.ts';
 
@@ -13,7 +14,6 @@ interface BasebandShape {
 }
 
 const REJECTION_DB = 70;
-/** Audio is taken in pieces of this length, so that the caller's blocks cannot matter. */
 const PIECE_SAMPLES = BLOCK_SAMPLES;
 
 /** The band around one frequency, cleaned of clicks and crashes, as one complex sample a tick. */
@@ -34,7 +34,7 @@ export class Baseband {
   /** The newest audio: what the filter still needs, and then `#piece`. */
   readonly #audio: Float32Array;
   readonly #piece: Float32Array;
-  #filled = 0;
+  readonly #pieces: Pieces;
   /** Which sample of the stream `#audio[0]` is. */
   #firstClock: number;
   #tick = 0;
@@ -52,17 +52,12 @@ export class Baseband {
     this.#samplesPerTick = samplesPerTick;
     this.#audio = new Float32Array(2 * reach + PIECE_SAMPLES);
     this.#piece = this.#audio.subarray(2 * reach);
+    this.#pieces = new Pieces(this.#piece);
     this.#firstClock = -2 * reach - this.#blanker.delaySamples;
   }
 
   process(samples: Float32Array, onTick: (tick: number) => void): void {
-    for (let at = 0; at < samples.length;) {
-      const part = samples.subarray(at, at + PIECE_SAMPLES - this.#filled);
-      this.#piece.set(part, this.#filled);
-      at += part.length;
-      this.#filled = (this.#filled + part.length) % PIECE_SAMPLES;
-      if (this.#filled === 0) this.#convertPiece(onTick);
-    }
+    this.#pieces.take(samples, () => this.#convertPiece(onTick));
   }
 
   #convertPiece(onTick: (tick: number) => void): void {

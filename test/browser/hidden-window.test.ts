@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 import { type RunningHub, startRoundup } from '../support/hub.ts';
 import { fakeRigctld } from '../support/rigctld.ts';
-import { atHalfScale, HAM } from '../support/rtty-air.ts';
+import { atHalfScale, HAM, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 const KEEP_INPUT_SETTINGS = `{

@@ -2,12 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 import { startHub } from '../support/hub.ts';
 import { asText, block, TEN_LINES } from '../support/qtc.ts';
-import { atHalfScale, HAM, silence, withNoise } from '../support/rtty-air.ts';
+import { atHalfScale, HAM, modulateRtty, silence, withNoise } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 /** A fast speed only shortens the wait. */

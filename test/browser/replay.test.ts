@@ -1,11 +1,10 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
 import { startRoundup } from '../support/hub.ts';
-import { atHalfScale, withNoise } from '../support/rtty-air.ts';
+import { atHalfScale, modulateRtty, withNoise } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 /** K1AAA where we are tuned, and N2BBB 1 kHz lower. */

@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, screenOf, soon } from '../support/browser.ts';
 import { scratchFolder, stuntbox } from '../support/command.ts';
 import { startRoundup } from '../support/hub.ts';
 import { peakOf, TAP_OUTPUT, takeOutput } from '../support/output-tap.ts';
-import { atHalfScale } from '../support/rtty-air.ts';
+import { atHalfScale, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 function wavFile(channels: Float32Array[], rateHz?: number) {

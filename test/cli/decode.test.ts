@@ -1,11 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { onOneBand, overFrom } from '../support/busy-band.ts';
 import { scratchFolder, stuntbox } from '../support/command.ts';
 import { cw, psk } from '../support/psk-cw-air.ts';
-import { atHalfScale, HAM, silence, withNoise } from '../support/rtty-air.ts';
+import { atHalfScale, HAM, modulateRtty, silence, withNoise } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 const TEXT = 'CQ TEST K1ABC K1ABC\nDL1XYZ 599 MA';

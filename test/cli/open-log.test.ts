@@ -1,11 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { scratchFolder, stuntbox, stuntboxAsProgram } from '../support/command.ts';
 import { startHub, startRoundup } from '../support/hub.ts';
 import { cabrillo } from '../support/log-files.ts';
-import { atHalfScale } from '../support/rtty-air.ts';
+import { atHalfScale, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 
 const QSOS = [

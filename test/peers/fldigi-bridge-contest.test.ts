@@ -2,11 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { openPage, soon } from '../support/browser.ts';
 import { scratchFolder, stuntbox } from '../support/command.ts';
 import { startRoundup } from '../support/hub.ts';
-import { atHalfScale, HAM, silence } from '../support/rtty-air.ts';
+import { atHalfScale, HAM, modulateRtty, silence } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 import { LiveFldigi } from './live-fldigi.ts';
 

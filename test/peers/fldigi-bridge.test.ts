@@ -1,11 +1,10 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { openFldigi } from '../../src/bridges/fldigi/engine.ts';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
 import { TUNING, watch } from '../bridges/text/watch.ts';
 import { cableTo, eventually } from '../links/loopback.ts';
-import { atHalfScale, copy, silence } from '../support/rtty-air.ts';
+import { atHalfScale, copy, modulateRtty, silence } from '../support/rtty-air.ts';
 import { LiveFldigi } from './live-fldigi.ts';
 
 const LONG_MESSAGE = `CQ TEST ${'RY'.repeat(25)} STALE`;

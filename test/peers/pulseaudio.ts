@@ -3,10 +3,9 @@ import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { soon } from '../support/browser.ts';
 import { scratchFolder } from '../support/command.ts';
-import { atHalfScale } from '../support/rtty-air.ts';
+import { atHalfScale, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 import { minimodemCopy } from './minimodem.ts';
 

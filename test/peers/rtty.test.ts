@@ -1,9 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { scratchFolder, stuntbox } from '../support/command.ts';
-import { atHalfScale, copy } from '../support/rtty-air.ts';
+import { atHalfScale, copy, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 import { Fldigi } from './fldigi.ts';
 import { minimodemCopy, minimodemSend } from './minimodem.ts';

@@ -2,10 +2,9 @@ import { finalText } from '../../src/core/copy/copy-event.ts';
 import { between, seededRandom } from '../../src/core/random.ts';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
 import { meanHz } from '../../src/decoders/mean-hz.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
 import { Skimmer, USUAL_RTTY, type ChannelCopy } from '../../src/decoders/skimmer/skimmer.ts';
 import { psk } from './psk-cw-air.ts';
-import { contestOvers, errorRate, HAM, silence, withNoise } from './rtty-air.ts';
+import { contestOvers, errorRate, HAM, modulateRtty, silence, withNoise } from './rtty-air.ts';
 
 export interface Station {
   /** Mark, or the carrier. */

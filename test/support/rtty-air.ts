@@ -3,10 +3,14 @@ import { between, pick, seededRandom, type Random } from '../../src/core/random.
 import { Fading } from '../../src/decoders/channel/fading.ts';
 import { Noise } from '../../src/decoders/channel/noise.ts';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
+import { modulate } from '../../src/decoders/modem.ts';
 import { RttyDecoder, type RttySettings } from '../../src/decoders/rtty/decoder.ts';
-import { modulateRtty } from '../../src/decoders/rtty/modulator.ts';
+import { RttyModulator } from '../../src/decoders/rtty/modulator.ts';
 import type { RttyTones } from '../../src/decoders/rtty/tones.ts';
 import { SAMPLE_RATE_HZ } from '../../src/decoders/sample-rate.ts';
+
+export const modulateRtty = (text: string, tones: RttyTones): Float32Array =>
+  modulate(text, new RttyModulator(tones));
 
 export const HAM: RttySettings = {
   markHz: 2125,

@@ -1,6 +1,7 @@
 import { Blanker } from '../blanker.ts';
 import { BLOCK_SAMPLES } from '../crash-limiter.ts';
 import { Downconverter } from '../downconverter.ts';
+import { Pieces } from '../pieces.ts';
 import { SAMPLE_RATE_HZ } from '../sample-rate.ts';
 import { windowedSinc, type Kernel } from '../windowed-sinc.ts';
 import { CarrierFinder, LOOK_TICKS } from './carrier-finder.ts';
@@ -20,7 +21,6 @@ export const NOISE_STRIDE_TICKS = 2;
 /** A noise band must fall quiet when its tone does, so it keeps this far from the other tone. */
 const NOISE_CLEARANCE = 3;
 const REJECTION_DB = 60;
-/** Audio is taken in pieces of this length, so that the caller's blocks cannot matter. */
 export const PIECE_SAMPLES = BLOCK_SAMPLES;
 
 const lowPass = ({ pass, stop }: typeof TONE_FILTER, baud: number): Kernel =>
@@ -55,7 +55,7 @@ export class FrontEnd {
   readonly #audio: Float64Array;
   readonly #piece = new Float32Array(PIECE_SAMPLES);
   readonly #withSenders = new Float32Array(PIECE_SAMPLES);
-  #filled = 0;
+  readonly #pieces = new Pieces(this.#piece);
   /** The sample of the stream with which the next piece to be cleaned came in. */
   #clock = 0;
   #tick = 0;
@@ -93,13 +93,7 @@ export class FrontEnd {
 
   /** On learning of a carrier it goes back about a second, and gives those ticks again. */
   process(samples: Float32Array, onTick: (tick: number) => void): void {
-    for (let at = 0; at < samples.length;) {
-      const part = samples.subarray(at, at + PIECE_SAMPLES - this.#filled);
-      this.#piece.set(part, this.#filled);
-      at += part.length;
-      this.#filled = (this.#filled + part.length) % PIECE_SAMPLES;
-      if (this.#filled === 0) this.#takePiece(onTick);
-    }
+    this.#pieces.take(samples, () => this.#takePiece(onTick));
   }
 
   #takePiece(onTick: (tick: number) => void): void {

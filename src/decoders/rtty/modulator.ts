@@ -1,5 +1,4 @@
 import { BaudotEncoder } from '../../core/codes/baudot.ts';
-import { joinSamples } from '../join-samples.ts';
 import { ease, type Stroke } from '../stroke.ts';
 import { SAMPLE_RATE_HZ } from '../sample-rate.ts';
 import type { RttyTones } from './tones.ts';
@@ -98,15 +97,4 @@ export function rttyStrokes(text: string, shiftHz: number, baud: number): Stroke
     level: ramp === 'down' ? 0 : 1,
     hz: mark ? 0 : shiftHz,
   }));
-}
-
-/** One whole transmission. */
-export function modulateRtty(text: string, tones: RttyTones): Float32Array {
-  const modulator = new RttyModulator(tones);
-  const pieces = [
-    modulator.start(),
-    ...Array.from(text, (character) => modulator.character(character)),
-    modulator.end(),
-  ];
-  return joinSamples(pieces);
 }

@@ -14,7 +14,7 @@ import { IqSignal, type Path } from '../../decoders/channel/iq-signal.ts';
 import { CwModulator, cwStrokes } from '../../decoders/cw/modulator.ts';
 import { modulate, PSK_BAUDS } from '../../decoders/modem.ts';
 import { PskModulator, pskStrokes } from '../../decoders/psk/modulator.ts';
-import { modulateRtty, rttyStrokes } from '../../decoders/rtty/modulator.ts';
+import { RttyModulator, rttyStrokes } from '../../decoders/rtty/modulator.ts';
 import { SAMPLE_RATE_HZ } from '../../decoders/sample-rate.ts';
 import type { Stroke } from '../../decoders/stroke.ts';
 
@@ -169,6 +169,7 @@ function keyingOf(words: string, caller: Caller, air: Air, random: Random): Keyi
   if (mode !== 'RTTY') return { strokes: [], audioAt: () => new Float32Array(0) };
   return {
     strokes: rttyStrokes(text, air.sense * shiftHz, baud),
-    audioAt: (markHz) => modulateRtty(text, { markHz, spaceHz: markHz + shiftHz, baud }),
+    audioAt: (markHz) =>
+      modulate(text, new RttyModulator({ markHz, spaceHz: markHz + shiftHz, baud })),
   };
 }

@@ -67,7 +67,11 @@ export function ScopeCalls({ log, view, listenHz, widthPx, lanes }: Props): Reac
   const [radio, hidden] = [useRadio(), calls.length - placed.size];
   useEffect(() => useScope.at(radio).setState({ hidden }), [radio, hidden]);
   return (
-    <div className="scope-calls scope-strip" onPointerMove={onPointerMove} onPointerLeave={onPointerLeave}>
+    <div
+      className="scope-calls scope-strip"
+      onPointerMove={onPointerMove}
+      onPointerLeave={onPointerLeave}
+    >
       {calls.map(({ key, ...call }) => (
         <Call
           key={key}

@@ -2,11 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { finalText } from '../../../src/core/copy/copy-event.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { PskModulator } from '../../../src/decoders/psk/modulator.ts';
-import { modulateRtty } from '../../../src/decoders/rtty/modulator.ts';
 import { withCarrier, withClockError, withCrashes } from '../../support/impairments.ts';
 import { listen, shareRight } from '../../support/listening.ts';
 import { copy, decoderOf, onTheAir, psk, TONE_HZ } from '../../support/psk-cw-air.ts';
-import { errorRate, silence, withNoise } from '../../support/rtty-air.ts';
+import { errorRate, modulateRtty, silence, withNoise } from '../../support/rtty-air.ts';
 
 const PROSE = 'Thanks, Jo! My QTH is 12 km from Aberdeen; rig: IC-7300 @ 25 W.\nHow copy? 73 & GL';
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, n) => 32 + n));

@@ -14,8 +14,16 @@ import {
 } from '../../../src/core/copy/copy-event.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { RttyDecoder } from '../../../src/decoders/rtty/decoder.ts';
-import { modulateRtty, RttyModulator } from '../../../src/decoders/rtty/modulator.ts';
-import { copy, HAM, listen, onTheAir, silence, withNoise } from '../../support/rtty-air.ts';
+import { RttyModulator } from '../../../src/decoders/rtty/modulator.ts';
+import {
+  copy,
+  HAM,
+  listen,
+  modulateRtty,
+  onTheAir,
+  silence,
+  withNoise,
+} from '../../support/rtty-air.ts';
 import { roughRtty, type Habits } from '../../support/rough-rtty.ts';
 
 const OVER = 'K1ABC 599 012 012 W9XYZ';

@@ -1,8 +1,8 @@
 import FFT from 'fft.js';
 import { expect, test } from 'vitest';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
-import { modulateRtty, RttyModulator } from '../../../src/decoders/rtty/modulator.ts';
-import { copy, HAM } from '../../support/rtty-air.ts';
+import { RttyModulator } from '../../../src/decoders/rtty/modulator.ts';
+import { copy, HAM, modulateRtty } from '../../support/rtty-air.ts';
 import { decibels } from '../../support/spectrum.ts';
 
 test('an hour of diddles takes exactly as long as the speed says', () => {

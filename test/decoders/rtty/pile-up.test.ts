@@ -3,13 +3,19 @@ import { applyEvents, finalText } from '../../../src/core/copy/copy-event.ts';
 import { seededRandom } from '../../../src/core/random.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { decoderFor } from '../../../src/decoders/modem.ts';
-import { modulateRtty } from '../../../src/decoders/rtty/modulator.ts';
 import { PileUpDecoder } from '../../../src/decoders/rtty/pile-up/decoder.ts';
 import { morseAt, withKeyedCarrier } from '../../support/carriers.ts';
 import { throughNarrowFilterAndAgc, withCarrier, withCrashes } from '../../support/impairments.ts';
 import { type Calling, ideal, listenToBoth, pileUp, rough } from '../../support/pile-ups.ts';
 import { anyTransmitter } from '../../support/rough-rtty.ts';
-import { HAM, onTheAir, silence, withNeighbour, withNoise } from '../../support/rtty-air.ts';
+import {
+  HAM,
+  modulateRtty,
+  onTheAir,
+  silence,
+  withNeighbour,
+  withNoise,
+} from '../../support/rtty-air.ts';
 
 const FIRST = { text: ' K1ABC K1ABC K1ABC ', snrDb: 15, offsetHz: -12, atSeconds: 1 };
 const SECOND = { text: ' DL5XY DL5XY ', snrDb: 7, offsetHz: 9, atSeconds: 1.4 };

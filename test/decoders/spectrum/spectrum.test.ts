@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { modulateRtty } from '../../../src/decoders/rtty/modulator.ts';
 import { CrossedEllipses } from '../../../src/decoders/spectrum/crossed-ellipses.ts';
 import { BIN_HZ, Spectrum } from '../../../src/decoders/spectrum/spectrum.ts';
 import { ToneFinder } from '../../../src/decoders/spectrum/tone-finder.ts';
-import { withNoise } from '../../support/rtty-air.ts';
+import { modulateRtty, withNoise } from '../../support/rtty-air.ts';
 import { sine } from '../../support/spectrum.ts';
 
 test('a full-scale tone is drawn at its frequency, at 0 dB', () => {

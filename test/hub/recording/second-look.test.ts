@@ -5,12 +5,11 @@ import { startNoThread } from '../../../bench/reading/threads.ts';
 import { writeWav } from '../../../src/core/formats/write-wav.ts';
 import { type AudioFinding, differenceText } from '../../../src/core/second-look/finding.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
-import { modulateRtty } from '../../../src/decoders/rtty/modulator.ts';
 import { createHub, type HubOptions } from '../../../src/hub/hub.ts';
 import { TestClock } from '../../support/clock.ts';
 import { scratchFolder } from '../../support/command.ts';
 import { cw } from '../../support/psk-cw-air.ts';
-import { atHalfScale, HAM, silence, withNoise } from '../../support/rtty-air.ts';
+import { atHalfScale, HAM, modulateRtty, silence, withNoise } from '../../support/rtty-air.ts';
 
 const ROUNDUP = { contest: 'ARRL-RTTY', call: 'W9XYZ', sent: 'IL' };
 const DURING = '2027-01-03T23:58:00Z';
