@@ -13,7 +13,7 @@ const TABLES = `
     OverlayCategory DEFAULT 'N/A');`;
 
 /** A database with the columns that matter here, held open as a running logger holds it. */
-export function n1mmDatabase(path = join(scratchFolder(), 'ham.s3db')) {
+function n1mmDatabase(path = join(scratchFolder(), 'ham.s3db')) {
   const db = new Database(path);
   db.pragma('journal_mode = WAL');
   db.exec(TABLES);

@@ -7,7 +7,7 @@ const CELL_HZ = 50;
 const LOOK_FRAMES = 10;
 const LOOK_SECONDS = LOOK_FRAMES / FRAMES_PER_SECOND;
 /** Of listening, in which our own overs do not count: before a frequency is first called quiet, and after it was used. */
-export const QUIET_AFTER_SECONDS = { unknown: 30, used: 120 };
+const QUIET_AFTER_SECONDS = { unknown: 30, used: 120 };
 /** The noise is taken from the quietest cells in each 6.4 kHz, for it is seldom level across a band. */
 const NOISE = { cells: 128, share: 0.2, mostOverUsual: 2 };
 /** Times that noise. Noise alone gets there in about one look in a million. */

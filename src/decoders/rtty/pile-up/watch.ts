@@ -10,7 +10,7 @@ import { silence, steadyTone, STEPS_PER_BIT, type TonePair, type Wave } from './
 export const KEPT_STEPS = 8192;
 const MASK = KEPT_STEPS - 1;
 /** The tones are looked at this often. */
-export const LOOK_STEPS = STEPS_PER_BIT / 4;
+const LOOK_STEPS = STEPS_PER_BIT / 4;
 /** Beyond either tone, in bauds. */
 const FILTER = { pass: 2.5, stop: 5 };
 
