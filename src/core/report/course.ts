@@ -3,6 +3,7 @@ import { sheetOf } from '../contest/parties/joint-sheet.ts';
 import type { Rules } from '../contest/rules.ts';
 import type { ScoreSheet } from '../contest/score-sheet.ts';
 import { minuteOf } from '../contest/scoring/time-limits.ts';
+import { isLeftOut } from '../formats/cabrillo/robot-check.ts';
 import { BANDS } from '../log/band.ts';
 import { byTime, type LogContents, type Qso } from '../log/qso.ts';
 
@@ -21,7 +22,7 @@ export class Course {
   readonly log: LogContents;
   readonly rules: Rules;
   readonly sheet: ScoreSheet;
-  /** Those that are claimed and of the log's running, dupes too. Oldest first. */
+  /** Those that the Cabrillo file claims, dupes too. Oldest first. */
   readonly qsos: readonly Qso[];
   /** The lowest first. */
   readonly bands: readonly string[];
@@ -37,7 +38,7 @@ export class Course {
     this.rules = rules;
     const sheet = (this.sheet = sheetOf(rules, log.qsos, log.qtcs));
     this.qsos = log.qsos
-      .filter(({ unclaimed, time }) => !unclaimed && !sheet.isOutOfTime(time))
+      .filter((qso) => !qso.unclaimed && !isLeftOut(qso, rules, sheet))
       .sort(byTime);
     const order = (band: string): number => BANDS.findIndex(({ name }) => name === band);
     this.bands = [...new Set(this.qsos.map(({ band }) => band))].sort(

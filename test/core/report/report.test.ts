@@ -49,6 +49,12 @@ test('hours, the score and off-times leave out a test QSO, and a break is 30 emp
   ]);
 });
 
+test('a slip onto a band that the contest lacks is left out, as it is from the Cabrillo file', () => {
+  const { log, rules } = roundup([...EVENING, '65 18105 K5AAA TX']);
+  expect(courseOf({ log, rules }).bands).toEqual(['40m', '20m']);
+  expect(writeReport(log, rules, { version: '1', nowMs: NOW_MS })).toContain('contest: 2 QSOs.');
+});
+
 test('last year’s log lies over this one by the time from the start, while the contest is on', () => {
   const { log, rules } = roundup(EVENING);
   const earlier = roundup(['70 14085 K1AAA MA', '600 14085 K2AAA NY'], {
@@ -103,10 +109,9 @@ test('the file has no script, outside reference or private detail, and odd text 
     SOAPBOX: 'Secret',
     'GRID-LOCATOR': 'EN52wa',
   };
-  const { text, name } = written(
-    'report',
-    roundup(['0 14085 <b>&"A MA'], { header, more: { note: 'Secret', mode: '<script>' } }),
-  );
+  // Only a general log takes any mode.
+  const odd = { call: '<b>&"A', note: 'Secret', mode: '<script>' };
+  const { text, name } = written('report', logOf('GENERAL', { header }, [odd]));
   expect(name).toBe('W9XYZ.report.html');
   expect(text).not.toMatch(/secret|EN52|<script|<b>&|href|src=|https?:|url\((?!#)/i);
   expect(text).toContain('&#60;script&#62;');
