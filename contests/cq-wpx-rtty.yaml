@@ -20,13 +20,15 @@ adjustPoints:
 categories:
   Single operator, all bands: SINGLE-OP ALL HIGH|LOW|QRP
   Single operator, single band: SINGLE-OP 80M|40M|20M|15M|10M HIGH|LOW|QRP
-  Single operator, with an overlay: SINGLE-OP HIGH|LOW|QRP OVERLAY=TB-WIRES|ROOKIE|CLASSIC|YOUTH
+  Single operator, with an overlay: SINGLE-OP HIGH|LOW|QRP OVERLAY=TB-WIRES|ROOKIE|YOUTH
+  Classic overlay: SINGLE-OP NON-ASSISTED HIGH|LOW|QRP OVERLAY=CLASSIC
   Multi-one: MULTI-OP ONE ALL HIGH|LOW
   Multi-two: MULTI-OP TWO ALL
   Multi-unlimited: MULTI-OP UNLIMITED ALL
   Multi-distributed: MULTI-OP UNLIMITED ALL STATION=DISTRIBUTED
 limits:
   - { category: [SINGLE-OP], hours: 30, breakMinutes: 60 }
+  - { category: [CLASSIC], hours: 24, breakMinutes: 60 }
   - { category: [MULTI-OP ONE], bandChanges: 10 }
   - { category: [MULTI-OP TWO], bandChanges: 8 }
 sample: 'QSO: 14085 RY 2024-02-10 0001 DL1XYZ 599 001 K1ABC 599 012'

@@ -40,8 +40,8 @@ bonuses:
   - { label: VO and VY areas, of: wpx, in: [VE], matches: *apart, unless: { sends: hq }, oncePer: band, firstQsos: 3, points: 20 }
   - { label: HQ stations, of: call, sends: hq, oncePer: band, points: 20 }
 categories:
-  Single operator: SINGLE-OP ALL HIGH|LOW 24-HOURS|12-HOURS
-  QRP: SINGLE-OP ALL QRP
+  Single operator: SINGLE-OP NON-ASSISTED|ASSISTED ALL HIGH|LOW 24-HOURS|12-HOURS
+  QRP: SINGLE-OP NON-ASSISTED|ASSISTED ALL QRP
   Multi-operator or HQ: MULTI-OP ALL
 limits:
   - { category: [12-HOURS], hours: 12, breakMinutes: 60 }

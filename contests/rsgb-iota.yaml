@@ -23,8 +23,8 @@ points:
 multipliers:
   - { of: island, oncePer: [band, mode], label: Islands }
 categories:
-  Single operator: SINGLE-OP ALL MIXED|CW|SSB HIGH|LOW|QRP 24-HOURS|12-HOURS
-  Single operator, island DXpedition: SINGLE-OP ALL MIXED|CW|SSB HIGH|LOW|QRP 24-HOURS|12-HOURS STATION=EXPEDITION
+  Single operator: SINGLE-OP NON-ASSISTED|ASSISTED ALL MIXED|CW|SSB HIGH|LOW|QRP 24-HOURS|12-HOURS
+  Single operator, island DXpedition: SINGLE-OP NON-ASSISTED|ASSISTED ALL MIXED|CW|SSB HIGH|LOW|QRP 24-HOURS|12-HOURS STATION=EXPEDITION
   Multi-operator, island: MULTI-OP ONE|TWO ALL MIXED HIGH|LOW
   Multi-operator, island DXpedition: MULTI-OP ONE|TWO ALL MIXED HIGH|LOW STATION=EXPEDITION
 submit: { to: 'https://www.rsgbcc.org/cgi-bin/hfenter.pl?Contest=IOTA%20Contest', days: 5 }

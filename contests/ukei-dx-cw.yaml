@@ -30,7 +30,7 @@ multipliers:
   - { of: district, oncePer: band, label: Districts }
   - { of: country, oncePer: band, except: *home }
 categories:
-  Single operator: SINGLE-OP ALL HIGH|LOW|QRP 24-HOURS|12-HOURS
+  Single operator: SINGLE-OP NON-ASSISTED|ASSISTED ALL HIGH|LOW|QRP 24-HOURS|12-HOURS
   Multi-operator: MULTI-OP ALL
 submit: { to: https://logs.ukeicc.com/cgi-bin/hfenter.pl, hours: 24 }
 limits:
