@@ -47,7 +47,7 @@ export function roughRtty(
     hold(true, stopBits / baud + pauseSeconds);
   }
   if (habits.tailSeconds) hold(true, habits.tailSeconds);
-  return Float32Array.from(samples);
+  return new Float32Array(samples);
 }
 
 /** A different transmitter for each over, as on a contest weekend. */

@@ -44,7 +44,9 @@ export class WanderingGain {
 
   #draw(): number {
     this.#white.copyWithin(1, 0)[0] = gaussian(this.#random);
-    return COMPONENT_SCALE * this.#white.reduce((sum, value, k) => sum + value * PULSE[k]!, 0);
+    let sum = 0;
+    for (let k = 0; k < PULSE.length; k++) sum += this.#white[k]! * PULSE[k]!;
+    return COMPONENT_SCALE * sum;
   }
 }
 
@@ -55,6 +57,8 @@ export class WanderingGain {
 export class Fading {
   readonly #paths: { lateSamples: number; inPhase: WanderingGain; quadrature: WanderingGain }[];
   readonly #history: Float32Array;
+  /** The same, turned by 90 degrees. */
+  readonly #turned: Float64Array;
   #newest = 0;
 
   constructor({
@@ -75,22 +79,25 @@ export class Fading {
     this.#history = new Float32Array(
       2 ** Math.ceil(Math.log2(2 * HILBERT_HALF + 1 + delaySamples)),
     );
+    this.#turned = new Float64Array(this.#history.length);
   }
 
   process(samples: Float32Array): void {
     const history = this.#history;
+    const turned = this.#turned;
     const mask = history.length - 1;
     for (let n = 0; n < samples.length; n++) {
       this.#newest = (this.#newest + 1) & mask;
       history[this.#newest] = samples[n]!;
+      const centre = this.#newest - HILBERT_HALF;
+      let across = 0;
+      for (let k = 1; k <= HILBERT_HALF; k += 2)
+        across += HILBERT[k]! * (history[(centre - k) & mask]! - history[(centre + k) & mask]!);
+      turned[centre & mask] = across;
       let sum = 0;
       for (const { lateSamples, inPhase, quadrature } of this.#paths) {
-        const centre = this.#newest - HILBERT_HALF - lateSamples;
-        let turned = 0;
-        for (let k = 1; k <= HILBERT_HALF; k += 2) {
-          turned += HILBERT[k]! * (history[(centre - k) & mask]! - history[(centre + k) & mask]!);
-        }
-        sum += inPhase.next() * history[centre & mask]! - quadrature.next() * turned;
+        const at = (centre - lateSamples) & mask;
+        sum += inPhase.next() * history[at]! - quadrature.next() * turned[at]!;
       }
       samples[n] = sum;
     }

@@ -75,11 +75,12 @@ export class CwModulator {
         this.#risenSamples = Math.min(Math.max(risen, 0), EDGE_SAMPLES);
         const level = Math.sin((Math.PI * this.#risenSamples) / (2 * EDGE_SAMPLES)) ** 2;
         samples.push(level * Math.sin(2 * Math.PI * this.#turns));
-        this.#turns = (this.#turns + this.#turnsPerSample) % 1;
+        this.#turns += this.#turnsPerSample;
+        this.#turns -= Math.trunc(this.#turns);
       }
       this.#lateSamples = at - length;
       this.#down = down;
     }
-    return Float32Array.from(samples);
+    return new Float32Array(samples);
   }
 }

@@ -56,7 +56,8 @@ export class PskModulator {
         const share = Math.sin((Math.PI * n) / (2 * this.#samplesPerBit)) ** 2;
         const envelope = this.#level + share * (level - this.#level);
         samples[at++] = envelope * Math.sin(2 * Math.PI * this.#turns);
-        this.#turns = (this.#turns + this.#turnsPerSample) % 1;
+        this.#turns += this.#turnsPerSample;
+        this.#turns -= Math.trunc(this.#turns);
       }
       this.#level = level;
     }

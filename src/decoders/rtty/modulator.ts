@@ -73,12 +73,13 @@ export class RttyModulator {
         const hz = fromHz + (toHz - fromHz) * ease(at / (GLIDE_BITS * samplesPerBit));
         const level = ramp ? ease(ramp === 'up' ? at / length : 1 - at / length) : 1;
         samples.push(level * Math.sin(2 * Math.PI * this.#turns));
-        this.#turns = (this.#turns + hz / SAMPLE_RATE_HZ) % 1;
+        this.#turns += hz / SAMPLE_RATE_HZ;
+        this.#turns -= Math.trunc(this.#turns);
       }
       this.#lateSamples = at - length;
       this.#mark = mark;
     }
-    return Float32Array.from(samples);
+    return new Float32Array(samples);
   }
 }
 

@@ -31,7 +31,7 @@ interface Fits {
 /** From the start of a character to the start of its stop bit. */
 export const HEAD_STEPS = (1 + DATA_BITS) * STEPS_PER_BIT;
 export const USUAL_PERIOD = 7.5 * STEPS_PER_BIT;
-const PERIODS = [7, 7.5, 8].map((bits) => bits * STEPS_PER_BIT);
+const PERIODS = Int32Array.from([7, 7.5, 8], (bits) => bits * STEPS_PER_BIT);
 /** Any signal fits the data bits somehow, so it is the start and stop bits that tell callers apart. */
 const DATA_WEIGHT = 0.75;
 const ALL_WEIGHTS = 4 + DATA_BITS * DATA_WEIGHT;
@@ -58,12 +58,16 @@ export function findRhythm(wave: Wave, tones: TonePair, search: RhythmSearch): R
   let best: Rhythm = { starts: [], score: 0 };
   for (const period of PERIODS) {
     const worth = period / USUAL_PERIOD;
-    let [last, most, paused, pausedAfter] = [-1, best.score, -Infinity, -1];
+    let last = -1;
+    let most = best.score;
+    let paused = -Infinity;
+    let pausedAfter = -1;
     for (let step = 0; step < fits.length; step += stride) {
       if (isAlone && step >= period) {
         const ended = scores[step - period]! - PAUSE.cost * strengths[step - period]!;
         paused += idleFits[step]! / USUAL_PERIOD;
-        if (ended > paused) [paused, pausedAfter] = [ended, step - period];
+        if (ended > paused) pausedAfter = step - period;
+        paused = Math.max(paused, ended);
       }
       let score = Math.max(0, paused);
       let from = paused > 0 ? pausedAfter : -1;
