@@ -50,6 +50,8 @@ test('{NAME} comes from the call history where the exchange has none', async () 
   const hub = await so2r();
   await hub.api('POST', 'qsos', { call: 'K1ABC', exchange: '599 1' });
   expect((await hub.send('TU {NAMEANDSPACE}*')).text).toBe('TU W9XYZ');
+  // The call history is written off the air.
+  await hub.clock.advance(5000);
   await hub.api('POST', 'history?file=names.txt', '!!Order!!,Call,Name\nK1ABC,Joe\n');
   expect((await hub.send('TU {NAMEANDSPACE}*')).text).toBe('TU JOE W9XYZ');
 });
