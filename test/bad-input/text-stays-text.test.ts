@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually } from '../links/loopback.ts';
 import { clusterNode } from '../support/cluster.ts';
-import { scratchFolder, stuntboxAsProgram } from '../support/command.ts';
+import { stuntboxAsProgram } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startRoundup } from '../support/hub.ts';
 import { sample } from '../support/log-files.ts';
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startHub } from '../support/hub.ts';
 import { peakOf, TAP_OUTPUT, takeOutput } from '../support/output-tap.ts';
 import { componentAt, meanPower, sine } from '../support/spectrum.ts';

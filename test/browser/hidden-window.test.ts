@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { type RunningHub, startRoundup } from '../support/hub.ts';
 import { fakeRigctld } from '../support/rigctld.ts';
 import { atHalfScale, HAM, modulateRtty } from '../support/rtty-air.ts';

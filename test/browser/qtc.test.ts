@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { joinSamples } from '../../src/decoders/join-samples.ts';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startHub } from '../support/hub.ts';
 import { asText, block, TEN_LINES } from '../support/qtc.ts';
 import { atHalfScale, HAM, modulateRtty, silence, withNoise } from '../support/rtty-air.ts';

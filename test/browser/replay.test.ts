@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startRoundup } from '../support/hub.ts';
 import { atHalfScale, modulateRtty, withNoise } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';

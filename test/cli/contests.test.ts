@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const MINE = `id: MINE
 name: Mine

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkPeers } from '../../src/cli/doctor/peers.ts';
 import { settingsSchemaFor } from '../../src/core/settings/settings.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/free-port.ts';
 import { startTci } from '../support/tci.ts';
 import { wavBytes } from '../support/wav.ts';

@@ -2,7 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { bugReport } from '../../src/cli/doctor/report.ts';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startRoundup } from '../support/hub.ts';
 
 afterEach(() => void vi.unstubAllEnvs());

@@ -6,7 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { writeSettings } from '../../src/store/settings-file.ts';
 import { StandInFldigi } from '../bridges/fldigi/stand-in.ts';
 import { freeAddress } from '../links/loopback.ts';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { settingsSchema } from '../support/radios.ts';
 
 function doctor(data: string, radio: object, wsjtx: object = { enabled: false }) {

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 test('lookup gives country, zones and prefix, and no country at sea', async () => {
   const { stdout } = await stuntbox('lookup', 'f6/k1abc', 'K1ABC/MM', '--json');

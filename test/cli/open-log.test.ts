@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, stuntbox, stuntboxAsProgram } from '../support/command.ts';
+import { stuntbox, stuntboxAsProgram } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startHub, startRoundup } from '../support/hub.ts';
 import { cabrillo } from '../support/log-files.ts';
 import { atHalfScale, modulateRtty } from '../support/rtty-air.ts';

@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { prepareProfile } from '../../src/cli/window-profile.ts';
 import { FolderLock } from '../../src/store/folder-lock.ts';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { script, start } from '../support/start.ts';
 
 /** A computer with no Chromium, whose default browser notes what it is given. */

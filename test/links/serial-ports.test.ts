@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { currentPath, linuxPorts, portProblem, portsListed } from '../../src/links/serial-ports.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 test('Linux ports are listed from sysfs, each channel of an adapter with a number of its own', async () => {
   const sys = scratchFolder();

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { onTestFinished } from 'vitest';
 import { TEST_PACKAGES } from '../../scripts/package/for-tests.js';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/free-port.ts';
 import type { RunningHub } from '../support/hub.ts';
 

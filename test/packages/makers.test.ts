@@ -9,7 +9,7 @@ import { NODE_VERSION } from '../../scripts/package/node.js';
 import { CACHE, filesIn, sha256, write } from '../../scripts/package/tools.js';
 import { PACKAGE_ROOT, packageVersion } from '../../src/hub/base/package-root.ts';
 import { soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const MAC = `mac-${process.arch}`;
 const NODE = `node-v${NODE_VERSION}-darwin-${process.arch}`;

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { filesIn, write } from '../../scripts/package/tools.js';
 import { hamlibForWindows } from '../../scripts/package/windows-hamlib.js';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 /** As Hamlib's own build script lays out its zip. */
 const RELEASE = [

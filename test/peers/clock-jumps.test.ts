@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually } from '../links/loopback.ts';
 import { StandInTinyFsk } from './stand-ins/tinyfsk.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startHub } from '../support/hub.ts';
 
 /** Loaded before the hub: its wall clock is ahead by the milliseconds in the file. */

@@ -4,7 +4,7 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startRoundup } from '../support/hub.ts';
 import { eventually } from '../support/wsjtx.ts';
 import { StandInKenwood } from './stand-ins/kenwood.ts';

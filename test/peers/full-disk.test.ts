@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { type RunningHub, startHub, startRoundup } from '../support/hub.ts';
 import { adif } from '../support/records.ts';
 import { eventually, fakeWsjtx, GENERAL, startListening } from '../support/wsjtx.ts';

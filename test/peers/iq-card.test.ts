@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { startRoundup } from '../support/hub.ts';
 import { iqOf, iqWavBytes, traffic } from '../support/iq-band.ts';
 import { soundSystem } from './pulseaudio.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { eventually, GENERAL, startListening } from '../support/wsjtx.ts';
 import { runJtdx, sendUntil, SLOW_MS } from './wsjtx.ts';
 

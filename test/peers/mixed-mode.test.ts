@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { type RunningHub, startHub } from '../support/hub.ts';
 import { sine } from '../support/spectrum.ts';
 import { wavBytes } from '../support/wav.ts';

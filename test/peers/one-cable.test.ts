@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/free-port.ts';
 import { type RunningHub, startHub } from '../support/hub.ts';
 import { eventually, GENERAL } from '../support/wsjtx.ts';

@@ -11,7 +11,7 @@ import { startIqSources } from '../../src/hub/iq/iq-sources.ts';
 import { Radio } from '../../src/hub/radio/radio.ts';
 import { Lamps } from '../../src/hub/server/lamps.ts';
 import { Screen } from '../../src/hub/server/pages.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/free-port.ts';
 import { startBuiltThread } from '../support/hub.ts';
 

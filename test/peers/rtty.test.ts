@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { scratchFolder, stuntbox } from '../support/command.ts';
+import { stuntbox } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { atHalfScale, copy, modulateRtty } from '../support/rtty-air.ts';
 import { wavBytes } from '../support/wav.ts';
 import { Fldigi } from './fldigi.ts';

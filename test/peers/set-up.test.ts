@@ -5,7 +5,7 @@ import { listModels } from '../../src/hardware/rigctld/models.ts';
 import { readPresets } from '../../src/hub/set-up/trial.ts';
 import { seriousFaultsIn } from '../support/axe.ts';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { freePort } from '../support/free-port.ts';
 import { startHub } from '../support/hub.ts';
 import { fakeRigctld } from '../support/rigctld.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { openPage, soon } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { type RunningHub, startRoundup } from '../support/hub.ts';
 import { StandInTinyFsk } from './stand-ins/tinyfsk.ts';
 import { StandInTnc } from './stand-ins/tnc.ts';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { eventually, GENERAL, startListening } from '../support/wsjtx.ts';
 import { runWsjtx, sendUntil, SLOW_MS } from './wsjtx.ts';
 

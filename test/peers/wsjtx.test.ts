@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openPage } from '../support/browser.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { eventually, startListening, WW_DIGI } from '../support/wsjtx.ts';
 import { runWsjtx, sendUntil, SLOW_MS } from './wsjtx.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildManual, hasTopic } from '../../scripts/manual.ts';
 import { searchManual } from '../../src/core/desk/manual-search.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const { pages, faults } = buildManual(join(ROOT, 'docs'));

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { LogFolder } from '../../src/store/log-folder.ts';
 import { Database } from '../../src/store/sqlite.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso, started } from './support.ts';
 
 /** A log that is still open is on the disk just as a kill would leave it. */

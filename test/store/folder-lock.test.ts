@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { FolderLock } from '../../src/store/folder-lock.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 
 test('started twice at once, the second learns the address of the first when it has one', async () => {
   const data = scratchFolder();

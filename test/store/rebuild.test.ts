@@ -13,7 +13,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { changeStation } from '../../src/hub/logbook/entrant.ts';
 import { LogFile } from '../../src/store/log-file.ts';
 import { Database } from '../../src/store/sqlite.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso, QTC, started } from './support.ts';
 
 const PAGE_BYTES = 4096;

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import type { LogFile } from '../../src/store/log-file.ts';
 import { LogFolder, logsIn } from '../../src/store/log-folder.ts';
 import { Database } from '../../src/store/sqlite.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso } from './support.ts';
 
 vi.mock('node:fs', async (original) => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { LogFolder, logsIn } from '../../src/store/log-folder.ts';
 import { SecondFolder } from '../../src/store/second-folder.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso, started } from './support.ts';
 
 async function copiedLog() {

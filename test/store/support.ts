@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Qso, Qtc } from '../../src/core/log/qso.ts';
-import { scratchFolder } from '../support/command.ts';
-import { createLog, storedIn } from '../support/station.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { createLog, storedIn } from '../support/stored.ts';
 
 export function qso(serial: number, call = `K${serial}ABC`): Qso {
   return {

@@ -6,9 +6,9 @@ import { Library } from '../../src/hub/lists/library.ts';
 import { DATABASE_FORMAT, versionOf } from '../../src/store/log-database.ts';
 import { Database } from '../../src/store/sqlite.ts';
 import { type JsonFormat, readVersionedJson } from '../../src/store/versioned-file.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso, started } from './support.ts';
-import { storedIn } from '../support/station.ts';
+import { storedIn } from '../support/stored.ts';
 
 const NEWER = 'a newer Stuntbox wrote it';
 

@@ -3,7 +3,7 @@ import * as background from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { writeFileAtomically, writeFileInBackground } from '../../src/store/atomic-file.ts';
-import { scratchFolder } from '../support/command.ts';
+import { scratchFolder } from '../support/scratch.ts';
 import { qso, started } from './support.ts';
 
 vi.mock('node:fs', { spy: true });

@@ -1,12 +1,10 @@
 import { execFile } from 'node:child_process';
 import { Console } from 'node:console';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { inject, onTestFinished, vi } from 'vitest';
+import { inject, vi } from 'vitest';
 import { runCommand } from '../../src/cli/commands.ts';
 import { guardConsole } from '../../src/cli/terminal.ts';
+import { scratchFolder } from './scratch.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -17,13 +15,6 @@ declare module 'vitest' {
 
 export const MAIN =
   inject('joinedProgram') ?? fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
-
-/** A folder that is removed when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'stuntbox-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
 
 interface Outcome {
   code: number;

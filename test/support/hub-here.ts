@@ -5,7 +5,7 @@ import type { HubMessage, PageMessage } from '../../src/api/page-messages.ts';
 import { keyerDriver } from '../../src/hardware/keyer-driver.ts';
 import { createHub } from '../../src/hub/hub.ts';
 import { TestClock } from './clock.ts';
-import { scratchFolder } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 import { startBuiltThread } from './hub.ts';
 
 /** A keyer on the test's clock, which takes as long as RTTY does and keeps what it sent. */

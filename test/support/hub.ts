@@ -10,7 +10,8 @@ import { optionsOf } from '../../src/cli/run-hub.ts';
 import { register as registerServe } from '../../src/cli/serve.ts';
 import { type StartThread, startThread } from '../../src/hub/base/thread.ts';
 import type { ServedHub } from '../../src/hub/serve.ts';
-import { MAIN, scratchFolder } from './command.ts';
+import { MAIN } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 
 export type RunningHub = Awaited<ReturnType<typeof startHub>>;
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Database } from '../../src/store/sqlite.ts';
-import { scratchFolder } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 
 type Values = Record<string, string | number>;
 

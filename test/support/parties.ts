@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blankDraft } from '../../src/core/entry/draft.ts';
 import { TestClock } from './clock.ts';
-import { scratchFolder } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 import { hubHere } from './hub-here.ts';
 
 /** Made-up parties, so that these tests do not change with any sponsor's rules. */

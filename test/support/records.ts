@@ -1,7 +1,8 @@
 import { newQsoBody } from '../../src/api/routes.ts';
 import { apiOf } from '../../src/hub/server/routes.ts';
-import { scratchFolder } from './command.ts';
-import { stationOn, storedIn } from './station.ts';
+import { scratchFolder } from './scratch.ts';
+import { stationOn } from './station.ts';
+import { storedIn } from './stored.ts';
 
 /** The hub's logs, entry and their routes in this process. `again` is a restart. */
 export function records(data = scratchFolder()) {

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { MAIN, scratchFolder } from './command.ts';
+import { MAIN } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 
 /** A shell script, in a folder of its own. */
 export function script(name: string, text: string, folder = scratchFolder()) {

@@ -2,18 +2,15 @@ import { onTestFinished, vi } from 'vitest';
 import { withGuess } from '../../src/core/entry/draft.ts';
 import type { EntryAction } from '../../src/core/entry/key-run.ts';
 import type { Keyer, KeyerListener } from '../../src/core/transmit/keyer.ts';
-import { KEYERS } from '../../src/hardware/keyers.ts';
-import { SYSTEM_CLOCK } from '../../src/hub/base/clock.ts';
 import { startThread } from '../../src/hub/base/thread.ts';
-import { openDataFolder } from '../../src/hub/data-folder.ts';
 import { VoiceRecordings } from '../../src/hub/lists/voice-recordings.ts';
-import type { Logbook } from '../../src/hub/logbook/logbook.ts';
 import { SoundCard } from '../../src/hub/radio/audio/sound-card.ts';
 import { openEngine } from '../../src/hub/radio/receive/pane.ts';
 import { Lamps } from '../../src/hub/server/lamps.ts';
 import { Screen } from '../../src/hub/server/pages.ts';
 import { openStation } from '../../src/hub/station.ts';
-import { scratchFolder } from './command.ts';
+import { scratchFolder } from './scratch.ts';
+import { createLog, storedIn } from './stored.ts';
 
 /** Stands in for the sound card: it keeps what it is given until `finish`. */
 export class RecordingKeyer implements Keyer {
@@ -39,14 +36,6 @@ export class RecordingKeyer implements Keyer {
     listener?.progress(this.overs.at(-1)!);
     listener?.drained(tailMs);
   }
-}
-
-/** What is stored, as a start finds it. */
-export function storedIn(dataDir: string, report: (text: string) => void) {
-  const parts = { dataDir, clock: SYSTEM_CLOCK, report };
-  const stored = openDataFolder({ ...parts, keyers: KEYERS });
-  onTestFinished(() => stored.close());
-  return { ...parts, ...stored };
 }
 
 /** A station on it, with an operator at the screen and no sound. */
@@ -103,13 +92,4 @@ export function station({
     keys.act(typeof action === 'string' ? { kind: 'message', text: action } : action, grabCall);
   const parts = { position, radio, transmitter, serials, bandMap, entry, keys };
   return { ...stored, ...parts, data, problems, keyer, type, act };
-}
-
-export function createLog(
-  { logbook }: { logbook: Logbook },
-  contestId: string,
-  call = 'W9XYZ',
-  sent = '',
-) {
-  logbook.open(logbook.shelf.make({ contestId, station: { call, sent, header: {} } }));
 }

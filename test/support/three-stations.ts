@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onOneBand, overFrom } from './busy-band.ts';
-import { scratchFolder, stuntbox } from './command.ts';
+import { stuntbox } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 import { startHub } from './hub.ts';
 import { atHalfScale } from './rtty-air.ts';
 import { wavBytes } from './wav.ts';

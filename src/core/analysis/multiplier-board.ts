@@ -2,7 +2,7 @@ import type { Scored } from '../contest/parties/joint-sheet.ts';
 import { CONTINENTS } from '../contest/places.ts';
 import type { Rules } from '../contest/rules.ts';
 import type { Contact } from '../contest/scoring/contact.ts';
-import type { Pool } from '../contest/scoring/multipliers.ts';
+import { allValuesOf, type Pool } from '../contest/scoring/multipliers.ts';
 
 export interface Place {
   readonly band: string;
@@ -111,11 +111,12 @@ function slotsOf(
 /** Everything that can be worked, if that is known. Countries are found by trying each on the rules. */
 function catalogueOf(rules: Rules, pool: Pool, time: string): Catalogue | undefined {
   const { scoring, edition, countries } = rules;
-  if (pool.all) {
-    const names = scoring.multipliers.flatMap((rule) => (rule.pool === pool ? rule.names : []));
-    return { groups: [{ name: '', values: pool.all }], fullNames: new Map(names) };
+  const values = allValuesOf(pool);
+  if (values) {
+    const names = pool.rules.flatMap((rule) => rule.names);
+    return { groups: [{ name: '', values }], fullNames: new Map(names) };
   }
-  const counting = scoring.multipliers.filter((rule) => rule.pool === pool && rule.countsCountries);
+  const counting = pool.rules.filter((rule) => rule.countsCountries);
   if (counting.length === 0) return undefined;
   const places = edition.bands.flatMap((band) => edition.modes.map((mode) => ({ band, mode })));
   const counted = countries.entities.filter((country) =>

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runEngine } from '../../../src/bridges/mmtty/run-engine.ts';
 import { dribble, eventually, until } from '../../links/loopback.ts';
-import { scratchFolder, stuntbox } from '../../support/command.ts';
+import { stuntbox } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { RELAY_WINDOW, startRelay } from './stand-in.ts';
 
 const TRANSMIT = '{"w":3,"l":2}\n';

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ScoreSheet } from '../../../src/core/contest/score-sheet.ts';
+import { allValuesOf } from '../../../src/core/contest/scoring/multipliers.ts';
 import { read } from '../../support/log-files.ts';
 import { scoreLog } from '../../support/plain-score.ts';
 import { fromYaml, qsoIn, rulesFor } from './support.ts';
@@ -78,5 +79,5 @@ test('a party’s log that leaves out its optional reports keeps its counties', 
 
 test('sections that Pennsylvania gives for nothing stand on the board with the rest', () => {
   const { pools } = rulesFor('PA-QSO-PARTY', 'N3XYZ CAR').scoring;
-  expect(pools.find(({ label }) => label === 'Sections')?.all).toHaveLength(85);
+  expect(allValuesOf(pools.find(({ label }) => label === 'Sections'))).toHaveLength(85);
 });

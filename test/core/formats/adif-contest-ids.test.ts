@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { contestIdOf } from '../../../src/core/formats/records-of-contest.ts';
-import { scratchFolder, stuntbox } from '../../support/command.ts';
+import { stuntbox } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { library } from '../../support/log-files.ts';
 
 const wordsOf = (text: string) => text.split(/\s+/).map((word) => word.replaceAll('_', ' '));

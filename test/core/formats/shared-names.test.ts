@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readLog } from '../../../src/core/formats/read-log.ts';
 import { Library } from '../../../src/hub/lists/library.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { cabrillo } from '../../support/log-files.ts';
 
 const EDITIONS = {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, stuntbox } from '../../support/command.ts';
+import { stuntbox } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { hubHere } from '../../support/hub-here.ts';
 import { logCalls } from '../../support/online-logbooks.ts';
 import { inParty } from '../../support/parties.ts';

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import type { Lamp } from '../../../src/core/lamp.ts';
 import { SYSTEM_CLOCK } from '../../../src/hub/base/clock.ts';
 import { centreHzInName, openFileFeed } from '../../../src/hub/iq/file-feed.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { hubHere } from '../../support/hub-here.ts';
 import { wavBytes } from '../../support/wav.ts';
 

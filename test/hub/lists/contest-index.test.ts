@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { BundledContests } from '../../../src/hub/lists/bundled-contests.ts';
 import { indexedSummaries } from '../../../src/hub/lists/contest-index.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 const FILES = {
   'src/core/contest/summary.ts': '',

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { StoredHistory } from '../../../src/hub/lists/history-file.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { startHub } from '../../support/hub.ts';
 import { logOf, readOptions, rulesFor, sample } from '../../support/log-files.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { Library } from '../../../src/hub/lists/library.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { countryFileOf } from '../../support/lists.ts';
 
 const MINE = 'id: MINE\nname: My sprint\nextends: ARRL-RTTY\npoints: 2\n';

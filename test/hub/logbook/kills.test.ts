@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { KillTrial } from '../../support/kills.ts';
 
 test('kills while logging, editing and importing lose nothing and repeat no serial', async () => {

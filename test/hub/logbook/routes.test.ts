@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Database } from '../../../src/store/sqlite.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { startHub, startRoundup } from '../../support/hub.ts';
 
 const K1ABC = { call: 'k1abc', exchange: '599 MA' };

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder, stuntbox } from '../../support/command.ts';
+import { stuntbox } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { startHub } from '../../support/hub.ts';
 import { twoContests } from '../../support/n1mm-database.ts';
 import { inParty } from '../../support/parties.ts';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { onTheBand } from '../../support/on-the-band.ts';
 
 const RUN_HZ = 14_085_000;

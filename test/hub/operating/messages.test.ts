@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { patchFor } from '../../../src/core/entry/message-layers.ts';
 import { USUAL_MESSAGES } from '../../../src/core/entry/messages.ts';
 import { library } from '../../core/contest/support.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { hubHere } from '../../support/hub-here.ts';
 
 async function shack(options?: Parameters<typeof hubHere>[0]) {

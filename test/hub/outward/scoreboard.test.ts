@@ -5,11 +5,11 @@ import { ScorePoster } from '../../../src/hub/outward/score-poster.ts';
 import { Lamps } from '../../../src/hub/server/lamps.ts';
 import { Screen } from '../../../src/hub/server/pages.ts';
 import { Passwords } from '../../../src/hub/settings/passwords.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { type RunningHub, startHub, startRoundup } from '../../support/hub.ts';
 import { sample } from '../../support/log-files.ts';
 import { eventually, readXml, startBoard } from '../../support/outward.ts';
-import { createLog, storedIn } from '../../support/station.ts';
+import { createLog, storedIn } from '../../support/stored.ts';
 
 const PASSWORD = 'correct-horse';
 const PASSWORD_FILE = 'scoreboard-passwords.json';

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { settingsSchemaFor } from '../../../src/core/settings/settings.ts';
 import { KEYERS } from '../../../src/hardware/keyers.ts';
 import { DAEMON_HINT, RigctldDaemon } from '../../../src/hardware/rigctld/daemon.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { hubHere } from '../../support/hub-here.ts';
 import { eventually } from '../../support/wsjtx.ts';
 

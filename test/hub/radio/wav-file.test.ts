@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src/core/input-error.ts';
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { openWav } from '../../../src/hub/radio/audio/wav-file.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { componentAt, meanPower, sine } from '../../support/spectrum.ts';
 import { wavBytes } from '../../support/wav.ts';
 

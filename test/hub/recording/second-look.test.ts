@@ -7,7 +7,7 @@ import { type AudioFinding, differenceText } from '../../../src/core/second-look
 import { joinSamples } from '../../../src/decoders/join-samples.ts';
 import { createHub, type HubOptions } from '../../../src/hub/hub.ts';
 import { TestClock } from '../../support/clock.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { cw } from '../../support/psk-cw-air.ts';
 import { atHalfScale, HAM, modulateRtty, silence, withNoise } from '../../support/rtty-air.ts';
 

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { Transcript } from '../../../src/core/copy/transcript.ts';
 import { SettledText } from '../../../src/hub/recording/settled-text.ts';
 import { RecordingFiles } from '../../../src/hub/recording/recording-files.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 const START_MS = Date.parse('2027-01-02T18:00:00Z');
 const at = (seconds: number) => START_MS + 1000 * seconds;

@@ -3,7 +3,7 @@ import type { Rig, Vfo } from '../../../src/core/radio/rig.ts';
 import { Radio } from '../../../src/hub/radio/radio.ts';
 import { Follower } from '../../../src/hub/rig/follower.ts';
 import { LiveSettings } from '../../../src/hub/settings/live-settings.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { KEYERS } from '../../../src/hardware/keyers.ts';
 import { firstRadioState } from '../../../src/core/radio/state.ts';
 

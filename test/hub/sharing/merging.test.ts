@@ -6,7 +6,7 @@ import { keyOf, ledgerOf } from '../../../src/core/finish/ledger.ts';
 import { addMark, marksIn } from '../../../src/hub/logbook/marks.ts';
 import { cardOf, joinLog } from '../../../src/hub/sharing/joining.ts';
 import { Replica } from '../../../src/hub/sharing/replica.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { cabrillo } from '../../support/log-files.ts';
 import { records, withLog } from '../../support/records.ts';
 

@@ -9,7 +9,7 @@ import {
   startBandSkimming,
 } from '../../../src/hub/skimmer/whole-band/skimming.ts';
 import { until } from '../../links/loopback.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { hubHere } from '../../support/hub-here.ts';
 import { startBuiltThread } from '../../support/hub.ts';
 import { iqOf, iqWavBytes, traffic } from '../../support/iq-band.ts';

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Message } from '../../../src/bridges/wsjtx/messages.ts';
 import { DAY_MS, runningBy } from '../../../src/core/contest/calendar.ts';
 import { Database } from '../../../src/store/sqlite.ts';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 import { cabrillo, library } from '../../support/log-files.ts';
 import {
   eventually,

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../../support/command.ts';
+import { scratchFolder } from '../../support/scratch.ts';
 
 const MOUNT =
   'mount --rbind /dev "$0/real" && mount --rbind "$0/dev" /dev && mount --bind "$0/tty" /sys/class/tty && exec "$@"';

@@ -20,8 +20,13 @@ export interface Pool {
   readonly bonus: BonusDefinition | undefined;
   /** Where in the pool a contact counts: the band, say. */
   readonly scopeOf: (contact: Contact) => string;
-  /** Every value there is, for a closed list. */
-  all: readonly string[] | undefined;
+  readonly rules: MultiplierRule[];
+}
+
+/** Every value there is, if the pool's lists are closed. */
+export function allValuesOf({ rules }: Pool): string[] | undefined {
+  const lists = rules.map((rule) => rule.allValues());
+  return lists.every((values) => values !== undefined) ? [...new Set(lists.flat())] : undefined;
 }
 
 /** One multiplier that a contact would give, if it is the first. */
@@ -93,11 +98,10 @@ export class MultiplierRule {
     const scopeOf = keyOf(listOf(oncePer), setting);
     const shared = bonus ? undefined : pools.find((pool) => pool.label === label);
     const counting = { most, separate, mostWaiting: 0, firstQsos, countOf, bonus };
-    this.pool = shared ?? { index: pools.length, label, ...counting, scopeOf, all: [] };
+    this.pool = shared ?? { index: pools.length, label, ...counting, scopeOf, rules: [] };
     if (!shared) pools.push(this.pool);
     this.pool.mostWaiting += cancels || leastBands > 1 || leastCalls > 1 ? Infinity : leastQsos - 1;
-    const values = this.#allValues();
-    this.pool.all = this.pool.all && values && [...new Set([...this.pool.all, ...values])];
+    this.pool.rules.push(this);
   }
 
   claim(contact: Contact): Claim | undefined {
@@ -182,7 +186,7 @@ export class MultiplierRule {
     return typeof as === 'string' ? as : String(this.#renamed.get(value) ?? value);
   }
 
-  #allValues(): readonly string[] | undefined {
+  allValues(): readonly string[] | undefined {
     if (typeof this.#definition.as === 'string') return [this.#definition.as];
     if (this.#kind === 'cqZone') return upTo(40);
     if (this.#kind === 'ituZone') return upTo(90);

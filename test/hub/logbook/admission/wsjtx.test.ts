@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { WsjtxAdmission } from '../../../../src/hub/logbook/admission/from-wsjtx.ts';
 import { IN_WW_DIGI, logged } from '../../../core/ft8/logs.ts';
-import { scratchFolder } from '../../../support/command.ts';
+import { scratchFolder } from '../../../support/scratch.ts';
 import { records, withLog } from '../../../support/records.ts';
 
 const IN_CQ_WW = '2024-09-28T12:00:00.000Z';

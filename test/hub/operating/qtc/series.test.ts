@@ -3,9 +3,10 @@ import { describe, expect, test } from 'vitest';
 import type { QtcAction } from '../../../../src/api/qtc.ts';
 import type { Incoming } from '../../../../src/core/qtc/series.ts';
 import { until } from '../../../links/loopback.ts';
-import { scratchFolder } from '../../../support/command.ts';
+import { scratchFolder } from '../../../support/scratch.ts';
 import { asText, block, seen, TEN_LINES } from '../../../support/qtc.ts';
-import { createLog, RecordingKeyer, stationOn, storedIn } from '../../../support/station.ts';
+import { RecordingKeyer, stationOn } from '../../../support/station.ts';
+import { createLog, storedIn } from '../../../support/stored.ts';
 import { textFeed } from '../../../support/text-feed.ts';
 
 type Action = QtcAction extends infer Each
