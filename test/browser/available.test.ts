@@ -40,6 +40,16 @@ test('the operator finds Available in his own layout, and one key takes him from
   await soon(listed).toEqual(['G4ABC']);
   await labelled('Available').getByText('G4ABC').click();
   await soon(() => call.inputValue()).toBe('G4ABC');
+
+  // More than the panel shows, with the last in reach of the scroll bar.
+  await node.say(...Array.from({ length: 50 }, (_, n) => spotLine(14_100 + n, `K${n}AA`)));
+  const scroller = page.locator('.prospects');
+  const rowsIn = ({ scrollHeight, firstElementChild: row }) =>
+    Math.round(scrollHeight / row.getBoundingClientRect().height);
+  await soon(() => scroller.evaluate(rowsIn)).toBe(51);
+  expect((await listed()).length).toBeLessThan(51);
+  await scroller.evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  await soon(listed).toHaveLength(51);
 });
 
 test('in FT8 the key and a click answer the stations that WSJT-X is decoding', async () => {
