@@ -104,4 +104,6 @@ test('CW is copied at the pitch clicked, until the entry is declared unassisted'
   });
   await page.getByText('counts a CW decoder as assistance').waitFor();
   expect(await button('Decoder').count()).toBe(0);
+  await button('Clear').first().click();
+  await page.getByText('The CW decoder is off.').waitFor();
 });

@@ -183,6 +183,11 @@ function ViewSwitches(): ReactNode {
 
 function EmptyAdvice({ pane }: { pane: Pane }): ReactNode {
   const awaitsCq = useHub((state) => state.log?.practice && state.entry.running);
+  const isOff = useHub((state) => {
+    const { mode, modem } = radioOf(state);
+    return mode === 'CW' && (!modem.cwDecoder || Boolean(state.receiver.barred));
+  });
+  if (pane.builtIn && isOff) return <p className="empty">The CW decoder is off.</p>;
   const source = pane.builtIn
     ? 'Click a signal in the waterfall to print it here.'
     : `What ${pane.name} copies prints here.`;
