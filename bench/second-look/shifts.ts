@@ -21,7 +21,7 @@ const RTTY_CONTESTS = ['ARRL-RTTY', 'CQ-WPX-RTTY', 'CQ-WW-RTTY', 'NAQP-RTTY'];
 export const MODES: Readonly<Record<string, Plan>> = {
   RTTY: { contests: RTTY_CONTESTS, firstSeed: 5001, run: 20, search: 4, wholeShare: 0.4 },
   PSK63: { contests: ['EA-PSK'], firstSeed: 2001, run: 32, search: 8, wholeShare: 0.375 },
-  CW: { contests: ['CQ-WPX-CW'], firstSeed: 3001, run: 3, search: 1, wholeShare: 1 },
+  CW: { contests: ['CQ-WPX-CW'], firstSeed: 4001, run: 8, search: 1, wholeShare: 0.75 },
 };
 
 const library = new Library('no-such-folder');

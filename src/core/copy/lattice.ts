@@ -87,7 +87,7 @@ export class Lattice {
   /** Every place where this may have been sent as a whole word. `formsOf` gives the ways to send a character, each with the log of its chance. */
   find(
     word: string,
-    formsOf: (character: string) => readonly (readonly [string, number])[],
+    formsOf = (character: string): readonly (readonly [string, number])[] => [[character, 0]],
   ): Finding[] {
     let reached = new Map<number, Way>();
     for (const { from, to, score } of this.#withText(' '))
@@ -134,12 +134,12 @@ export class Lattice {
     return this.#byText.get(text) ?? [];
   }
 
-  /** The likeliest words of any reading, each with how far it is behind the best. */
-  words(mostBehind: number): Map<string, number> {
+  /** The likeliest words of any reading that are spelt with these characters, the best first. */
+  words(spelling: RegExp, mostBehind: number): string[] {
     const open = new Map<number, Map<string, number>>();
     const words = new Map<string, number>();
     for (const { from, to, text, score, behind } of this.arcs) {
-      if (behind > mostBehind) continue;
+      if (behind > mostBehind || (text.trim() && !spelling.test(text))) continue;
       const there = open.get(to) ?? new Map<string, number>();
       open.set(to, there);
       if (text === ' ')
@@ -152,6 +152,7 @@ export class Lattice {
           there.set(begun + text, Math.max(sofar + score, there.get(begun + text) ?? -Infinity));
       }
     }
-    return words;
+    words.delete('');
+    return [...words].sort(([, a], [, b]) => a - b).map(([word]) => word);
   }
 }

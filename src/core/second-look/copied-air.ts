@@ -21,46 +21,46 @@ export interface Placing {
   readonly isUnkeyed: boolean;
 }
 
-export interface CopiedStretch extends Placing {
+export interface Copied {
   readonly main: Text;
   /** A line for each station that was on at the same time as another. */
   readonly underneath: Text;
-  /** In Morse, every likely reading of those lines of `main` that have more than their text. */
-  readonly lattices?: readonly Lattice[];
+  /** In Morse, every likely reading of a line of `main`, by where the line begins. */
+  readonly lattices?: ReadonlyMap<number, Lattice>;
 }
+
+export interface CopiedStretch extends Placing, Copied {}
 
 export interface TimedLine extends PlacedLine, Pick<Placing, 'fromMs' | 'isUnkeyed'> {}
 
 /** As the live reading has them, but all of them, and each one whole. */
 export function linesOf(stretches: readonly CopiedStretch[], mode: string): TimedLine[] {
   const turns = new Map<number, Turn>(stretches.map(({ turn, partner }) => [turn, { partner }]));
-  return stretches.flatMap(
-    ({ main, underneath, lattices = [], turn, isInQso, isUnkeyed, fromMs }) =>
-      [main, underneath].flatMap(({ text, styles }, pane) =>
-        spansOf(text, LINE)
-          .filter((span) => span.text.trim() !== '')
-          .map((span) => ({
-            line: lineOf(
-              { text: span.text, styles: styles.slice(span.start, span.end) },
-              mode,
-              lattices,
-            ),
-            fromMs,
-            isUnkeyed,
-            pane,
-            isUnderneath: pane > 0,
-            from: span.start,
-            age: 0,
-            turn: turns.get(turn)!,
-            inThisQso: isInQso,
-            inThisTurn: false,
-            offers: () => true,
-          })),
-      ),
+  return stretches.flatMap(({ main, underneath, lattices, turn, isInQso, isUnkeyed, fromMs }) =>
+    [main, underneath].flatMap(({ text, styles }, pane) =>
+      spansOf(text, LINE)
+        .filter((span) => span.text.trim() !== '')
+        .map((span) => ({
+          line: lineOf(
+            { text: span.text, styles: styles.slice(span.start, span.end) },
+            mode,
+            lattices?.get(span.start),
+          ),
+          fromMs,
+          isUnkeyed,
+          pane,
+          isUnderneath: pane > 0,
+          from: span.start,
+          age: 0,
+          turn: turns.get(turn)!,
+          inThisQso: isInQso,
+          inThisTurn: false,
+          offers: () => true,
+        })),
+    ),
   );
 }
 
-function lineOf(copy: Text, mode: string, lattices: readonly Lattice[]): HeardLine {
-  const lattice = lattices.find(({ text }) => text === copy.text);
+function lineOf(copy: Text, mode: string, lattice: Lattice | undefined): HeardLine {
   return lattice ? new MorseLine(copy, lattice) : new HeardLine(copy, mode);
 }

@@ -4,8 +4,7 @@ import type { Exchange, Qso } from '../log/qso.ts';
 import { readStations } from '../reading/stations.ts';
 import { type CopiedStretch, linesOf } from './copied-air.ts';
 import type { Difference } from './finding.ts';
-import { areBySound } from './morse-line.ts';
-import { type Rival, rivalCall } from './rival-call.ts';
+import { type Rival, rivalCall, type Suspicion } from './rival-call.ts';
 import { rivalValues } from './rival-exchange.ts';
 
 /** Without `received`, only the call is judged. */
@@ -36,9 +35,18 @@ const NEEDED_IN: Partial<Record<Mode['signal'], typeof NEEDED>> = {
   fsk: { ...NEEDED, lead: Math.log(1.5) },
   // PSK's reader owns up to more doubt in a fade.
   psk: { ...NEEDED, confidence: 0.3 },
+  // Only its text is left where no steady carrier explains an over, as in flutter, and that is often sure and wrong.
+  morse: { ...NEEDED, lead: Math.log(3000) },
 };
-/** A value in Morse is sent once, and is weighed against the sound itself. Its odds are smaller, and truer. */
-const NEEDED_BY_SOUND = { call: Math.log(30), value: Math.log(5) };
+/**
+ * A fade can make a good case for the wrong letter, so it takes long odds to doubt an entry that he had from elsewhere.
+ * The rival need not be sure: a fade can rule out the entry, and yet hide what is right.
+ */
+const LEAD_BY_SOUND: Record<Suspicion, number> = {
+  cutShort: Math.log(3),
+  misprinted: Math.log(10),
+  none: Math.log(300),
+};
 const MOST_LINES_SHOWN = 4;
 
 export function isJudged(mode: string): boolean {
@@ -79,8 +87,8 @@ export function judge(
   };
 }
 
-function winsIn(mode: string, { box, lines, lead, confidence }: Rival): boolean {
+function winsIn(mode: string, { lead, confidence, bySound }: Rival): boolean {
+  if (bySound) return lead >= LEAD_BY_SOUND[bySound];
   const needed = NEEDED_IN[modeOf(mode).signal] ?? NEEDED;
-  const bySound = NEEDED_BY_SOUND[box === null ? 'call' : 'value'];
-  return lead >= (areBySound(lines) ? bySound : needed.lead) && confidence >= needed.confidence;
+  return lead >= needed.lead && confidence >= needed.confidence;
 }

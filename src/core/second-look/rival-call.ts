@@ -2,12 +2,12 @@ import { distance } from 'fastest-levenshtein';
 import { homeCall } from '../callsign/shape.ts';
 import type { CallContext } from '../copy/calls.ts';
 import { couldBe } from '../entry/same-station.ts';
-import { isPsk, modeOf } from '../log/mode.ts';
+import { isPsk } from '../log/mode.ts';
 import { callPrior } from '../reading/call-prior.ts';
 import { type Copy, type HeardLine, overlap } from '../reading/heard-line.ts';
 import type { Station } from '../reading/stations.ts';
 import type { Difference } from './finding.ts';
-import { areBySound } from './morse-line.ts';
+import { hasSound } from './morse-line.ts';
 
 /** The best other reading of a call or a value. */
 export interface Rival extends Difference {
@@ -16,13 +16,18 @@ export interface Rival extends Difference {
   readonly lead: number;
   /** The probability that it is right in every character. */
   readonly confidence: number;
+  /** Undefined if it was weighed only against text, and not against the signal. */
+  readonly bySound: Suspicion | undefined;
 }
+
+/** How the entry looks beside its rival: as what a fade left of it, as one of its copies misprinted, or neither. */
+export type Suspicion = 'cutShort' | 'misprinted' | 'none';
 
 /** What a copy that is a call's is worth, beyond its characters. */
 const CALL_ODDS = Math.log(20);
 /** A copy that fits another call better by this much says nothing for the logged one. */
 const CLEARLY_BETTER = 6;
-/** In RTTY, another caller, a false space or the squelch takes the end off a copy about this often, and may leave the rest clear. */
+/** Another caller, a fade or the squelch takes the end off a copy about this often, and may leave the rest clear. */
 const CUT_SHORT = Math.log(0.05);
 
 /** As in /VP2E. Anything longer is two copies of a call, run together. */
@@ -49,14 +54,14 @@ export function rivalCall(logged: string, heard: Heard, context: CallContext): R
       copies.some((one) => overlap(one, copy) && one.gain > copy.gain + CLEARLY_BETTER),
     );
   const isPrinted = heard.lines.some(({ words }) => words.some(({ text }) => text === logged));
-  const isBySound = areBySound(heard.lines);
+  const isAllBySound = heard.lines.every(hasSound);
   // A lone copy may be two callers run together, unless they were read apart.
   const isLone = (copies: readonly Copy[]): boolean =>
-    copies.length === 1 && !areBySound([copies[0]!.line]);
+    copies.length === 1 && !hasSound(copies[0]!.line);
   // One who first calls after the QSO is the next station.
   const isWellHeard = (copies: readonly Copy[]): boolean =>
     (!isLone(copies) || isPsk(heard.mode)) &&
-    (isBySound || copies.some(({ line }) => heard.inQso.includes(line)));
+    (isAllBySound || copies.some(({ line }) => heard.inQso.includes(line)));
   const isRival = ({ call, copies }: Station): boolean =>
     call !== logged &&
     call !== context.myCall &&
@@ -71,39 +76,58 @@ export function rivalCall(logged: string, heard: Heard, context: CallContext): R
     !(isLone(copies) && logged.includes(call));
   const prior = callPrior(logged, context);
   const isCutFrom = ({ call }: Station): boolean =>
-    modeOf(heard.mode).signal === 'fsk' &&
-    homeCall(call).startsWith(logged) &&
-    homeCall(call) !== logged;
+    !isPsk(heard.mode) && homeCall(call).startsWith(logged) && homeCall(call) !== logged;
   return heard.others
-    .map((station) => (isCutFrom(station) ? withStumps(station, own) : station))
+    .map((station) =>
+      isCutFrom(station) ? { ...station, copies: withStumps(station.copies, own) } : station,
+    )
     .filter(isRival)
     .map(({ call, copies, confidence }): Rival => {
       const his = callPrior(call, context);
-      const shared = own.filter((copy) => copies.some((one) => overlap(copy, one)));
-      const apart = own.filter(
-        (copy) => !shared.includes(copy) && (isBySound || !isAnothers(copy)),
+      const stumps = logged.startsWith(call) ? copies.filter(({ line }) => hasSound(line)) : [];
+      const ours = stumps.length > 0 ? withStumps(own, stumps) : own;
+      const shared = ours.filter((copy) => copies.some((one) => overlap(copy, one)));
+      const apart = ours.filter(
+        (copy) => !shared.includes(copy) && (isAllBySound || !isAnothers(copy)),
       );
       const whicheverFits = copies.map(
         (copy) => shared.find((one) => overlap(one, copy) && one.gain > copy.gain) ?? copy,
       );
+      // Two copies of his call that ran together are one copy of the logged word.
+      const fitting = whicheverFits.filter(
+        (copy, at) => !hasSound(copy.line) || whicheverFits.indexOf(copy) === at,
+      );
       const asLogged = prior + worthOf(shared);
-      const asTwoStations = his + prior + worthOf([...whicheverFits, ...apart]);
+      const asTwoStations = his + prior + worthOf([...fitting, ...apart]);
       const lead = his + worthOf(copies) - Math.max(asLogged, asTwoStations);
       const lines = copies.map(({ line }) => line);
-      return { box: null, logged, heard: call, lead, confidence, lines };
+      const bySound = lines.some(hasSound) ? suspicionOf(logged, call, isPrinted) : undefined;
+      return { box: null, logged, heard: call, lead, confidence, lines, bySound };
     })
     .sort((a, b) => b.lead - a.lead)[0];
 }
 
+/** Whether it is the whole, less some of its characters. */
+export function isLeftOf(part: string, whole: string): boolean {
+  return part.length < whole.length && distance(part, whole) === whole.length - part.length;
+}
+
+function suspicionOf(logged: string, call: string, isPrinted: boolean): Suspicion {
+  if (isLeftOf(logged, call)) return 'cutShort';
+  return isPrinted && call.length === logged.length && isOneSlip(logged, call)
+    ? 'misprinted'
+    : 'none';
+}
+
 /** Each copy of the beginning of his call may be a copy of the whole that was cut short. */
-function withStumps(station: Station, beginnings: readonly Copy[]): Station {
+function withStumps(whole: readonly Copy[], beginnings: readonly Copy[]): Copy[] {
   const stumps = beginnings
     .filter(({ places }) => !places.includes(-1))
     .map((copy) => ({ ...copy, gain: copy.gain + CUT_SHORT }));
   const copies: Copy[] = [];
-  for (const copy of [...station.copies, ...stumps].sort((a, b) => b.gain - a.gain))
+  for (const copy of [...whole, ...stumps].sort((a, b) => b.gain - a.gain))
     if (!copies.some((better) => overlap(better, copy))) copies.push(copy);
-  return { ...station, copies };
+  return copies;
 }
 
 /** A character wrong, lost or extra, or two swapped. One copy that differs by more may be two stations run together. */

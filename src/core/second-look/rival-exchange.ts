@@ -3,12 +3,13 @@ import { couldBe } from '../entry/same-station.ts';
 import type { Qso } from '../log/qso.ts';
 import type { Expectation } from '../reading/exchange-slot.ts';
 import { weighExchange } from '../reading/exchange.ts';
-import { isWholeWord, printed } from '../reading/heard-line.ts';
+import { isWholeWord, overlap, printed } from '../reading/heard-line.ts';
 import { linesSentToUs } from '../reading/his-lines.ts';
 import { namedIn, roleIn } from '../reading/roles.ts';
 import type { Station } from '../reading/stations.ts';
 import type { TimedLine } from './copied-air.ts';
-import type { Rival } from './rival-call.ts';
+import { hasSound } from './morse-line.ts';
+import { isLeftOf, type Rival } from './rival-call.ts';
 
 type Logged = Pick<Qso, 'call' | 'mode' | 'received' | 'running'>;
 interface Heard {
@@ -16,6 +17,8 @@ interface Heard {
   readonly stations: readonly Station[];
 }
 
+/** The odds of a value against junk. One short value sent once has little more, however clear it is. */
+const PLAINLY_SENT = Math.log(15);
 const NUMBER_WIDTHS = [1, 2, 3, 4];
 /** What follows a word by which he asks for ours, such as NAME. */
 const ASKED_FOR = /^(?:\?| AGN)/;
@@ -39,9 +42,26 @@ export function rivalValues(qso: Logged, heard: Heard, rules: Rules): Rival[] {
     const isOfOtherBox = boxes.some((other) => other.copy?.text === logged);
     const clear = own?.copies.filter((one) => printed(one) === own.word && isWholeWord(one)) ?? [];
     // Noise does not print one word twice, so it was sent: he may have corrected himself.
-    if (clear.length > 1 && !isOfOtherBox) return [];
-    const lead = best.score - Math.max(0, own?.score ?? 0);
-    return { box: slot.index, logged, heard: copy.text, lead, confidence: copy.confidence, lines };
+    const isBySound = best.copies.some(({ line }) => hasSound(line));
+    // But a fade can leave two like scraps of one number.
+    const areScraps =
+      isBySound && best.copies.some((one) => clear.every((scrap) => overlap(one, scrap)));
+    if (clear.length > 1 && !isOfOtherBox && !areScraps) return [];
+    // The entry may be right though it is nowhere in the copy, unless a value was plainly sent in its place.
+    const unheard = isBySound && best.score >= PLAINLY_SENT ? -Infinity : 0;
+    const lead = best.score - Math.max(unheard, own?.score ?? unheard);
+    const { text: heard, confidence } = copy;
+    const isCutShort = /^\d+$/.test(heard) && isLeftOf(logged, heard);
+    const suspicion = isCutShort ? 'cutShort' : 'none';
+    return {
+      box: slot.index,
+      logged,
+      heard,
+      lead,
+      confidence,
+      lines,
+      bySound: isBySound ? suspicion : undefined,
+    };
   });
 }
 

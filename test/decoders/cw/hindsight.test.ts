@@ -72,8 +72,10 @@ test('in flutter, which no steady carrier explains, the live copy stands', () =>
   const over = cw('TU 5NN 130', 28);
   new Fading({ spreadHz: 10, delayMs: 0.5, random: seededRandom(1) }).process(over);
   const audio = heard(15, over);
-  const { main, lattices } = readCwInHindsight(audio, TUNED);
-  expect([finalText(main), lattices.length]).toEqual([copy(audio, 'CW'), 0]);
+  const lines = readCwInHindsight(audio, TUNED);
+  expect(lines.map(({ characters, lattice }) => [finalText(characters), lattice])).toEqual([
+    [copy(audio, 'CW'), undefined],
+  ]);
 });
 
 test('a strong carrier that drifts is one sender, and not two', () => {
@@ -110,8 +112,8 @@ test('an over of half a minute loses and doubles nothing', () => {
 });
 
 test('a word is weighed against the sound: the one sent beats its neighbour, and a cut number is a number', () => {
-  const { main, lattices } = readCwInHindsight(heard(0, cw('5NN T37', 28)), TUNED);
-  const line = new MorseLine(new TranscriptWriter().copied(main), lattices[0]!);
+  const { characters, lattice } = readCwInHindsight(heard(0, cw('5NN T37', 28)), TUNED)[0]!;
+  const line = new MorseLine(new TranscriptWriter().copied(characters), lattice!);
   const gainOf = (word: string): number => line.copiesOf(word)[0]?.gain ?? 0;
   expect(line.copiesOf('037')).toMatchObject([{ start: 4, end: 7 }]);
   expect(gainOf('037') - gainOf('027')).toBeGreaterThan(Math.log(1000));

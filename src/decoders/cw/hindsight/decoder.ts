@@ -6,40 +6,38 @@ import {
 import { type DecoderStatus, type Stretch, StretchDecoder } from '../../decoder.ts';
 import { CwDecoder, type CwSettings } from '../decoder.ts';
 import { TICKS_PER_SECOND } from '../fist.ts';
-import { type Line, readOver } from './over.ts';
+import {
+  isLetter,
+  type Line,
+  LONGEST_OVER_SECONDS,
+  PAUSE_SECONDS,
+  readOver,
+  startOf,
+} from './over.ts';
 import { beatsLiveCopy } from './verdict.ts';
 
 /** An over is read again once nothing has printed for this long, and as often again until it proves to have ended. */
 const QUIET_SECONDS = 0.7;
-/** A longer pause parts two overs. */
-const PAUSE_SECONDS = 1;
 /** The first letters and the last may have faded before the live decoder. */
 const MARGIN_SECONDS = 1.2;
 /** Of a longer over, all but the latest words stay as they first printed. */
-const LONGEST = { seconds: 24, keptSeconds: 6 };
+const LONGEST = { seconds: LONGEST_OVER_SECONDS, keptSeconds: 6 };
 /** An over that could not be read is not tried again beyond this length: failing costs the most, and the live text waits. */
 const RETRY_SECONDS = 8;
 const RING_TICKS = 8192;
 /** Audio is taken in pieces of this length, so that the caller's blocks matter little. */
 const PIECE_SAMPLES = 800;
 
-/** Told each over's lines as they finally stand. With one of these, nothing is read again until then, which is quicker. */
-export type OverListener = (lines: readonly Line[]) => void;
-
 /** Prints as `CwDecoder` does. When an over ends it reads the whole of it again, and prints a line for each sender instead. */
 export class CwHindsightDecoder extends StretchDecoder {
-  constructor(settings: CwSettings, onOver?: OverListener) {
-    super((startSeconds) => new Rereading(settings, startSeconds, onOver));
+  constructor(settings: CwSettings) {
+    super((startSeconds) => new Rereading(settings, startSeconds));
   }
 }
-
-const startOf = ({ atSeconds, seconds = 0 }: CopiedCharacter): number => atSeconds - seconds;
-const isLetter = ({ text }: CopiedCharacter): boolean => text.trim() !== '';
 
 class Rereading implements Stretch {
   readonly #settings: CwSettings;
   readonly #startSeconds: number;
-  readonly #onOver: OverListener | undefined;
   readonly #decoder: CwDecoder;
   readonly #band = {
     re: new Float32Array(RING_TICKS),
@@ -57,10 +55,9 @@ class Rereading implements Stretch {
   #triedSeconds = 0;
   #hasFailed = false;
 
-  constructor(settings: CwSettings, startSeconds: number, onOver: OverListener | undefined) {
+  constructor(settings: CwSettings, startSeconds: number) {
     this.#settings = settings;
     this.#startSeconds = startSeconds;
-    this.#onOver = onOver;
     this.#decoder = new CwDecoder(settings, (re, im, kept) => {
       this.#band.kept[this.#ticks % RING_TICKS] = kept;
       this.#band.re[this.#ticks % RING_TICKS] = re;
@@ -108,8 +105,7 @@ class Rereading implements Stretch {
     }
     if (nowSeconds - startOf(first) > LONGEST.seconds) return this.#shorten(open, nowSeconds);
     const isDue = nowSeconds - Math.max(last.atSeconds, this.#triedSeconds) > QUIET_SECONDS;
-    if (isDue && !this.#onOver && !this.#hasRead(open))
-      this.#reread(open, nowSeconds, { mayGoOn: true });
+    if (isDue && !this.#hasRead(open)) this.#reread(open, nowSeconds, { mayGoOn: true });
     return this.#show(open);
   }
 
@@ -136,7 +132,7 @@ class Rereading implements Stretch {
     const cut = (ring: Float32Array): Float32Array =>
       Float32Array.from({ length }, (_, at) => ring[(from + at) % RING_TICKS]!);
     const band = { re: cut(this.#band.re), im: cut(this.#band.im), kept: cut(this.#band.kept) };
-    const givesUp = this.#hasFailed && !this.#onOver && length > tickAt(RETRY_SECONDS);
+    const givesUp = this.#hasFailed && length > tickAt(RETRY_SECONDS);
     const read = givesUp
       ? undefined
       : readOver(band, {
@@ -147,8 +143,7 @@ class Rereading implements Stretch {
     this.#triedSeconds = endSeconds;
     this.#hasFailed = !read;
     if (mayGoOn && read?.some(({ isCutOff }) => isCutOff)) return;
-    // A listener replaces no text, and weighs the readings for itself.
-    const lines = read && (this.#onOver || beatsLiveCopy(read, over)) ? read : undefined;
+    const lines = read && beatsLiveCopy(read, over) ? read : undefined;
     const ends = (lines ?? []).map(({ characters }) => characters.findLast(isLetter)!.atSeconds);
     this.#read = { lines, untilSeconds: Math.max(lastSeconds, ...ends) };
   }
@@ -173,9 +168,6 @@ class Rereading implements Stretch {
 
   #settle(over: readonly CopiedCharacter[], endSeconds: number): CopyEvent[] {
     const events = this.#show(over);
-    const lines = this.#hasRead(over) ? this.#read?.lines : undefined;
-    if (this.#shown.length > 0)
-      this.#onOver?.(lines ?? [{ characters: this.#shown, isCutOff: false }]);
     this.#closedSeconds = endSeconds;
     this.#live = this.#live.filter(({ atSeconds }) => atSeconds > endSeconds - LONGEST.keptSeconds);
     this.#shown = [];

@@ -1,28 +1,12 @@
-import { MORSE, readableCw } from '../../../core/codes/morse.ts';
 import type { Arc } from '../../../core/copy/lattice.ts';
 import { DAH, DIT, INNER_GAP, LETTER_GAP, WORD_GAP } from '../fist.ts';
-import { weightOf } from '../signs.ts';
+import { codeWith, LOG_CHANCE, NO_MARKS, signOf } from './codes.ts';
 import { ELEMENT_CHANCES, START_COST, type Trellis } from './trellis.ts';
 
 /** A reading this far behind the best is given up. */
 const BEAM = 13;
 /** Of edges this near to each other, the best stands for all. */
 const SAME_TICKS = 2;
-const LOG_CHANCE = {
-  letter: Math.log(1 / 38),
-  noSign: -11,
-  letterGap: Math.log(0.78),
-  wordGap: Math.log(0.2),
-};
-/** A code is a 1, and then a bit for each element. All that are longer than any sign are this. */
-const TOO_LONG = 128;
-const SIGNS = new Map(
-  Array.from(MORSE, ([character, code]) => [
-    parseInt(`1${code.replaceAll('.', '0').replaceAll('-', '1')}`, 2),
-    { text: readableCw(character), chance: LOG_CHANCE.letter + Math.log(weightOf(character)) },
-  ]),
-);
-const NO_SIGN = { text: '*', chance: LOG_CHANCE.noSign };
 
 /** Every letter and gap of the likely readings, in the order of their starts. A node is twice its tick, and one more if the key goes down. */
 export function arcsOf(trellis: Trellis): Arc[] {
@@ -73,14 +57,14 @@ function lettersFrom(
   const { fits, longestMark, best } = trellis;
   const arcs: Arc[] = [];
   const reached = new Map<number, Codes>([
-    [2 * start + 1, new Map([[1, { score: 0, inTrellis: trellis.toDown[start]! }]])],
+    [2 * start + 1, new Map([[NO_MARKS, { score: 0, inTrellis: trellis.toDown[start]! }]])],
   ]);
   const extend = (codes: Codes, node: number, element: number, gain: number): void => {
     const ahead = (node % 2 ? trellis.fromDown : trellis.fromUp)[node >> 1]!;
     for (const [code, before] of codes) {
       const inTrellis = before.inTrellis + gain + ELEMENT_CHANCES[element]!;
       if (inTrellis + ahead < best - BEAM) continue;
-      const next = element === INNER_GAP ? code : Math.min(TOO_LONG, 2 * code + element);
+      const next = element === INNER_GAP ? code : codeWith(code, element);
       const there: Codes = reached.get(node) ?? new Map();
       if (inTrellis > (there.get(next)?.inTrellis ?? -Infinity))
         reached.set(node, there.set(next, { score: before.score + gain, inTrellis }));
@@ -101,7 +85,7 @@ function lettersFrom(
     }
     if (isDown) continue;
     for (const [code, { score }] of codes) {
-      const { text, chance } = SIGNS.get(code) ?? NO_SIGN;
+      const { text, chance } = signOf(code);
       arcs.push({ from: 2 * start + 1, to: node, text, score: score + chance });
     }
   }

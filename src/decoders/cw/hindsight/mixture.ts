@@ -55,14 +55,14 @@ export class Mixture {
   readonly senders: Sender[] = [];
   /** The power of what nobody explains, around each tick. */
   readonly noise: Float32Array;
+  readonly fadeRate: number;
   readonly #band: Band;
-  readonly #fadeRate: number;
   /** Noise that stands for what a crash has hidden. */
   readonly #hidden: Float32Array;
   readonly #ticks: number;
 
   constructor(band: Band, fadeRate: number) {
-    this.#fadeRate = fadeRate;
+    this.fadeRate = fadeRate;
     const power =
       band.re.reduce((sum, re, tick) => sum + re * re + band.im[tick]! ** 2, 0) / band.re.length;
     this.#hidden = band.kept.map((kept) => CRASH_POWERS * power * (1 - kept) ** 2);
@@ -108,7 +108,7 @@ export class Mixture {
       weights[tick] = 1 / weights[tick]!;
       keyed[tick] = weights[tick]! * keys[tick]!;
     }
-    const gain = smoothGain(heard, keyed, { power: sender.power, fadeRate: this.#fadeRate });
+    const gain = smoothGain(heard, keyed, { power: sender.power, fadeRate: this.fadeRate });
     let [energy, downTicks] = [LEAST_POWER, 1];
     for (let tick = 0; tick < this.#ticks; tick++) {
       tone.re[tick] = gain.re[tick]! * carrier.re[tick]! - gain.im[tick]! * carrier.im[tick]!;
@@ -161,15 +161,20 @@ export class Mixture {
     }
   }
 
+  /** The energy that nobody explains. */
+  get leftover(): number {
+    this.measureNoise();
+    return this.noise.reduce((sum, power) => sum + power, 0);
+  }
+
   /** What is left over beyond the band's own noise, against what the senders explain. */
   get unexplainedShare(): number {
-    this.measureNoise();
+    const left = this.leftover;
     const floor = FLOOR.bias * this.noise.toSorted()[Math.floor(FLOOR.share * this.#ticks)]!;
-    let [left, all] = [0, 0];
-    for (let tick = 0; tick < this.#ticks; tick++) {
-      left += this.noise[tick]!;
-      all += this.#band.re[tick]! ** 2 + this.#band.im[tick]! ** 2;
-    }
+    const all = this.#band.re.reduce(
+      (sum, re, tick) => sum + (re ** 2 + this.#band.im[tick]! ** 2),
+      0,
+    );
     return (left - floor * this.#ticks) / (all - left);
   }
 

@@ -21,6 +21,9 @@ interface Over extends CwSettings {
   readonly printed: readonly CopiedCharacter[];
 }
 
+/** A longer pause parts two overs. */
+export const PAUSE_SECONDS = 1;
+export const LONGEST_OVER_SECONDS = 24;
 /** He has stopped when this many dits have passed. */
 const END_DITS = 9;
 const MOST_SCRAPS = 0.55;
@@ -30,9 +33,12 @@ const CUT_OFF_CONFIDENCE = 0.5;
 /** No transcript takes back much more than this. */
 const MOST_CHARACTERS = 150;
 
+export const startOf = ({ atSeconds, seconds = 0 }: CopiedCharacter): number => atSeconds - seconds;
+export const isLetter = ({ text }: CopiedCharacter): boolean => text.trim() !== '';
+
 /** A line for each sender, in the order that they began. Undefined where the live copy is to stand. */
-export function readOver(band: Band, over: Over): Line[] | undefined {
-  const all = readSenders(band, reachHzOf(over))
+export function readOver(band: Band, over: Over, read = readSenders): Line[] | undefined {
+  const all = read(band, reachHzOf(over))
     .map((sent) => lineOf(sent, band.re.length, over))
     .filter(({ characters }) => characters.length > 0)
     .sort((a, b) => a.characters[0]!.atSeconds - b.characters[0]!.atSeconds);

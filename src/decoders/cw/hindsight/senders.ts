@@ -1,4 +1,6 @@
-import { Lattice } from '../../../core/copy/lattice.ts';
+import { type Arc, Lattice } from '../../../core/copy/lattice.ts';
+import { CloseReading } from './close-reading.ts';
+import { Sums } from './known-gain.ts';
 import { arcsOf } from './lattice.ts';
 import { type Band, Mixture, type Sender } from './mixture.ts';
 import { type Keyed, Rhythm } from './rhythm.ts';
@@ -11,15 +13,26 @@ export interface Sent {
   readonly lattice: Lattice;
 }
 
-interface Found extends Omit<Sent, 'lattice'> {
+interface Found {
+  readonly sender: Sender;
+  readonly rhythm: Rhythm;
   readonly trellis: Trellis;
   readonly marks: readonly Keyed[];
+}
+
+interface Parted {
+  readonly mixture: Mixture;
+  readonly found: readonly Found[];
 }
 
 /** Of the signals' energy. Flutter, chirp and a neighbour leave more, and the live decoder is then the better. */
 const MOST_UNEXPLAINED = 0.12;
 /** Tried in turn. They suit a Doppler spread of 0.5 Hz, and of a little over 1 Hz. */
 const FADE_RATES = [2.2, 5.5];
+/** Drift, chirp or an unsteady phase splits one carrier into several, each this near to the next. */
+const SPLIT_HZ = 6;
+/** They are one who drifts if their speeds are within this ratio, and a gain that turns this fast leaves hardly more over. */
+const DRIFTING = { speeds: 1.04, fadeRate: 11, leftover: 1.03 };
 const TOGETHER = { ticks: 2, marks: 3, share: 0.2 };
 const MOST_SENDERS = 4;
 const ROUNDS = { blind: 5, morse: 3 };
@@ -30,23 +43,63 @@ const CLEAR_RATIO = 1;
 
 /** Parts an over into its senders, and reads each with the others taken out. None, if steady carriers do not explain it. */
 export function readSenders(band: Band, reachHz: number): Sent[] {
+  return (part(band, reachHz)?.found ?? []).map(({ sender, rhythm, trellis }) =>
+    sentBy(sender, rhythm, arcsOf(trellis)),
+  );
+}
+
+/** The same, with truer doubts in a fade. It takes twice as long. */
+export function readSendersClosely(band: Band, reachHz: number): Sent[] {
+  const parted = part(band, reachHz);
+  if (!parted) return [];
+  const { mixture, found } = asOneWhoDrifts(parted, band, reachHz) ?? parted;
+  return found.flatMap(({ sender, rhythm }) => {
+    mixture.measureNoise();
+    const isolated = mixture.follow(sender);
+    const path = { power: sender.power, fadeRate: mixture.fadeRate };
+    const reading = new CloseReading(new Sums(isolated, path), rhythm);
+    setKeys(sender, reading.marks);
+    mixture.follow(sender);
+    return reading.best < LEAST_SCORE ? [] : sentBy(sender, rhythm, reading.arcs);
+  });
+}
+
+export function areApart(pitchesHz: readonly number[]): boolean {
+  return pitchesHz
+    .toSorted((a, b) => a - b)
+    .some((hz, at, all) => at > 0 && hz - all[at - 1]! >= SPLIT_HZ);
+}
+
+function sentBy({ offsetHz }: Sender, { ditTicks }: Rhythm, arcs: readonly Arc[]): Sent {
+  return { offsetHz, ditTicks, lattice: new Lattice(arcs) };
+}
+
+function part(band: Band, reachHz: number): Parted | undefined {
   for (const fadeRate of FADE_RATES) {
     const mixture = new Mixture(band, fadeRate);
-    const found = separate(mixture, reachHz);
+    const found = separate(mixture, reachHz, MOST_SENDERS);
     if (
       found.some((one, at) =>
         found.slice(0, at).some((other) => keyTogether(one.marks, other.marks)),
       )
     )
       continue;
-    if (!(mixture.unexplainedShare < MOST_UNEXPLAINED)) return [];
-    return found.map(({ offsetHz, ditTicks, trellis }) => ({
-      offsetHz,
-      ditTicks,
-      lattice: new Lattice(arcsOf(trellis)),
-    }));
+    return mixture.unexplainedShare < MOST_UNEXPLAINED ? { mixture, found } : undefined;
   }
-  return [];
+  return undefined;
+}
+
+/** A weak carrier that drifts passes for several, who take turns and have one speed. */
+function asOneWhoDrifts(parted: Parted, band: Band, reachHz: number): Parted | undefined {
+  const pitchesHz = parted.found.map(({ sender }) => sender.offsetHz);
+  const dits = parted.found.map(({ rhythm }) => rhythm.ditTicks);
+  if (pitchesHz.length < 2 || areApart(pitchesHz)) return undefined;
+  if (Math.max(...dits) > DRIFTING.speeds * Math.min(...dits)) return undefined;
+  const mixture = new Mixture(band, DRIFTING.fadeRate);
+  const found = separate(mixture, reachHz, 1);
+  return mixture.leftover < DRIFTING.leftover * parted.mixture.leftover
+    ? { mixture, found }
+    : undefined;
 }
 
 /** A carrier that drifts or fades faster than was allowed for passes for two, whose marks coincide. */
@@ -58,9 +111,9 @@ function keyTogether(a: readonly Keyed[], b: readonly Keyed[]): boolean {
   return shared >= Math.max(TOGETHER.marks, TOGETHER.share * Math.min(a.length, b.length));
 }
 
-function separate(mixture: Mixture, reachHz: number): Found[] {
+function separate(mixture: Mixture, reachHz: number, most: number): Found[] {
   const { senders } = mixture;
-  while (senders.length < MOST_SENDERS && mixture.addSender(reachHz)) {
+  while (senders.length < most && mixture.addSender(reachHz)) {
     for (let round = 0; round < ROUNDS.blind; round++) {
       mixture.measureNoise();
       mixture.weighKeys();
@@ -83,10 +136,10 @@ function separate(mixture: Mixture, reachHz: number): Found[] {
       mixture.follow(sender);
     }
   }
-  return senders.flatMap(({ offsetHz }, at) => {
+  return senders.flatMap((sender, at) => {
     const trellis = trellises[at]!;
     return trellis.best >= LEAST_SCORE
-      ? { offsetHz, ditTicks: rhythms[at]!.ditTicks, trellis, marks: trellis.marks }
+      ? { sender, rhythm: rhythms[at]!, trellis, marks: trellis.marks }
       : [];
   });
 }

@@ -1,13 +1,16 @@
 import { MORSE } from '../../../core/codes/morse.ts';
 import { type CopiedCharacter, finalText } from '../../../core/copy/copy-event.ts';
 import type { Line } from './over.ts';
+import { areApart } from './senders.ts';
 
-/** Drift, chirp or an unsteady phase splits one carrier into several, each this near to the next. */
-const SPLIT_HZ = 6;
 /** Each further line must save this many expected errors. */
 const LINE_COST = 0.5;
 /** A reading that expects more errors a character than this is noise, and wins only by being short. */
 const MOST_ERROR_RATE = 0.4;
+/** The live decoder is sure of a text in which it expects no more errors a character. */
+const SURE_ERROR_RATE = 0.08;
+/** Several doubtful lines hold almost any word somewhere, so there it counts only if it is no further behind. */
+const MOST_BEHIND_IN_SEVERAL = 6;
 /** A letter that the live decoder was this sure of, at this many times his usual speed. */
 const RUSHED = { confidence: 0.8, speed: 1.25 };
 
@@ -19,20 +22,30 @@ export function beatsLiveCopy(
   const read = lines.flatMap(({ characters }) => characters);
   const liveErrors = expectedErrors(printed);
   // The live decoder can be sure of its blend of two callers. But the sidebands of one who chirps give no clean line with a word in it.
-  if (areApart(lines))
-    return lines.some(
-      ({ characters }) =>
-        /\S{3}/.test(finalText(characters)) && expectedErrors(characters) < liveErrors + LINE_COST,
-    );
+  if (areApart(lines.map(({ characters }) => characters[0]!.hz!)))
+    return hasCleanLine(lines, liveErrors);
   if (finalText(read).trim() === finalText(printed).trim()) return true;
   if (expectedErrors(read) > MOST_ERROR_RATE * read.length) return false;
   if (lines.length === 1 && losesRushedLetter(read, printed)) return false;
   return expectedErrors(read) + LINE_COST * (lines.length - 1) < liveErrors;
 }
 
-function areApart(lines: readonly Line[]): boolean {
-  const pitchesHz = lines.map(({ characters }) => characters[0]!.hz!).sort((a, b) => a - b);
-  return pitchesHz.some((hz, at) => at > 0 && hz - pitchesHz[at - 1]! >= SPLIT_HZ);
+/** A chirp or an unsteady phase can pass for a fade. The live decoder is then sure of a word that no reading holds. */
+export function isMisfit(lines: readonly Line[], printed: readonly CopiedCharacter[]): boolean {
+  const liveErrors = expectedErrors(printed);
+  if (liveErrors > SURE_ERROR_RATE * printed.length || hasCleanLine(lines, liveErrors))
+    return false;
+  const mostBehind = lines.length > 1 ? MOST_BEHIND_IN_SEVERAL : Infinity;
+  return (finalText(printed).match(/\S{3,}/g) ?? []).some((word) =>
+    lines.every(({ lattice }) => lattice?.find(word).every(({ behind }) => behind > mostBehind)),
+  );
+}
+
+function hasCleanLine(lines: readonly Line[], liveErrors: number): boolean {
+  return lines.some(
+    ({ characters }) =>
+      /\S{3}/.test(finalText(characters)) && expectedErrors(characters) < liveErrors + LINE_COST,
+  );
 }
 
 function expectedErrors(characters: readonly CopiedCharacter[]): number {
