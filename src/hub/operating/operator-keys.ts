@@ -51,7 +51,7 @@ interface Parts {
 }
 
 /** What the operator's keys do at one radio: ESM, messages, keyboard sending and repeat CQ. */
-export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
+export class OperatorKeys extends EventEmitter<{ draftChanged: []; edited: [] }> {
   readonly qsoOnAir: QsoOnAir;
   readonly #parts: Parts;
   #afterSending: readonly MessagePart[] = [];
@@ -92,6 +92,7 @@ export class OperatorKeys extends EventEmitter<{ draftChanged: [] }> {
     const { entry } = this.#parts;
     const before = entry.draft.call;
     entry.setDraft(draft);
+    this.emit('edited');
     if (!isBlank(draft)) this.stopRepeating();
     this.#follower?.call.typed(draft.call);
     if (draft.call.slice(0, -1) === before && this.#callIsDue()) this.#startCall();

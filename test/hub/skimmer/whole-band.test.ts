@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { blankDraft } from '../../../src/core/entry/draft.ts';
 import type { Spot } from '../../../src/core/spots/spot.ts';
 import {
   type BandOrder,
@@ -149,6 +150,26 @@ test('nothing is skimmed while we transmit, nor just after', async () => {
   await hub.clock.advance(400);
   expect(orders).toHaveLength(sent);
   await hub.soon(() => orders.length).toBeGreaterThan(sent);
+});
+
+test('while the operator types, the band is skimmed between his keys, and none of it is lost', async () => {
+  const { threads, transports } = standInThreads();
+  const hub = await hubHearing(iqOf([], { seconds: 30 }), transports);
+  const page = hub.connect();
+  await hub.soon(() => threads[0]?.orders.length, 200).toBeGreaterThan(0);
+  const { orders } = threads[0]!;
+  const seconds = () => orders.reduce((sum, { samples }) => sum + samples.length / 2 / 12_000, 0);
+  const [before, blank] = [seconds(), blankDraft(crypto.randomUUID())];
+  for (const call of ['K', 'K1', 'K1A', 'K1AB', 'K1ABC']) {
+    page.say({ type: 'draft', radio: 0, draft: { ...blank, call } });
+    await hub.clock.advance(30);
+    const sent = orders.length;
+    await hub.clock.advance(170);
+    expect(orders).toHaveLength(sent);
+  }
+  expect(seconds() - before).toBeGreaterThan(0.6);
+  await hub.soon(() => seconds() - before, 100).toBeGreaterThan(1.5);
+  expect(orders.filter(({ type }) => type === 'cut')).toEqual([]);
 });
 
 test('a thread that falls behind or fails is a lamp, and is never sent more than a few seconds ahead', async () => {

@@ -23,6 +23,8 @@ const TAIL_MS = 700;
 /** A transmitter this near may be heard in the band, or deafen it. */
 const SAME_BAND_HZ = 1_000_000;
 const RESTART_AFTER_MS = 5000;
+/** On few cores a key is drawn late while we skim, whatever our priority. So during typing we skim just after each key is drawn, when the next is furthest off. */
+const TYPING_MS = { drawn: 20, ended: 250 };
 
 export interface BandParts {
   readonly positions: readonly Position[];
@@ -49,6 +51,7 @@ export class BandSkimmer {
   #spots = new ChannelSpots();
   #isKeyed = false;
   #keyedMs = -Infinity;
+  #typedMs = -Infinity;
   #fault: { readonly why: string; readonly atMs: number } | undefined;
   #isWanted = false;
   #isClosed = false;
@@ -64,6 +67,7 @@ export class BandSkimmer {
       .on('format', review);
     radio.on('change', review);
     parts.transmitter.on('change', () => this.#followKeying());
+    for (const { keys } of parts.positions) keys.on('edited', () => this.#followTyping());
     parts.settings.on('change', review);
     parts.logbook.on('rescored', review).on('switched', () => {
       // The band map begins empty.
@@ -129,6 +133,12 @@ export class BandSkimmer {
     if (this.#isKeyed) this.#threads?.cut();
   }
 
+  #followTyping(): void {
+    const { clock } = this.#parts;
+    this.#typedMs = clock.steadyMs();
+    if (this.#threads) clock.setTimeout(() => this.#threads?.sendBatch(), TYPING_MS.drawn);
+  }
+
   #hear(samples: Float32Array, format: IqFormat): void {
     const { dataDir, startThread, clock } = this.#parts;
     const nowMs = clock.steadyMs();
@@ -146,7 +156,7 @@ export class BandSkimmer {
         this.#review();
       },
     });
-    this.#threads.hear(samples, format.centreHz);
+    this.#threads.hear(samples, format.centreHz, nowMs < this.#typedMs + TYPING_MS.ended);
   }
 
   /** Its spots stay until they are old, as we do not know that anybody has gone. */

@@ -65,17 +65,18 @@ export class BandThreads {
     return this.#threads.some(({ pace }) => pace.isLimiting);
   }
 
-  hear(samples: Float32Array, centreHz: number): void {
+  /** What `isHeld` waits for `sendBatch`, or for the next that is not. */
+  hear(samples: Float32Array, centreHz: number, isHeld: boolean): void {
     if (centreHz !== this.#centreHz) this.cut();
     this.#centreHz = centreHz;
     this.#batch.push(samples);
     this.#batchValues += samples.length;
-    if (this.#batchValues >= 2 * BATCH_SECONDS * this.rateHz) this.#sendBatch();
+    if (!isHeld && this.#batchValues >= 2 * BATCH_SECONDS * this.rateHz) this.sendBatch();
   }
 
   /** What comes next does not follow on. */
   cut(): void {
-    this.#sendBatch();
+    this.sendBatch();
     for (const thread of this.#threads) thread.cut();
   }
 
@@ -83,7 +84,7 @@ export class BandThreads {
     await Promise.all(this.#threads.map((thread) => thread.close()));
   }
 
-  #sendBatch(): void {
+  sendBatch(): void {
     if (this.#batchValues === 0) return;
     const batch = joinSamples(this.#batch);
     [this.#batch, this.#batchValues] = [[], 0];
