@@ -23,7 +23,10 @@ const TAIL_MS = 700;
 /** A transmitter this near may be heard in the band, or deafen it. */
 const SAME_BAND_HZ = 1_000_000;
 const RESTART_AFTER_MS = 5000;
-/** On few cores a key is drawn late while we skim, whatever our priority. So during typing we skim just after each key is drawn, when the next is furthest off. */
+/**
+ * On few cores a key is drawn late while we skim, whatever our priority.
+ * So during typing we skim just after each key is drawn, when the next is furthest off.
+ */
 const TYPING_MS = { drawn: 20, ended: 250 };
 
 export interface BandParts {

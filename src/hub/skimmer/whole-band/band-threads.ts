@@ -65,7 +65,7 @@ export class BandThreads {
     return this.#threads.some(({ pace }) => pace.isLimiting);
   }
 
-  /** What `isHeld` waits for `sendBatch`, or for the next that is not. */
+  /** Samples that are held stay here until `sendBatch`, or until some come that are not held. */
   hear(samples: Float32Array, centreHz: number, isHeld: boolean): void {
     if (centreHz !== this.#centreHz) this.cut();
     this.#centreHz = centreHz;
